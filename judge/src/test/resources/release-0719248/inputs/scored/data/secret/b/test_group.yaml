@@ -1,0 +1,2 @@
+max_score: 80
+score_aggregation: sum
