@@ -12,11 +12,11 @@ import judge.api.Tokens;
 import judge.files.Scratch;
 import judge.judging.Failures;
 import judge.judging.Workbench;
-import judge.model.Assessment;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.JudgeException;
 import judge.model.Problem;
 import judge.model.TestCase;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Puts outputs that are known to be right, or wrong, before a problem's checker. */
@@ -47,7 +47,7 @@ final class OutputChecks {
     List<TestCase> answered = new ArrayList<>();
     for (TestCase test : tests) {
       // A package whose validator needs no answer still has to have the file, and leaves it empty.
-      if (!(problem.checker() instanceof Checker.Icpc && isBlank(test.answer()))) {
+      if (!(problem.checker() instanceof CheckerSpec.Icpc && isBlank(test.answer()))) {
         answered.add(test);
       }
     }
@@ -90,7 +90,7 @@ final class OutputChecks {
   }
 
   static boolean isConversation(Problem problem) {
-    return problem.checker() instanceof Checker.Icpc icpc
+    return problem.checker() instanceof CheckerSpec.Icpc icpc
         && (icpc.interactive() || icpc.passes() > 1);
   }
 
@@ -98,11 +98,11 @@ final class OutputChecks {
     if (judgeErrors == MOST_JUDGE_ERRORS) {
       return;
     }
-    Assessment got;
+    TestVerdict got;
     try {
       got = bench.check(problem, test, output);
     } catch (JudgeException broken) {
-      got = Assessment.of(Verdict.JE, Failures.describe(broken));
+      got = TestVerdict.of(Verdict.JE, Failures.describe(broken));
     }
     if (got.verdict() != wanted) {
       String reason = got.message().isEmpty() ? "" : ": " + got.message();

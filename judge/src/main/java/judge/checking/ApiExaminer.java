@@ -2,7 +2,7 @@ package judge.checking;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import judge.model.Assessment;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** A problem's Checker.java. */
@@ -13,10 +13,10 @@ record ApiExaminer(ApiTool checker) implements Examiner {
   }
 
   @Override
-  public Assessment examine(Exhibit exhibit, Path output) throws IOException {
+  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
     return checker
         .check(exhibit.input(), output, exhibit.answer())
-        .map(reason -> Assessment.of(Verdict.WA, reason))
-        .orElse(Assessment.ACCEPTED);
+        .map(reason -> TestVerdict.of(Verdict.WA, reason))
+        .orElse(TestVerdict.ACCEPTED);
   }
 }

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import judge.api.Rejection;
 import judge.api.Tokens;
-import judge.model.Assessment;
 import judge.model.JudgeException;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** The checkers that need no program. */
@@ -21,7 +21,7 @@ enum BuiltIn implements Examiner {
   }
 
   @Override
-  public Assessment examine(Exhibit exhibit, Path output) throws IOException {
+  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
     try (InputStream answer = Files.newInputStream(exhibit.answer());
         InputStream printed = Files.newInputStream(output)) {
       return this == SAME_TOKENS
@@ -30,7 +30,7 @@ enum BuiltIn implements Examiner {
     }
   }
 
-  static Assessment compare(Tokens answer, Tokens output) {
+  static TestVerdict compare(Tokens answer, Tokens output) {
     try {
       while (answer.hasNext()) {
         String expected = answer.next("");
@@ -40,12 +40,12 @@ enum BuiltIn implements Examiner {
         }
       }
       output.end();
-      return Assessment.ACCEPTED;
+      return TestVerdict.ACCEPTED;
     } catch (Rejection rejection) {
       if (rejection.blames(answer)) {
         throw new JudgeException("the jury's answer is wrong: " + rejection.getMessage());
       }
-      return Assessment.of(Verdict.WA, String.valueOf(rejection.getMessage()));
+      return TestVerdict.of(Verdict.WA, String.valueOf(rejection.getMessage()));
     }
   }
 

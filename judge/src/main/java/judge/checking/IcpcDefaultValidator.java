@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import judge.api.Tokens;
-import judge.model.Assessment;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** The default output validator of the ICPC package format. It holds one token at a time. */
@@ -27,12 +27,12 @@ public final class IcpcDefaultValidator {
   private IcpcDefaultValidator() {}
 
   /** Compares an output with the answer. A flag that it does not know is a judge error. */
-  public static Assessment check(InputStream answer, InputStream output, List<String> flags)
+  public static TestVerdict check(InputStream answer, InputStream output, List<String> flags)
       throws IOException {
     IcpcDefaultValidator validator = new IcpcDefaultValidator();
     Optional<String> fault = validator.obey(flags);
     return fault.isPresent()
-        ? Assessment.of(Verdict.JE, "the default output validator " + fault.get())
+        ? TestVerdict.of(Verdict.JE, "the default output validator " + fault.get())
         : validator.compare(new Runs(answer), new Runs(output));
   }
 
@@ -58,7 +58,7 @@ public final class IcpcDefaultValidator {
     return Optional.empty();
   }
 
-  private Assessment compare(Runs answer, Runs output) throws IOException {
+  private TestVerdict compare(Runs answer, Runs output) throws IOException {
     while (true) {
       if (spaceSensitive) {
         while (answer.atBlank() && answer.peek() == output.peek()) {
@@ -77,11 +77,11 @@ public final class IcpcDefaultValidator {
       if (!expectsMore) {
         return hasMore
             ? wrong(output, "expected nothing more, found " + output.quoted(), "too much output")
-            : Assessment.ACCEPTED;
+            : TestVerdict.ACCEPTED;
       }
       if (!hasMore) {
         String end = output.tokenLine == 0 ? "is empty" : "ends after line " + output.tokenLine;
-        return Assessment.of(
+        return TestVerdict.of(
             Verdict.WA,
             "expected %s, but the output %s".formatted(answer.quoted(), end),
             "the output " + end);
@@ -96,9 +96,9 @@ public final class IcpcDefaultValidator {
     }
   }
 
-  private static Assessment wrong(Runs output, String message, String hint) {
+  private static TestVerdict wrong(Runs output, String message, String hint) {
     String line = "line " + output.line + ": ";
-    return Assessment.of(Verdict.WA, line + message, line + hint);
+    return TestVerdict.of(Verdict.WA, line + message, line + hint);
   }
 
   private boolean matches(Runs answer, Runs output) {

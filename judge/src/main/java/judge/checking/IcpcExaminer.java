@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import judge.files.Excerpt;
-import judge.model.Assessment;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Submission;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
@@ -21,14 +21,14 @@ public final class IcpcExaminer implements Examiner {
   public static final int REJECT = 43;
 
   private final List<CommandTool> validators;
-  private final Checker.Icpc checker;
+  private final CheckerSpec.Icpc checker;
 
-  private IcpcExaminer(List<CommandTool> validators, Checker.Icpc checker) {
+  private IcpcExaminer(List<CommandTool> validators, CheckerSpec.Icpc checker) {
     this.validators = validators;
     this.checker = checker;
   }
 
-  static IcpcExaminer of(Checker.Icpc checker, Tools tools) throws IOException {
+  static IcpcExaminer of(CheckerSpec.Icpc checker, Tools tools) throws IOException {
     List<CommandTool> validators = new ArrayList<>();
     for (Submission program : checker.programs()) {
       validators.add(tools.command(program));
@@ -50,17 +50,17 @@ public final class IcpcExaminer implements Examiner {
   }
 
   @Override
-  public Assessment examine(Exhibit exhibit, Path output) throws IOException {
-    Assessment assessment = Assessment.ACCEPTED;
+  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
+    TestVerdict testVerdict = TestVerdict.ACCEPTED;
     for (CommandTool validator : validators) {
       CommandTool.Ran ran =
           validator.run(args(exhibit), it -> grant(it, exhibit).withInput(output));
-      assessment = assess(validator, ran.exit(), ran.errors(), exhibit.feedback());
-      if (assessment.verdict() != Verdict.AC) {
+      testVerdict = assess(validator, ran.exit(), ran.errors(), exhibit.feedback());
+      if (testVerdict.verdict() != Verdict.AC) {
         break;
       }
     }
-    return assessment;
+    return testVerdict;
   }
 
   /** The validator of an interactive problem, to be run against the submission. */
@@ -69,7 +69,7 @@ public final class IcpcExaminer implements Examiner {
   }
 
   /** What the {@link #interactor} concluded. */
-  public Assessment assessInteraction(Exhibit exhibit, Exit exit, Path errors) throws IOException {
+  public TestVerdict assessInteraction(Exhibit exhibit, Exit exit, Path errors) throws IOException {
     String said = Excerpt.of(errors, CommandTool.MESSAGE_BYTES).replace("\0", "");
     return assess(validators.get(0), exit, said, exhibit.feedback());
   }
@@ -86,7 +86,7 @@ public final class IcpcExaminer implements Examiner {
     return command.reading(List.of(exhibit.input(), exhibit.answer())).writing(exhibit.feedback());
   }
 
-  private static Assessment assess(CommandTool validator, Exit exit, String errors, Path feedback)
+  private static TestVerdict assess(CommandTool validator, Exit exit, String errors, Path feedback)
       throws IOException {
     String forJudges = read(feedback, "judgemessage.txt");
     String forTeam = read(feedback, "teammessage.txt");
@@ -99,7 +99,7 @@ public final class IcpcExaminer implements Examiner {
     if (message.isEmpty() && !accepted) {
       message = errors.isBlank() ? "the output validator rejected it" : errors.strip();
     }
-    return new Assessment(
+    return new TestVerdict(
         accepted ? Verdict.AC : Verdict.WA,
         message,
         forTeam,

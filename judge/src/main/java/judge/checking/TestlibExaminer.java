@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import judge.language.UnavailableException;
-import judge.model.Assessment;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** A checker with testlib's command line and exit codes. */
@@ -21,14 +21,14 @@ record TestlibExaminer(CommandTool checker) implements Examiner {
   }
 
   @Override
-  public Assessment examine(Exhibit exhibit, Path output) throws IOException {
+  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
     List<Path> files = List.of(exhibit.input(), output, exhibit.answer());
     CommandTool.Ran ran =
         checker.run(files.stream().map(Path::toString).toList(), it -> it.reading(files));
     if (ran.exit().exitedWith(0)) {
-      return Assessment.of(Verdict.AC, ran.errors());
+      return TestVerdict.of(Verdict.AC, ran.errors());
     } else if (IntStream.of(REJECTIONS).anyMatch(ran.exit()::exitedWith)) {
-      return Assessment.of(Verdict.WA, ran.errors());
+      return TestVerdict.of(Verdict.WA, ran.errors());
     } else if (ran.exit().exitedWith(POINTS)) {
       throw new UnavailableException(
           "the checker gave partial points, which are not supported: " + ran.errors());

@@ -3,7 +3,7 @@
  * are compiled once and run confined. A failure of the checker is a {@code JudgeException}.
  *
  * <pre>{@code
- * Assessment assessment = Examiner.of(problem.checker(), tools).examine(exhibit, output);
+ * TestVerdict verdict = Examiner.of(problem.checker(), tools).examine(exhibit, output);
  * }</pre>
  */
 package judge.checking;

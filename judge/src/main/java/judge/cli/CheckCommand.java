@@ -10,14 +10,14 @@ import java.util.concurrent.Callable;
 import judge.files.Scratch;
 import judge.judging.Judge;
 import judge.judging.Workbench;
-import judge.model.Assessment;
 import judge.model.BadInputException;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.JudgeException;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Solution;
 import judge.model.TestCase;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.problem.InputCheck;
 import judge.problem.ProblemKit;
@@ -57,11 +57,11 @@ final class CheckCommand implements Callable<Integer> {
       Optional<TestCase> known = testWith(inputFile, kit.problem());
       TestCase test =
           known.isPresent() ? known.get() : solve(inputFile, kit, judge.workbench(), scratch);
-      Assessment assessment = judge.workbench().check(kit.problem(), test, outputFile);
+      TestVerdict testVerdict = judge.workbench().check(kit.problem(), test, outputFile);
       String reason =
-          assessment.message().isEmpty() ? assessment.verdict().meaning() : assessment.message();
-      Console.OUT.println(assessment.verdict() + ": " + Terminal.safe(reason));
-      return switch (assessment.verdict()) {
+          testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();
+      Console.OUT.println(testVerdict.verdict() + ": " + Terminal.safe(reason));
+      return switch (testVerdict.verdict()) {
         case AC -> ExitStatus.OK;
         case JE -> ExitStatus.JUDGE_ERROR;
         default -> ExitStatus.FAILED;
@@ -126,8 +126,8 @@ final class CheckCommand implements Callable<Integer> {
             solution.submission().name() + " gave no answer: " + result.message());
       }
     }
-    Checker checker = kit.problem().checker();
-    if (checker instanceof Checker.SameTokens || checker instanceof Checker.IcpcDefault) {
+    CheckerSpec checker = kit.problem().checker();
+    if (checker instanceof CheckerSpec.SameTokens || checker instanceof CheckerSpec.IcpcDefault) {
       throw new BadInputException(
           problemPath, "no accepted solution can be run to supply the answer for " + input);
     }

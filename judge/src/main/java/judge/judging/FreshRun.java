@@ -11,12 +11,12 @@ import judge.checking.Exhibit;
 import judge.checking.IcpcExaminer;
 import judge.files.Folders;
 import judge.judging.Trial.Checked;
-import judge.model.Assessment;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.Limits;
-import judge.model.Outcome;
+import judge.model.RunOutcome;
+import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
 import judge.sandbox.Command;
@@ -44,7 +44,7 @@ final class FreshRun {
   private boolean doubtful;
 
   /** An outcome, and whether it should be confirmed with the machine quiet. */
-  record Attempt(Outcome outcome, boolean doubtful) {}
+  record Attempt(RunOutcome outcome, boolean doubtful) {}
 
   private FreshRun(Trial trial, Execution execution, Path folder) throws IOException {
     this.trial = trial;
@@ -60,7 +60,8 @@ final class FreshRun {
       FreshRun run = new FreshRun(trial, execution, folder);
       Checked last = run.allPasses();
       return new Attempt(
-          new Outcome(last.assessment(), run.usage, execution, last.difference()), run.doubtful);
+          new RunOutcome(last.testVerdict(), run.usage, execution, last.difference()),
+          run.doubtful);
     } finally {
       Folders.delete(folder);
     }
@@ -71,7 +72,7 @@ final class FreshRun {
     Path nextInput = exhibit.feedback().resolve("nextpass.in");
     for (int pass = 1; ; pass++) {
       Checked checked = onePass();
-      Verdict verdict = checked.assessment().verdict();
+      Verdict verdict = checked.testVerdict().verdict();
       if (passes == 1
           || !Files.isRegularFile(nextInput, NOFOLLOW_LINKS)
           || (verdict != Verdict.AC && verdict != Verdict.WA)) {
@@ -109,22 +110,22 @@ final class FreshRun {
     Exit exit =
         trial.workshop().sandbox().run(command.withInput(exhibit.input()).withOutput(output));
     RunVerdicts verdicts = verdictsOf(command, exit);
-    Optional<Assessment> failure = verdicts.failure().map(it -> unlessFlooding(it, exit, output));
+    Optional<TestVerdict> failure = verdicts.failure().map(it -> unlessFlooding(it, exit, output));
     if (failure.isPresent()) {
       return conclude(verdicts, exit, Checked.of(failure.get()));
     }
     Checked checked = trial.check(exhibit, work, output);
-    Assessment explained = verdicts.explain(checked.assessment());
+    TestVerdict explained = verdicts.explain(checked.testVerdict());
     return conclude(
-        verdicts, exit, explained.equals(checked.assessment()) ? checked : Checked.of(explained));
+        verdicts, exit, explained.equals(checked.testVerdict()) ? checked : Checked.of(explained));
   }
 
   /** Printing a line at a time for ever is too slow to reach the output limit within the time. */
-  private Assessment unlessFlooding(Assessment failure, Exit exit, Path output) {
+  private TestVerdict unlessFlooding(TestVerdict failure, Exit exit, Path output) {
     long plausible = 4 * exhibit.answer().toFile().length() + FLOOD_BYTES;
-    Checker checker = trial.problem().checker();
+    CheckerSpec checker = trial.problem().checker();
     boolean answerMayBeAStub =
-        checker instanceof Checker.Icpc || checker instanceof Checker.Testlib;
+        checker instanceof CheckerSpec.Icpc || checker instanceof CheckerSpec.Testlib;
     if (failure.verdict() != Verdict.TLE
         || answerMayBeAStub
         || exit.stop() != Exit.Stop.CPU
@@ -132,7 +133,7 @@ final class FreshRun {
       return failure;
     }
     String message = "kept printing until it was stopped, far more than the answer needs";
-    return Assessment.of(Verdict.OLE, message, message);
+    return TestVerdict.of(Verdict.OLE, message, message);
   }
 
   /** Whichever side fails first decides. */
@@ -154,12 +155,12 @@ final class FreshRun {
                 interactor.withTime(juryCpu, 2 * idle + juryCpu + OVERRUN * limits.timeMillis()));
 
     RunVerdicts verdicts = verdictsOf(program, ends.first());
-    Assessment jury = examiner.assessInteraction(exhibit, ends.second(), juryErrors);
+    TestVerdict jury = examiner.assessInteraction(exhibit, ends.second(), juryErrors);
     if (jury.verdict() == Verdict.WA && ends.second().endedBefore(ends.first())) {
       return Checked.of(jury);
     }
-    Assessment assessment = verdicts.failure().orElseGet(() -> verdicts.explain(jury));
-    return conclude(verdicts, ends.first(), Checked.of(assessment));
+    TestVerdict testVerdict = verdicts.failure().orElseGet(() -> verdicts.explain(jury));
+    return conclude(verdicts, ends.first(), Checked.of(testVerdict));
   }
 
   private RunVerdicts verdictsOf(Command command, Exit exit) throws IOException {
@@ -169,10 +170,10 @@ final class FreshRun {
   }
 
   private Checked conclude(RunVerdicts verdicts, Exit exit, Checked checked) throws IOException {
-    if (exit.diskWasFull() && checked.assessment().verdict() != Verdict.AC) {
+    if (exit.diskWasFull() && checked.testVerdict().verdict() != Verdict.AC) {
       throw new IOException("No space left on device for " + folder);
     }
-    doubtful = verdicts.isDoubtful(checked.assessment());
+    doubtful = verdicts.isDoubtful(checked.testVerdict());
     return checked;
   }
 }

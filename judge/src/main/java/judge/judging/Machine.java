@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import judge.language.CompileError;
 import judge.language.Language;
 import judge.language.UnavailableException;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Job;
 import judge.model.Scoring;
 import judge.model.Submission;
@@ -80,13 +80,13 @@ public final class Machine implements AutoCloseable {
     }
   }
 
-  private static List<Submission> programsOf(Checker checker) {
-    if (checker instanceof Checker.Api api) {
+  private static List<Submission> programsOf(CheckerSpec checker) {
+    if (checker instanceof CheckerSpec.Api api) {
       return List.of(api.program());
-    } else if (checker instanceof Checker.Testlib testlib) {
+    } else if (checker instanceof CheckerSpec.Testlib testlib) {
       return List.of(testlib.program());
     }
-    return checker instanceof Checker.Icpc icpc ? icpc.programs() : List.of();
+    return checker instanceof CheckerSpec.Icpc icpc ? icpc.programs() : List.of();
   }
 
   private static void addGraders(TestGroup group, List<Submission> tools) {

@@ -7,10 +7,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import judge.model.Assessment;
 import judge.model.Difference;
 import judge.model.Execution;
-import judge.model.Outcome;
+import judge.model.RunOutcome;
+import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
 
@@ -18,15 +18,15 @@ import judge.model.Verdict;
 final class OutcomeCodec {
   private OutcomeCodec() {}
 
-  static byte[] encode(Outcome outcome) throws IOException {
+  static byte[] encode(RunOutcome outcome) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
-    Assessment assessment = outcome.assessment();
-    out.writeUTF(assessment.verdict().name());
-    out.writeUTF(assessment.message());
-    out.writeUTF(assessment.hint());
-    write(out, assessment.score());
-    write(out, assessment.scoreMultiplier());
+    TestVerdict testVerdict = outcome.testVerdict();
+    out.writeUTF(testVerdict.verdict().name());
+    out.writeUTF(testVerdict.message());
+    out.writeUTF(testVerdict.hint());
+    write(out, testVerdict.score());
+    write(out, testVerdict.scoreMultiplier());
     out.writeLong(outcome.usage().cpuMillis());
     out.writeLong(outcome.usage().wallMillis());
     out.writeLong(outcome.usage().memoryKib());
@@ -42,10 +42,10 @@ final class OutcomeCodec {
     return bytes.toByteArray();
   }
 
-  static Outcome decode(byte[] bytes) throws IOException {
+  static RunOutcome decode(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    return new Outcome(
-        new Assessment(
+    return new RunOutcome(
+        new TestVerdict(
             Verdict.valueOf(in.readUTF()), in.readUTF(), in.readUTF(), read(in), read(in)),
         new Usage(in.readLong(), in.readLong(), in.readLong()),
         Execution.valueOf(in.readUTF()),

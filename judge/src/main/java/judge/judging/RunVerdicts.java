@@ -7,9 +7,9 @@ import java.util.Optional;
 import judge.files.Excerpt;
 import judge.language.Diagnosis;
 import judge.language.Program;
-import judge.model.Assessment;
 import judge.model.JudgeException;
 import judge.model.Limits;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.sandbox.Bounds;
 import judge.sandbox.Exit;
@@ -40,7 +40,7 @@ final class RunVerdicts {
   }
 
   /** The failure that makes the output irrelevant, if there is one. */
-  Optional<Assessment> failure() {
+  Optional<TestVerdict> failure() {
     if (exit.stop() == Exit.Stop.OUTPUT) {
       return Optional.of(tooMuchOutput(limits));
     } else if (exit.stop() == Exit.Stop.DISK) {
@@ -51,13 +51,13 @@ final class RunVerdicts {
     } else if (ranOutOfMemory()) {
       return Optional.of(Diagnosis.outOfMemory(limits, ""));
     } else if (diagnosis.filter(Diagnosis::decisive).isPresent()) {
-      return diagnosis.map(Diagnosis::assessment);
+      return diagnosis.map(Diagnosis::testVerdict);
     } else if (exit.stop() == Exit.Stop.WALL) {
       // A program often waits for ever on a thread that has crashed.
-      return diagnosis.map(Diagnosis::assessment).or(this::idled);
+      return diagnosis.map(Diagnosis::testVerdict).or(this::idled);
     } else if (isOverTime()) {
       return diagnosis
-          .map(Diagnosis::assessment)
+          .map(Diagnosis::testVerdict)
           .filter(it -> it.verdict() == Verdict.MLE)
           .or(this::overTime);
     }
@@ -65,16 +65,16 @@ final class RunVerdicts {
   }
 
   /** A wrong answer is better explained by a crashed thread or a heap that ran out. */
-  Assessment explain(Assessment assessment) {
-    return assessment.verdict() == Verdict.AC
-        ? assessment
-        : diagnosis.map(Diagnosis::assessment).orElse(assessment);
+  TestVerdict explain(TestVerdict testVerdict) {
+    return testVerdict.verdict() == Verdict.AC
+        ? testVerdict
+        : diagnosis.map(Diagnosis::testVerdict).orElse(testVerdict);
   }
 
   /** Whether a busy machine could have caused this failure. */
-  boolean isDoubtful(Assessment assessment) {
+  boolean isDoubtful(TestVerdict testVerdict) {
     return exit.stop() == Exit.Stop.WALL
-        || (assessment.verdict() == Verdict.TLE && exit.stop() == Exit.Stop.NONE);
+        || (testVerdict.verdict() == Verdict.TLE && exit.stop() == Exit.Stop.NONE);
   }
 
   private boolean ranOutOfMemory() {
@@ -87,7 +87,7 @@ final class RunVerdicts {
     return exit.stop() == Exit.Stop.CPU || exit.usage().cpuMillis() > limits.timeMillis();
   }
 
-  private Optional<Assessment> overTime() {
+  private Optional<TestVerdict> overTime() {
     String limit = "; the limit is " + seconds(limits.timeMillis());
     return plain(
         Verdict.TLE,
@@ -96,7 +96,7 @@ final class RunVerdicts {
             : "used " + seconds(exit.usage().cpuMillis()) + " of CPU time" + limit);
   }
 
-  private Optional<Assessment> idled() {
+  private Optional<TestVerdict> idled() {
     return isOverTime()
         ? overTime()
         : plain(
@@ -106,14 +106,14 @@ final class RunVerdicts {
                 + "; it sleeps, or is blocked on input or a lock");
   }
 
-  private Assessment crash() {
+  private TestVerdict crash() {
     String said = Excerpt.lastLine(errors);
     String tasks = exit.wasRefusedTask() ? ", at the limit of " + Bounds.TASKS + " threads" : "";
     String message = exit.describe() + tasks + (said.isEmpty() ? "" : ": " + said);
-    return Assessment.of(Verdict.RTE, message, exit.code() == 0 ? exit.describe() : "");
+    return TestVerdict.of(Verdict.RTE, message, exit.code() == 0 ? exit.describe() : "");
   }
 
-  static Assessment tooMuchOutput(Limits limits) {
+  static TestVerdict tooMuchOutput(Limits limits) {
     String mib =
         BigDecimal.valueOf((double) limits.outputBytes() / Limits.MIB)
             .stripTrailingZeros()
@@ -121,8 +121,8 @@ final class RunVerdicts {
     return plain(Verdict.OLE, "printed more than the limit of " + mib + " MiB").orElseThrow();
   }
 
-  private static Optional<Assessment> plain(Verdict verdict, String message) {
-    return Optional.of(Assessment.of(verdict, message, message));
+  private static Optional<TestVerdict> plain(Verdict verdict, String message) {
+    return Optional.of(TestVerdict.of(verdict, message, message));
   }
 
   private static String seconds(long millis) {

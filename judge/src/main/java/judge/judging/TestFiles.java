@@ -8,7 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import judge.files.TestData;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Problem;
 import judge.store.Hash;
 import org.slf4j.LoggerFactory;
@@ -57,8 +57,8 @@ final class TestFiles {
 
   CleanFile of(Problem problem, Path file) throws IOException {
     boolean isPackage =
-        problem.checker() instanceof Checker.IcpcDefault
-            || problem.checker() instanceof Checker.Icpc;
+        problem.checker() instanceof CheckerSpec.IcpcDefault
+            || problem.checker() instanceof CheckerSpec.Icpc;
     Source source = new Source(file, !isPackage);
     CleanFile clean = known.get(source);
     if (clean == null) {

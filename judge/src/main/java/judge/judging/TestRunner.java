@@ -9,14 +9,14 @@ import java.util.Optional;
 import judge.checking.Examiner;
 import judge.language.Program;
 import judge.language.UnavailableException;
-import judge.model.Assessment;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.NamedFile;
-import judge.model.Outcome;
 import judge.model.Problem;
+import judge.model.RunOutcome;
 import judge.model.TestCase;
 import judge.model.TestResult;
+import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
 import judge.sandbox.Command;
@@ -54,7 +54,7 @@ final class TestRunner implements AutoCloseable {
   TestResult run(TestCase test) {
     String inputHash = "";
     String answerHash = "";
-    Outcome outcome;
+    RunOutcome outcome;
     try {
       TestFiles.CleanFile input = batch.testFiles.of(problem, test.input());
       TestFiles.CleanFile answer = batch.testFiles.of(problem, test.answer());
@@ -62,15 +62,15 @@ final class TestRunner implements AutoCloseable {
       answerHash = answer.hash();
       outcome = cached(new Trial(workshop, problem, program, examiner, test, input, answer));
     } catch (UnavailableException missing) {
-      Assessment skipped = Assessment.of(Verdict.SKIPPED, Failures.describe(missing));
-      outcome = new Outcome(skipped, Usage.NONE, Execution.FRESH, Optional.empty());
+      TestVerdict skipped = TestVerdict.of(Verdict.SKIPPED, Failures.describe(missing));
+      outcome = new RunOutcome(skipped, Usage.NONE, Execution.FRESH, Optional.empty());
     } catch (IOException | UncheckedIOException | JudgeException failure) {
-      outcome = Outcome.judgeError(Failures.describe(failure));
+      outcome = RunOutcome.judgeError(Failures.describe(failure));
     }
     return new TestResult(test.name(), test.sample(), inputHash, answerHash, outcome);
   }
 
-  private Outcome cached(Trial trial) throws IOException {
+  private RunOutcome cached(Trial trial) throws IOException {
     if (batch.outcomes.isEmpty()) {
       return execute(trial);
     }
@@ -79,8 +79,8 @@ final class TestRunner implements AutoCloseable {
     if (known.isPresent()) {
       return OutcomeCodec.decode(known.get());
     }
-    Outcome outcome = execute(trial);
-    if (outcome.assessment().verdict().isJudged()) {
+    RunOutcome outcome = execute(trial);
+    if (outcome.testVerdict().verdict().isJudged()) {
       batch.outcomes.get().put(key, OutcomeCodec.encode(outcome));
     }
     return outcome;
@@ -104,15 +104,15 @@ final class TestRunner implements AutoCloseable {
     return key.hex();
   }
 
-  private Outcome execute(Trial trial) throws IOException {
+  private RunOutcome execute(Trial trial) throws IOException {
     checkSecrecy(trial.test());
-    Optional<Outcome> quick = warm.tryOn(trial);
-    Outcome outcome = quick.isPresent() ? quick.get() : inNewProcess(trial);
+    Optional<RunOutcome> quick = warm.tryOn(trial);
+    RunOutcome outcome = quick.isPresent() ? quick.get() : inNewProcess(trial);
     Failures.checkNotStopping();
     return outcome;
   }
 
-  private Outcome inNewProcess(Trial trial) throws IOException {
+  private RunOutcome inNewProcess(Trial trial) throws IOException {
     FreshRun.Attempt first = workshop.cores().onOne(() -> FreshRun.of(trial, Execution.FRESH));
     return first.doubtful()
         ? workshop.cores().alone(() -> FreshRun.of(trial, Execution.ALONE)).outcome()

@@ -15,11 +15,11 @@ import judge.checking.Examiner;
 import judge.checking.Exhibit;
 import judge.files.Folders;
 import judge.language.Program;
-import judge.model.Assessment;
 import judge.model.ContestFiles;
 import judge.model.Difference;
 import judge.model.Problem;
 import judge.model.TestCase;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** One program on one test, with the steps that are the same however the program is run. */
@@ -33,9 +33,9 @@ record Trial(
     TestFiles.CleanFile answer) {
 
   /** A verdict on an output. */
-  record Checked(Assessment assessment, Optional<Difference> difference) {
-    static Checked of(Assessment assessment) {
-      return new Checked(assessment, Optional.empty());
+  record Checked(TestVerdict testVerdict, Optional<Difference> difference) {
+    static Checked of(TestVerdict testVerdict) {
+      return new Checked(testVerdict, Optional.empty());
     }
   }
 
@@ -85,10 +85,10 @@ record Trial(
       Files.move(file, output, StandardCopyOption.REPLACE_EXISTING);
       output.toFile().setReadable(true);
     }
-    Assessment assessment = examiner.examine(exhibit, output);
-    return assessment.verdict() == Verdict.WA
-        ? new Checked(assessment, Optional.of(Differences.between(exhibit.answer(), output)))
-        : Checked.of(assessment);
+    TestVerdict testVerdict = examiner.examine(exhibit, output);
+    return testVerdict.verdict() == Verdict.WA
+        ? new Checked(testVerdict, Optional.of(Differences.between(exhibit.answer(), output)))
+        : Checked.of(testVerdict);
   }
 
   private List<Path> outputFiles(Path work) throws IOException {
@@ -116,6 +116,6 @@ record Trial(
   }
 
   private static Checked wrong(String reason) {
-    return Checked.of(Assessment.of(Verdict.WA, reason, reason));
+    return Checked.of(TestVerdict.of(Verdict.WA, reason, reason));
   }
 }

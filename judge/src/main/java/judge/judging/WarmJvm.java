@@ -12,11 +12,11 @@ import judge.files.Folders;
 import judge.language.Jvms;
 import judge.language.Program;
 import judge.language.WarmClasses;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.Limits;
-import judge.model.Outcome;
 import judge.model.Problem;
+import judge.model.RunOutcome;
 import judge.model.Verdict;
 import judge.problem.Timing;
 import judge.sandbox.Exit;
@@ -65,7 +65,7 @@ final class WarmJvm implements AutoCloseable {
             || limits.timeMillis() < LEAST_TIME_LIMIT_MILLIS
             // These times will set the real limit, which must not depend on a warm JIT.
             || limits.timeMillis() == Timing.PROVISIONAL_MILLIS
-            || (problem.checker() instanceof Checker.Icpc icpc
+            || (problem.checker() instanceof CheckerSpec.Icpc icpc
                 && (icpc.interactive() || icpc.passes() > 1));
   }
 
@@ -74,7 +74,7 @@ final class WarmJvm implements AutoCloseable {
   }
 
   /** The outcome, if this JVM can vouch for it. Other threads help only once it is out of use. */
-  Optional<Outcome> tryOn(Trial trial) throws IOException {
+  Optional<RunOutcome> tryOn(Trial trial) throws IOException {
     if (outOfUse
         || !trial.test().files().isEmpty()
         || Files.size(trial.test().input()) > LARGEST_INPUT_BYTES) {
@@ -84,7 +84,7 @@ final class WarmJvm implements AutoCloseable {
     if (outOfUse) {
       return Optional.empty();
     }
-    Optional<Outcome> outcome = workshop.cores().onOne(() -> run(trial, base));
+    Optional<RunOutcome> outcome = workshop.cores().onOne(() -> run(trial, base));
     if (outcome.isPresent()) {
       vouched++;
     } else {
@@ -109,7 +109,7 @@ final class WarmJvm implements AutoCloseable {
     return base;
   }
 
-  private Optional<Outcome> run(Trial trial, Path base) throws IOException {
+  private Optional<RunOutcome> run(Trial trial, Path base) throws IOException {
     Path work = base.resolve("work");
     Path streams = base.resolve("streams");
     Path jury = workshop.scratch().newFolder("run");
@@ -138,8 +138,9 @@ final class WarmJvm implements AutoCloseable {
       }
       Trial.Checked checked = trial.check(exhibit, work, output);
       return Optional.of(
-              new Outcome(checked.assessment(), exit.usage(), Execution.WARM, checked.difference()))
-          .filter(outcome -> outcome.assessment().verdict() != Verdict.OLE);
+              new RunOutcome(
+                  checked.testVerdict(), exit.usage(), Execution.WARM, checked.difference()))
+          .filter(outcome -> outcome.testVerdict().verdict() != Verdict.OLE);
     } finally {
       Folders.delete(jury);
       Folders.empty(work);

@@ -12,14 +12,14 @@ import judge.checking.Examiner;
 import judge.checking.Exhibit;
 import judge.checking.IcpcExaminer;
 import judge.files.Folders;
-import judge.model.Assessment;
 import judge.model.BadInputException;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Job;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Submission;
 import judge.model.TestCase;
+import judge.model.TestVerdict;
 import judge.problem.InputCheck;
 import judge.sandbox.Exit;
 
@@ -55,11 +55,11 @@ public final class Workbench {
           }
 
           @Override
-          public Assessment examine(Exhibit exhibit, Path output) throws IOException {
+          public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
             // The target travels as an argument, since the answer has to be a file that exists.
             Path target = Path.of(exhibit.test().checkerArgs().get(0));
             Files.copy(output, target, StandardCopyOption.REPLACE_EXISTING);
-            return Assessment.ACCEPTED;
+            return TestVerdict.ACCEPTED;
           }
         };
     List<TestCase> unanswered =
@@ -81,7 +81,7 @@ public final class Workbench {
   }
 
   /** What the problem's checker says of one output, which is read as a test file is. */
-  public Assessment check(Problem problem, TestCase test, Path output) throws IOException {
+  public TestVerdict check(Problem problem, TestCase test, Path output) throws IOException {
     refuseConversation(problem);
     Path folder = workshop.scratch().newFolder("check");
     try {
@@ -135,7 +135,7 @@ public final class Workbench {
   }
 
   private static void refuseConversation(Problem problem) {
-    if (problem.checker() instanceof Checker.Icpc icpc
+    if (problem.checker() instanceof CheckerSpec.Icpc icpc
         && (icpc.interactive() || icpc.passes() > 1)) {
       throw new BadInputException(
           problem.name()

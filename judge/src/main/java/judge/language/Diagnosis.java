@@ -1,7 +1,7 @@
 package judge.language;
 
-import judge.model.Assessment;
 import judge.model.Limits;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /**
@@ -9,15 +9,15 @@ import judge.model.Verdict;
  *
  * @param decisive whether it stands whatever else happened; if not, it only explains a failure
  */
-public record Diagnosis(Assessment assessment, boolean decisive) {
+public record Diagnosis(TestVerdict testVerdict, boolean decisive) {
   /** A crash. The hint must hold nothing that the program could fill with a secret test. */
   static Diagnosis crash(String message, String hint) {
-    return new Diagnosis(Assessment.of(Verdict.RTE, message, hint), false);
+    return new Diagnosis(TestVerdict.of(Verdict.RTE, message, hint), false);
   }
 
   /** The memory limit, with a detail such as " at Main.java:7". */
-  public static Assessment outOfMemory(Limits limits, String detail) {
+  public static TestVerdict outOfMemory(Limits limits, String detail) {
     String message = "needed more than " + limits.memoryBytes() / Limits.MIB + " MiB" + detail;
-    return Assessment.of(Verdict.MLE, message, message);
+    return TestVerdict.of(Verdict.MLE, message, message);
   }
 }

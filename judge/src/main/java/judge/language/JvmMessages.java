@@ -7,9 +7,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.guest.Launcher;
-import judge.model.Assessment;
 import judge.model.Limits;
 import judge.model.NamedFile;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.sandbox.Bounds;
 import judge.sandbox.Exit;
@@ -67,7 +67,7 @@ final class JvmMessages {
     if (type.equals("java.lang.StackOverflowError")) {
       String message = type + place + ": the recursion is endless, or too deep for its stack";
       // Filling so large a stack takes time, which must not turn this into TLE.
-      return new Diagnosis(Assessment.of(Verdict.RTE, message, message), !exit.exitedWith(0));
+      return new Diagnosis(TestVerdict.of(Verdict.RTE, message, message), !exit.exitedWith(0));
     }
     String detail = thrown.group(3).isBlank() ? "" : ": " + thrown.group(3);
     return Diagnosis.crash(

@@ -21,7 +21,7 @@ public record Problem(
     Limits limits,
     Optional<ContestFiles> files,
     TestGroup tests,
-    Checker checker,
+    CheckerSpec checker,
     Map<String, List<NamedFile>> includes,
     List<String> languages,
     Optional<String> unsupported) {

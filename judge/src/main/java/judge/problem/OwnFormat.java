@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Expectation;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -186,7 +186,7 @@ final class OwnFormat {
         : Optional.empty();
   }
 
-  private Checker checker(List<NamedFile> programs) {
+  private CheckerSpec checker(List<NamedFile> programs) {
     List<NamedFile> withHeaders =
         programs.stream()
             .filter(it -> it.name().equals(TESTLIB_CHECKER) || it.extension().startsWith(".h"))
@@ -196,9 +196,9 @@ final class OwnFormat {
     if (api.isPresent() && testlib.isPresent()) {
       throw home.error(home.root(), "it has both Checker.java and checker.cpp; keep one");
     }
-    return api.<Checker>map(Checker.Api::new)
-        .or(() -> testlib.map(Checker.Testlib::new))
-        .orElseGet(Checker.SameTokens::new);
+    return api.<CheckerSpec>map(CheckerSpec.Api::new)
+        .or(() -> testlib.map(CheckerSpec.Testlib::new))
+        .orElseGet(CheckerSpec.SameTokens::new);
   }
 
   private List<TestCase> tests(Tree tree) throws IOException {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.NamedFile;
 import judge.model.Submission;
 
@@ -77,13 +77,13 @@ final class Validators {
     return testlib;
   }
 
-  Checker checker() {
+  CheckerSpec checker() {
     if (output.isEmpty()) {
-      return new Checker.IcpcDefault();
+      return new CheckerSpec.IcpcDefault();
     }
     return testlib
-        ? new Checker.Testlib(output.get(0))
-        : new Checker.Icpc(output, metadata.isInteractive(), metadata.passes());
+        ? new CheckerSpec.Testlib(output.get(0))
+        : new CheckerSpec.Icpc(output, metadata.isInteractive(), metadata.passes());
   }
 
   /** Why outputs cannot be checked, as far as the tests read so far show. */

@@ -153,11 +153,11 @@ public final class ResultJson {
     json.writeStringField("message", test.message());
     json.writeStringField("input_sha256", test.inputHash());
     json.writeStringField("answer_sha256", test.answerHash());
-    if (test.outcome().assessment().score().isPresent()) {
-      number("validator_score", test.outcome().assessment().score());
+    if (test.outcome().testVerdict().score().isPresent()) {
+      number("validator_score", test.outcome().testVerdict().score());
     }
-    if (test.outcome().assessment().scoreMultiplier().isPresent()) {
-      number("validator_multiplier", test.outcome().assessment().scoreMultiplier());
+    if (test.outcome().testVerdict().scoreMultiplier().isPresent()) {
+      number("validator_multiplier", test.outcome().testVerdict().scoreMultiplier());
     }
     optional("difference", test.outcome().difference(), this::difference);
   }

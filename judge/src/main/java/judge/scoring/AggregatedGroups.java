@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import judge.model.Assessment;
 import judge.model.JudgeException;
 import judge.model.Scoring;
 import judge.model.Scoring.Aggregation;
 import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestNode;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Scores the groups of a 2025-09 package. */
@@ -78,28 +78,28 @@ final class AggregatedGroups {
   }
 
   private Grade grade(TestCase test, Scoring.Aggregated rules, int cases) {
-    Optional<Assessment> found = ledger.runOrAbandon(test);
+    Optional<TestVerdict> found = ledger.runOrAbandon(test);
     if (found.isEmpty()) {
       return Grade.NOT_RUN;
     }
-    Assessment assessment = found.get();
+    TestVerdict testVerdict = found.get();
     if (test.sample()) {
-      return new Grade(assessment.verdict(), 0);
+      return new Grade(testVerdict.verdict(), 0);
     }
-    boolean accepted = assessment.verdict() == Verdict.AC;
+    boolean accepted = testVerdict.verdict() == Verdict.AC;
     if (!accepted || rules.aggregation() == Aggregation.PASS_FAIL) {
-      if (assessment.score().isPresent() || assessment.scoreMultiplier().isPresent()) {
+      if (testVerdict.score().isPresent() || testVerdict.scoreMultiplier().isPresent()) {
         throw ledger.blameValidator(
             accepted ? "gave a score in a pass-fail group" : "gave a score to a rejected output");
       }
-      return new Grade(assessment.verdict(), 0);
+      return new Grade(testVerdict.verdict(), 0);
     }
     int shares = rules.aggregation() == Aggregation.SUM ? cases : 1;
     OptionalDouble most = rules.maxScore().stream().map(max -> max / shares).findFirst();
-    return new Grade(Verdict.AC, score(assessment, most));
+    return new Grade(Verdict.AC, score(testVerdict, most));
   }
 
-  private double score(Assessment accepted, OptionalDouble most) {
+  private double score(TestVerdict accepted, OptionalDouble most) {
     OptionalDouble multiplier = accepted.scoreMultiplier();
     if (accepted.score().isPresent()) {
       if (multiplier.isPresent()) {

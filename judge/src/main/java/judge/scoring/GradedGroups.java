@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import judge.model.Assessment;
 import judge.model.GraderFlags;
 import judge.model.JudgeException;
 import judge.model.Requirement;
@@ -17,6 +16,7 @@ import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestNode;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Scores the groups of a legacy package, each with its grader. */
@@ -62,7 +62,7 @@ final class GradedGroups {
   }
 
   private Grade grade(TestCase test, Scoring.Graded rules) {
-    Optional<Assessment> found = ledger.runOrAbandon(test);
+    Optional<TestVerdict> found = ledger.runOrAbandon(test);
     if (found.isEmpty()) {
       return Grade.NOT_RUN;
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import judge.model.Assessment;
 import judge.model.GroupResult;
 import judge.model.JudgeException;
-import judge.model.Outcome;
+import judge.model.RunOutcome;
 import judge.model.TestCase;
 import judge.model.TestResult;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Runs the tests that the rules ask for, and keeps the results of tests and groups. */
@@ -24,35 +24,35 @@ final class Ledger {
     this.runner = runner;
   }
 
-  /** The test's assessment, or nothing once judging has stopped. */
-  Optional<Assessment> run(TestCase test) {
+  /** The test's verdict, or nothing once judging has stopped. */
+  Optional<TestVerdict> run(TestCase test) {
     Optional<TestResult> result = stopped ? Optional.empty() : runner.apply(test);
     stopped = result.isEmpty();
     result.ifPresent(tests::add);
-    return result.map(found -> found.outcome().assessment());
+    return result.map(found -> found.outcome().testVerdict());
   }
 
   /** As {@link #run}, for rules that cannot go on past a test with no verdict. */
-  Optional<Assessment> runOrAbandon(TestCase test) {
-    Optional<Assessment> assessment = run(test);
-    if (assessment.isPresent() && !assessment.get().verdict().isJudged()) {
-      throw new JudgeException(assessment.get().message());
+  Optional<TestVerdict> runOrAbandon(TestCase test) {
+    Optional<TestVerdict> testVerdict = run(test);
+    if (testVerdict.isPresent() && !testVerdict.get().verdict().isJudged()) {
+      throw new JudgeException(testVerdict.get().message());
     }
-    return assessment;
+    return testVerdict;
   }
 
   /** Makes the test just run a judge error, and gives the exception that ends scoring. */
   JudgeException blameValidator(String fault) {
     TestResult test = tests.remove(tests.size() - 1);
-    Outcome outcome =
-        new Outcome(
-            Assessment.of(Verdict.JE, "the output validator " + fault),
+    RunOutcome outcome =
+        new RunOutcome(
+            TestVerdict.of(Verdict.JE, "the output validator " + fault),
             test.usage(),
             test.outcome().execution(),
             Optional.empty());
     tests.add(
         new TestResult(test.name(), test.sample(), test.inputHash(), test.answerHash(), outcome));
-    return new JudgeException(outcome.assessment().message());
+    return new JudgeException(outcome.testVerdict().message());
   }
 
   void enter(String group, Grade grade, OptionalDouble maxScore) {

@@ -24,7 +24,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import judge.judging.Failures;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Scoring;
 import judge.model.TestNode;
 
@@ -56,7 +56,8 @@ final class Wire {
         new SimpleModule()
             .addSerializer(Path.class, new PathWriter())
             .addDeserializer(Path.class, new PathReader());
-    for (Class<?> sealed : List.of(Message.class, Checker.class, Scoring.class, TestNode.class)) {
+    for (Class<?> sealed :
+        List.of(Message.class, CheckerSpec.class, Scoring.class, TestNode.class)) {
       model
           .setMixInAnnotation(sealed, OneOf.class)
           .registerSubtypes(sealed.getPermittedSubclasses());

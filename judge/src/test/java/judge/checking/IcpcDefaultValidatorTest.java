@@ -7,14 +7,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import judge.model.Assessment;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IcpcDefaultValidatorTest {
-  private static Assessment check(String answer, String output, String flags) throws IOException {
+  private static TestVerdict check(String answer, String output, String flags) throws IOException {
     List<String> words = flags.isEmpty() ? List.of() : List.of(flags.split(" ", -1));
     return IcpcDefaultValidator.check(bytes(answer), bytes(output), words);
   }
@@ -68,7 +68,7 @@ class IcpcDefaultValidatorTest {
 
   @Test
   void saysWhereAndWhyButKeepsTheAnswerOutOfTheHint() throws IOException {
-    Assessment wrong = check("1\n2.5", "1\n\n2,5", "float_tolerance 1e-6");
+    TestVerdict wrong = check("1\n2.5", "1\n\n2,5", "float_tolerance 1e-6");
     assertThat(wrong.message())
         .isEqualTo("line 3: expected \"2.5\", found \"2,5\", which is not a number");
     assertThat(wrong.hint()).doesNotContain("2.5", "2,5");

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.TestCase;
@@ -26,7 +26,7 @@ class IcpcFormatTest extends ReadingTest {
   }
 
   private List<List<String>> validatorFiles() {
-    return ((Checker.Icpc) read().problem().checker())
+    return ((CheckerSpec.Icpc) read().problem().checker())
         .programs().stream().map(it -> it.files().stream().map(NamedFile::name).toList()).toList();
   }
 
@@ -35,7 +35,7 @@ class IcpcFormatTest extends ReadingTest {
     ProblemKit kit = read();
     assertThat(kit.problem().points()).hasToString("100");
     assertThat(kit.problem().limits().memoryBytes()).isEqualTo(2048 * Limits.MIB);
-    assertThat(kit.problem().checker()).isEqualTo(new Checker.IcpcDefault());
+    assertThat(kit.problem().checker()).isEqualTo(new CheckerSpec.IcpcDefault());
     assertThat(kit.timing().mustDerive()).isTrue();
     assertThat(kit.warnings()).isEmpty();
   }
@@ -197,7 +197,7 @@ class IcpcFormatTest extends ReadingTest {
   @Test
   void validatorsAreFoundAsArchivesLayThemOut() {
     draft.file("output_validators/check.cpp", "").file("output_validators/shared.h", "");
-    assertThat(read().problem().checker()).isEqualTo(new Checker.IcpcDefault());
+    assertThat(read().problem().checker()).isEqualTo(new CheckerSpec.IcpcDefault());
     assertThat(read().warnings()).singleElement().asString().contains("validation: custom");
     draft.file("problem.yaml", "validation: custom").file("output_validators/check", "\177ELF");
     draft.file("output_validators/second/a.c", "").file("output_validators/README.md", "");
@@ -214,9 +214,9 @@ class IcpcFormatTest extends ReadingTest {
         .file("problem.yaml", "validation: custom")
         .file("output_validators/c/check.cpp", "registerTestlibCmd(argc, argv);")
         .file("output_validators/c/testlib.h", "#   define OK_EXIT_CODE 0");
-    assertThat(read().problem().checker()).isInstanceOf(Checker.Testlib.class);
+    assertThat(read().problem().checker()).isInstanceOf(CheckerSpec.Testlib.class);
     draft.file("output_validators/c/testlib.h", "#   define OK_EXIT_CODE 42");
-    assertThat(read().problem().checker()).isInstanceOf(Checker.Icpc.class);
+    assertThat(read().problem().checker()).isInstanceOf(CheckerSpec.Icpc.class);
   }
 
   @Test
@@ -226,7 +226,7 @@ class IcpcFormatTest extends ReadingTest {
         .file("output_validator/v.c", "")
         .file("data/sample/1.interaction", "")
         .file("data/secret/2.in", "");
-    Checker.Icpc checker = (Checker.Icpc) read().problem().checker();
+    CheckerSpec.Icpc checker = (CheckerSpec.Icpc) read().problem().checker();
     assertThat(checker.interactive()).isTrue();
     assertThat(checker.passes()).isEqualTo(2);
     assertThat(cases().get(1).answer()).isEmptyFile();

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.ContestFiles;
 import judge.model.Limits;
 import judge.model.NamedFile;
@@ -49,7 +49,7 @@ class OwnFormatTest extends ReadingTest {
     assertThat(kit.problem().title()).isEqualTo("sum");
     assertThat(kit.problem().points()).hasToString("100");
     assertThat(kit.problem().limits()).isEqualTo(new Limits(2000, 256 << 20, 8 << 20));
-    assertThat(kit.problem().checker()).isEqualTo(new Checker.SameTokens());
+    assertThat(kit.problem().checker()).isEqualTo(new CheckerSpec.SameTokens());
     assertThat(kit.warnings()).isEmpty();
   }
 
@@ -126,7 +126,7 @@ class OwnFormatTest extends ReadingTest {
   @Test
   void aToolGetsTheSharedClassesButNotTheOtherTools() {
     List.of("Checker", "Generator", "Cable").forEach(name -> draft.file(name + ".java", ""));
-    assertThat(((Checker.Api) read().problem().checker()).program().files())
+    assertThat(((CheckerSpec.Api) read().problem().checker()).program().files())
         .extracting(NamedFile::name)
         .containsExactly("Cable.java", "Checker.java");
     draft.file("checker.cpp", "");

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import judge.model.Assessment;
 import judge.model.Expectation;
-import judge.model.Outcome;
 import judge.model.Result;
+import judge.model.RunOutcome;
 import judge.model.Solution;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,8 +28,8 @@ class PackageSolutionsTest extends ReadingTest {
     Solution solution = kit.solutions().get(0);
     var outcomes =
         Map.of(
-            "secret/easy", outcome(Assessment.of(easy, "too few"), 1),
-            "secret/hard", outcome(Assessment.of(hard, "too many"), 1));
+            "secret/easy", outcome(TestVerdict.of(easy, "too few"), 1),
+            "secret/hard", outcome(TestVerdict.of(hard, "too many"), 1));
     return solution.expectation().check(result(kit.problem(), solution.submission(), outcomes));
   }
 
@@ -120,14 +120,14 @@ class PackageSolutionsTest extends ReadingTest {
     assertThat(read().warnings()).singleElement().asString().contains("slow_accepted: skipped");
   }
 
-  private long derive(Map<String, Outcome> hardTestBySolution) {
+  private long derive(Map<String, RunOutcome> hardTestBySolution) {
     ProblemKit kit = read();
     List<Result> results =
         kit.timing().jobs(kit.problem()).stream()
             .map(
                 job -> {
-                  Outcome usual = outcome(Assessment.ACCEPTED, 100);
-                  Outcome hard = hardTestBySolution.getOrDefault(job.submission().name(), usual);
+                  RunOutcome usual = outcome(TestVerdict.ACCEPTED, 100);
+                  RunOutcome hard = hardTestBySolution.getOrDefault(job.submission().name(), usual);
                   return result(job.problem(), job.submission(), Map.of("secret/hard", hard));
                 })
             .toList();
@@ -139,8 +139,8 @@ class PackageSolutionsTest extends ReadingTest {
     draft.file("submissions/accepted/a.c", "").file("submissions/wrong_answer/b.c", "");
     var times =
         Map.of(
-            "accepted/a.c", outcome(Assessment.ACCEPTED, 601),
-            "wrong_answer/b.c", outcome(Assessment.of(Verdict.WA, ""), 1200));
+            "accepted/a.c", outcome(TestVerdict.ACCEPTED, 601),
+            "wrong_answer/b.c", outcome(TestVerdict.of(Verdict.WA, ""), 1200));
     assertThat(derive(times)).isEqualTo(3000);
     draft.file("problem.yaml", MODERN + "limits: {time_resolution: 0.1}");
     assertThat(derive(times)).isEqualTo(2400);
@@ -158,7 +158,7 @@ class PackageSolutionsTest extends ReadingTest {
     assertThatThrownBy(() -> derive(Map.of()))
         .hasMessageContainingAll("has no accepted solution", "--time-limit");
     draft.file("submissions/accepted/a.kt", "");
-    var skipped = outcome(Assessment.of(Verdict.SKIPPED, "no Kotlin"), 0);
+    var skipped = outcome(TestVerdict.of(Verdict.SKIPPED, "no Kotlin"), 0);
     assertThatThrownBy(() -> derive(Map.of("accepted/a.kt", skipped)))
         .hasMessageContainingAll("accepted/a.kt", "no Kotlin", "--time-limit");
   }

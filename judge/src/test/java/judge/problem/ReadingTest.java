@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import judge.files.Scratch;
-import judge.model.Assessment;
 import judge.model.BadInputException;
 import judge.model.Execution;
-import judge.model.Outcome;
 import judge.model.Problem;
 import judge.model.Result;
+import judge.model.RunOutcome;
 import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestResult;
+import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.scoring.CustomGrader;
 import judge.scoring.Scorecard;
@@ -62,8 +62,8 @@ abstract class ReadingTest {
   }
 
   /** The result of a submission whose tests are accepted in 100 ms, but for those listed. */
-  Result result(Problem problem, Submission submission, Map<String, Outcome> outcomes) {
-    Outcome usual = outcome(Assessment.ACCEPTED, 100);
+  Result result(Problem problem, Submission submission, Map<String, RunOutcome> outcomes) {
+    RunOutcome usual = outcome(TestVerdict.ACCEPTED, 100);
     Scorecard card =
         Scorer.score(
             problem, it -> Optional.of(ran(it, outcomes.getOrDefault(it.name(), usual))), grader);
@@ -78,11 +78,12 @@ abstract class ReadingTest {
         new Result.Provenance("", "", Map.of(), true));
   }
 
-  static TestResult ran(TestCase test, Outcome outcome) {
+  static TestResult ran(TestCase test, RunOutcome outcome) {
     return new TestResult(test.name(), test.sample(), "", "", outcome);
   }
 
-  static Outcome outcome(Assessment assessment, long millis) {
-    return new Outcome(assessment, new Usage(millis, millis, 1), Execution.FRESH, Optional.empty());
+  static RunOutcome outcome(TestVerdict testVerdict, long millis) {
+    return new RunOutcome(
+        testVerdict, new Usage(millis, millis, 1), Execution.FRESH, Optional.empty());
   }
 }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import judge.model.Assessment;
-import judge.model.Outcome;
 import judge.model.Result;
+import judge.model.RunOutcome;
 import judge.model.Submission;
 import judge.model.TestResult;
+import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.scoring.Scorecard;
 import judge.scoring.Scorer;
@@ -27,7 +27,7 @@ class ScoringRulesTest extends ReadingTest {
    * Scores tests given as "a/1=WA": below secret, with "AC:4" for score.txt, "AC*.5" for a share.
    */
   private Result score(String... tests) {
-    Map<String, Outcome> outcomes = new HashMap<>();
+    Map<String, RunOutcome> outcomes = new HashMap<>();
     for (String test : tests) {
       String[] parts = test.split("=|(?=[:*])", -1);
       Map<Character, OptionalDouble> files = new HashMap<>();
@@ -35,14 +35,15 @@ class ScoringRulesTest extends ReadingTest {
         files.put(parts[i].charAt(0), OptionalDouble.of(Double.parseDouble(parts[i].substring(1))));
       }
       OptionalDouble none = OptionalDouble.empty();
-      var assessment =
-          new Assessment(
+      var testVerdict =
+          new TestVerdict(
               Verdict.valueOf(parts[1]),
               "why",
               "",
               files.getOrDefault(':', none),
               files.getOrDefault('*', none));
-      outcomes.put((test.startsWith("sample") ? "" : "secret/") + parts[0], outcome(assessment, 1));
+      outcomes.put(
+          (test.startsWith("sample") ? "" : "secret/") + parts[0], outcome(testVerdict, 1));
     }
     return result(read().problem(), Submission.of("a.c", List.of()), outcomes);
   }
@@ -119,7 +120,7 @@ class ScoringRulesTest extends ReadingTest {
                             ran(
                                 it,
                                 outcome(
-                                    Assessment.of(it.sample() ? Verdict.WA : Verdict.AC, ""), 1))),
+                                    TestVerdict.of(it.sample() ? Verdict.WA : Verdict.AC, ""), 1))),
             grader);
     assertThat(card.verdict()).isEqualTo(Verdict.WA);
     assertThat(card.score()).contains(new BigDecimal("0.00"));

@@ -10,17 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.model.Assessment;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.ClassResult;
 import judge.model.Difference;
 import judge.model.Execution;
 import judge.model.GroupResult;
 import judge.model.Limits;
 import judge.model.NamedFile;
-import judge.model.Outcome;
 import judge.model.Problem;
 import judge.model.Result;
+import judge.model.RunOutcome;
 import judge.model.Scoring;
 import judge.model.Student;
 import judge.model.StudentResult;
@@ -28,6 +27,7 @@ import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestResult;
+import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
 
@@ -60,7 +60,7 @@ final class MadeUp {
         new Limits(1500, 256 * Limits.MIB, 8 * Limits.MIB),
         Optional.empty(),
         tests,
-        new Checker.SameTokens(),
+        new CheckerSpec.SameTokens(),
         Map.of(),
         List.of(),
         Optional.empty());
@@ -101,9 +101,11 @@ final class MadeUp {
             .getOrDefault(mark, Verdict.WA);
     Difference difference =
         new Difference(3, kind + " answer", kind + " output " + mark, "#" + mark);
-    Outcome outcome =
-        new Outcome(
-            mark == '.' ? Assessment.ACCEPTED : Assessment.of(verdict, kind + " reason", "a hint"),
+    RunOutcome outcome =
+        new RunOutcome(
+            mark == '.'
+                ? TestVerdict.ACCEPTED
+                : TestVerdict.of(verdict, kind + " reason", "a hint"),
             new Usage(120, 150, 40_960),
             Execution.WARM,
             Optional.of(difference).filter(it -> verdict == Verdict.WA));

@@ -12,22 +12,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import judge.model.Assessment;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.ContestFiles;
 import judge.model.Difference;
 import judge.model.Execution;
 import judge.model.GroupResult;
 import judge.model.Limits;
 import judge.model.NamedFile;
-import judge.model.Outcome;
 import judge.model.Problem;
 import judge.model.Result;
+import judge.model.RunOutcome;
 import judge.model.Scoring;
 import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestResult;
+import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
 import org.junit.jupiter.api.Test;
@@ -45,18 +45,18 @@ class WireTest {
   private static final OptionalDouble NONE = OptionalDouble.empty();
   private static final OptionalDouble TENTH = OptionalDouble.of(0.1);
 
-  static Stream<Checker> checkers() {
+  static Stream<CheckerSpec> checkers() {
     return Stream.of(
-        new Checker.SameTokens(),
-        new Checker.IcpcDefault(),
-        new Checker.Api(TOOL),
-        new Checker.Testlib(TOOL),
-        new Checker.Icpc(List.of(TOOL), true, 2));
+        new CheckerSpec.SameTokens(),
+        new CheckerSpec.IcpcDefault(),
+        new CheckerSpec.Api(TOOL),
+        new CheckerSpec.Testlib(TOOL),
+        new CheckerSpec.Icpc(List.of(TOOL), true, 2));
   }
 
   @ParameterizedTest
   @MethodSource("checkers")
-  void aProblemArrivesWholeAndWithoutItsPaths(Checker checker) throws IOException {
+  void aProblemArrivesWholeAndWithoutItsPaths(CheckerSpec checker) throws IOException {
     var test = new TestCase("t", true, FILE, FILE, List.of("x"), List.of("y"), FILES);
     var graded =
         new Scoring.Graded(true, Optional.of(TOOL), List.of("min"), TENTH, -1, NONE, TENTH, NONE);
@@ -88,9 +88,9 @@ class WireTest {
 
   private static Message.Judged judged() {
     String text = "\0\u001b" + (char) 0xD800 + " 😀";
-    var assessment = new Assessment(Verdict.WA, text, "", OptionalDouble.of(Double.NaN), TENTH);
+    var testVerdict = new TestVerdict(Verdict.WA, text, "", OptionalDouble.of(Double.NaN), TENTH);
     var difference = Optional.of(new Difference(1, "a", "b", "h"));
-    var outcome = new Outcome(assessment, new Usage(1, 2, 3), Execution.ALONE, difference);
+    var outcome = new RunOutcome(testVerdict, new Usage(1, 2, 3), Execution.ALONE, difference);
     return new Message.Judged(
         Verdict.WA,
         Optional.of(new BigDecimal("10.00")),

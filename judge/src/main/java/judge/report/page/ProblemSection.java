@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.model.Checker;
+import judge.model.CheckerSpec;
 import judge.model.GroupResult;
 import judge.model.Problem;
 import judge.model.Result;
@@ -138,7 +138,7 @@ final class ProblemSection {
                 input,
                 run.outcome().difference()));
       } else {
-        tests.add(brief(label, run.verdict(), run.usage(), run.outcome().assessment().hint()));
+        tests.add(brief(label, run.verdict(), run.usage(), run.outcome().testVerdict().hint()));
       }
     }
     return tests;
@@ -150,7 +150,7 @@ final class ProblemSection {
 
   private Optional<Listing> input(TestCase test, boolean teacher) {
     // An interactive problem's input file goes to the interactor, even in a sample.
-    if (!teacher && problem.checker() instanceof Checker.Icpc icpc && icpc.interactive()) {
+    if (!teacher && problem.checker() instanceof CheckerSpec.Icpc icpc && icpc.interactive()) {
       return Optional.empty();
     }
     return Optional.of(inputs.computeIfAbsent(test.name(), name -> Listing.ofInput(test)));

@@ -10,20 +10,20 @@ import java.util.OptionalDouble;
  * @param score what a package's validator wrote to score.txt
  * @param scoreMultiplier what it wrote to score_multiplier.txt
  */
-public record Assessment(
+public record TestVerdict(
     Verdict verdict,
     String message,
     String hint,
     OptionalDouble score,
     OptionalDouble scoreMultiplier) {
-  public static final Assessment ACCEPTED = of(Verdict.AC, "");
+  public static final TestVerdict ACCEPTED = of(Verdict.AC, "");
 
   /** A verdict whose reason may quote the test. */
-  public static Assessment of(Verdict verdict, String message) {
+  public static TestVerdict of(Verdict verdict, String message) {
     return of(verdict, message, "");
   }
 
-  public static Assessment of(Verdict verdict, String message, String hint) {
-    return new Assessment(verdict, message, hint, OptionalDouble.empty(), OptionalDouble.empty());
+  public static TestVerdict of(Verdict verdict, String message, String hint) {
+    return new TestVerdict(verdict, message, hint, OptionalDouble.empty(), OptionalDouble.empty());
   }
 }
