@@ -10,7 +10,7 @@ import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.files.AtomicFile;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.files.TestData;
 import judge.judging.Workbench;
 import judge.model.BadInputException;
@@ -38,7 +38,7 @@ public final class Generation {
    */
   public record Report(int tests, int changed, List<String> removed, List<Check> failures) {}
 
-  public Generation(Workbench bench, ProblemKit kit, Scratch scratch) throws IOException {
+  public Generation(Workbench bench, ProblemKit kit, TempFolder tempFolder) throws IOException {
     this.bench = bench;
     this.kit = kit;
     sources =
@@ -47,7 +47,7 @@ public final class Generation {
                 () ->
                     new BadInputException(
                         kit.problem().name() + " is an ICPC package, which is never written to"));
-    drafts = scratch.newFolder("drafts");
+    drafts = tempFolder.newFolder("drafts");
     target = sources.testcases().resolve(FOLDER);
   }
 

@@ -11,7 +11,7 @@ import judge.authoring.JuryTests.Pair;
 import judge.files.Archive;
 import judge.files.AtomicFile;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.files.TestData;
 import judge.judging.Workbench;
 import judge.model.BadInputException;
@@ -28,7 +28,7 @@ import judge.problem.ProblemKit;
 public final class Import {
   private final Workbench bench;
   private final ProblemKit kit;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Path target;
 
   /**
@@ -40,10 +40,10 @@ public final class Import {
   public record Report(
       List<Check> checks, List<String> added, int present, List<String> warnings) {}
 
-  public Import(Workbench bench, ProblemKit kit, Scratch scratch) {
+  public Import(Workbench bench, ProblemKit kit, TempFolder tempFolder) {
     this.bench = bench;
     this.kit = kit;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     target =
         kit.sources()
             .orElseThrow(
@@ -79,7 +79,7 @@ public final class Import {
   private List<NamedFile> filesOf(Path source) throws IOException {
     Path folder = source;
     if (Files.isRegularFile(source)) {
-      folder = scratch.newFolder("jury");
+      folder = tempFolder.newFolder("jury");
       Archive.unpack(source, folder);
     } else if (!Files.isDirectory(source)) {
       throw new BadInputException(source, "no such folder or archive");
@@ -90,7 +90,7 @@ public final class Import {
           .filter(Files::isRegularFile)
           .sorted()
           .map(file -> new NamedFile(root.relativize(file).toString(), file))
-          .filter(file -> !Archive.isSystemLitter(file.name()))
+          .filter(file -> !Archive.isSystemFile(file.name()))
           .toList();
     }
   }
@@ -161,7 +161,7 @@ public final class Import {
   }
 
   private void install(List<Pair> pairs) throws IOException {
-    Path drafts = scratch.newFolder("drafts");
+    Path drafts = tempFolder.newFolder("drafts");
     for (Pair pair : pairs) {
       copyClean(pair.answer(), drafts.resolve(pair.name() + ".ans"));
       copyClean(pair.input(), drafts.resolve(pair.name() + ".in"));

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import judge.api.Tokens;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Failures;
 import judge.judging.Workbench;
 import judge.model.CheckerSpec;
@@ -69,12 +69,13 @@ final class OutputChecks {
   /**
    * Garbage is a wrong answer to every test, and so is nothing at all unless that is the answer.
    */
-  static Check nonsenseFails(Workbench bench, Problem problem, Scratch scratch) throws IOException {
+  static Check nonsenseFails(Workbench bench, Problem problem, TempFolder tempFolder)
+      throws IOException {
     if (isConversation(problem)) {
       return Check.skipped("checker", NO_OUTPUT_FILE);
     }
-    Path empty = Files.createFile(scratch.newPath("empty"));
-    Path garbage = Files.writeString(scratch.newPath("garbage"), GARBAGE, ISO_8859_1);
+    Path empty = Files.createFile(tempFolder.newPath("empty"));
+    Path garbage = Files.writeString(tempFolder.newPath("garbage"), GARBAGE, ISO_8859_1);
     return Check.guarded(
         "checker",
         () -> {

@@ -15,7 +15,7 @@ import judge.authoring.Search.Trial;
 import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.judging.Workbench;
 import judge.model.BadInputException;
@@ -41,7 +41,7 @@ public final class Stress {
   private final Submission submission;
   private final Submission generatorSource;
   private final ApiTool generator;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
   /** What came of a search. */
   public sealed interface Report {}
@@ -57,12 +57,12 @@ public final class Stress {
   public record Searched(int tried, Optional<Counterexample> smallest, boolean finished)
       implements Report {}
 
-  private Stress(Workbench bench, ProblemKit kit, Submission submission, Scratch scratch)
+  private Stress(Workbench bench, ProblemKit kit, Submission submission, TempFolder tempFolder)
       throws IOException {
     this.bench = bench;
     this.kit = kit;
     this.submission = submission;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     generatorSource =
         generatorOf(kit)
             .orElseThrow(
@@ -92,8 +92,8 @@ public final class Stress {
   public static Report search(
       Judge judge, ProblemKit kit, Submission submission, Duration budget, long seed)
       throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      return new Stress(judge.workbench(), kit, submission, scratch).search(budget, seed);
+    try (TempFolder tempFolder = TempFolder.create()) {
+      return new Stress(judge.workbench(), kit, submission, tempFolder).search(budget, seed);
     }
   }
 
@@ -128,7 +128,7 @@ public final class Stress {
 
   private Candidate generate(DrawSource source) {
     try {
-      Path file = scratch.root().resolve("drawn");
+      Path file = tempFolder.root().resolve("drawn");
       List<Long> draws = generator.generate(List.of(), source, file);
       return new Candidate(draws, read(file));
     } catch (IOException e) {
@@ -140,7 +140,7 @@ public final class Stress {
 
   private Trial attempt(List<Candidate> batch) throws IOException {
     LoggerFactory.getLogger(Stress.class).debug("trying {} inputs", batch.size());
-    Path folder = scratch.newFolder("batch");
+    Path folder = tempFolder.newFolder("batch");
     List<TestCase> tests = new ArrayList<>();
     for (Candidate candidate : batch) {
       tests.add(write(candidate.input(), "input-" + tests.size(), folder));
@@ -210,7 +210,7 @@ public final class Stress {
     if (found.verdict() != Verdict.WA) {
       return found;
     }
-    TestCase test = write(found.input(), "smallest", scratch.newFolder("output"));
+    TestCase test = write(found.input(), "smallest", tempFolder.newFolder("output"));
     bench.writeAnswers(kit.problem().withTests(List.of(test)), submission);
     String output = Files.exists(test.answer()) ? read(test.answer()) : "";
     return new Counterexample(found.input(), found.answer(), output, Verdict.WA, found.message());

@@ -3,7 +3,7 @@ package judge.authoring;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.judging.Workbench;
 import judge.model.Job;
@@ -24,7 +24,10 @@ public record Verification(List<Check> checks, List<Result> wrongOnes) {
 
   /** Makes every check. The solutions go through {@code judging}, which may show its progress. */
   public static Verification of(
-      ProblemKit untimed, Judge judge, Function<List<Job>, List<Result>> judging, Scratch scratch)
+      ProblemKit untimed,
+      Judge judge,
+      Function<List<Job>, List<Result>> judging,
+      TempFolder tempFolder)
       throws IOException {
     ProblemKit kit = judge.timed(untimed);
     Workbench bench = judge.workbench();
@@ -34,10 +37,10 @@ public record Verification(List<Check> checks, List<Result> wrongOnes) {
         List.of(
             InputChecks.of(bench, kit, tests),
             OutputChecks.answersPass(bench, kit.problem(), tests),
-            OutputChecks.nonsenseFails(bench, kit.problem(), scratch),
+            OutputChecks.nonsenseFails(bench, kit.problem(), tempFolder),
             kit.sources().isEmpty()
                 ? Check.skipped("plan", "a package has none")
-                : Check.guarded("plan", () -> new Generation(bench, kit, scratch).compare()),
+                : Check.guarded("plan", () -> new Generation(bench, kit, tempFolder).compare()),
             Check.of("duplicates", "no two tests are the same", Twins.among(kit, tests)),
             solutions.verdicts(),
             solutions.timeLimit(untimed.timing().mustDerive())),

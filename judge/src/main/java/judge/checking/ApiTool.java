@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.guest.ToolServer;
 import judge.language.Program;
 import judge.language.Recipe;
@@ -48,12 +48,12 @@ public final class ApiTool {
     return recipe.key();
   }
 
-  /** Why the output is wrong, if it is. The files must be in the scratch folder. */
+  /** Why the output is wrong, if it is. The files must be in the temporary folder. */
   Optional<String> check(Path input, Path output, Path answer) throws IOException {
     return use(it -> ask(it, List.of(ToolServer.CHECK, "" + input, "" + output, "" + answer)));
   }
 
-  /** Why the input, which must be in the scratch folder, is invalid, if it is. */
+  /** Why the input, which must be in the temporary folder, is invalid, if it is. */
   public Optional<String> validate(Path input) throws IOException {
     return use(server -> ask(server, List.of(ToolServer.VALIDATE, input.toString())));
   }
@@ -91,7 +91,7 @@ public final class ApiTool {
                 .programs
                 .jvms()
                 .toolServer(program, folder, BOUNDS)
-                .reading(List.of(tools.scratch.root())),
+                .reading(List.of(tools.tempFolder.root())),
         errand);
   }
 
@@ -104,7 +104,7 @@ public final class ApiTool {
     }
     String cause =
         reply.fields().isEmpty()
-            ? reply.exit().describe() + " " + Excerpt.lastLine(server.errors())
+            ? reply.exit().describe() + " " + BoundedRead.lastLine(server.errors())
             : reply.message();
     throw new JudgeException(name + " failed: " + cause.strip());
   }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.files.Folders;
 import judge.language.Recipe;
 import judge.model.JudgeException;
@@ -42,8 +42,8 @@ public final class CommandTool {
 
   /** Runs it in an empty folder, with whatever more {@code setUp} grants. */
   public Ran run(List<String> args, UnaryOperator<Command> setUp) throws IOException {
-    Path logs = tools.scratch.newFolder("logs");
-    Path folder = tools.scratch.newFolder("tool");
+    Path logs = tools.tempFolder.newFolder("logs");
+    Path folder = tools.tempFolder.newFolder("tool");
     try {
       Command command =
           setUp
@@ -56,8 +56,8 @@ public final class CommandTool {
       }
       return new Ran(
           exit,
-          Excerpt.of(logs.resolve("out"), MESSAGE_BYTES),
-          Excerpt.of(logs.resolve("errors"), MESSAGE_BYTES).replace("\0", "").strip());
+          BoundedRead.text(logs.resolve("out"), MESSAGE_BYTES),
+          BoundedRead.text(logs.resolve("errors"), MESSAGE_BYTES).replace("\0", "").strip());
     } finally {
       Folders.delete(logs);
       Folders.delete(folder);

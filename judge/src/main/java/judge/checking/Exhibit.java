@@ -6,7 +6,7 @@ import judge.model.TestCase;
 /**
  * The jury's side of one run of a test.
  *
- * @param input a clean copy, in the scratch folder
+ * @param input a clean copy, in the temporary folder
  * @param answer likewise
  * @param feedback a folder for the checker's own files; it lasts through the passes of the test
  */

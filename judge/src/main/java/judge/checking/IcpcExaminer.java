@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.model.CheckerSpec;
 import judge.model.Submission;
 import judge.model.TestVerdict;
@@ -70,7 +70,7 @@ public final class IcpcExaminer implements Examiner {
 
   /** What the {@link #interactor} concluded. */
   public TestVerdict assessInteraction(Exhibit exhibit, Exit exit, Path errors) throws IOException {
-    String said = Excerpt.of(errors, CommandTool.MESSAGE_BYTES).replace("\0", "");
+    String said = BoundedRead.text(errors, CommandTool.MESSAGE_BYTES).replace("\0", "");
     return assess(validators.get(0), exit, said, exhibit.feedback());
   }
 
@@ -108,7 +108,7 @@ public final class IcpcExaminer implements Examiner {
   }
 
   private static String read(Path feedback, String name) throws IOException {
-    return Excerpt.of(feedback.resolve(name), CommandTool.MESSAGE_BYTES).strip();
+    return BoundedRead.text(feedback.resolve(name), CommandTool.MESSAGE_BYTES).strip();
   }
 
   /** NaN if the file holds no number, which scoring turns into a judge error. */

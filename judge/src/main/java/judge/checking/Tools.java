@@ -3,7 +3,7 @@ package judge.checking;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.language.CompileError;
 import judge.language.Program;
 import judge.language.Programs;
@@ -16,15 +16,15 @@ import judge.sandbox.ServerPool;
 /** A problem's own programs: checkers, validators, generators, graders. Each is built once. */
 public final class Tools {
   final Sandbox sandbox;
-  final Scratch scratch;
+  final TempFolder tempFolder;
   final ServerPool servers;
   final Programs programs;
   private final Map<String, Program> built = new ConcurrentHashMap<>();
   private final Map<String, Object> locks = new ConcurrentHashMap<>();
 
-  public Tools(Sandbox sandbox, Scratch scratch, ServerPool servers, Programs programs) {
+  public Tools(Sandbox sandbox, TempFolder tempFolder, ServerPool servers, Programs programs) {
     this.sandbox = sandbox;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     this.servers = servers;
     this.programs = programs;
   }

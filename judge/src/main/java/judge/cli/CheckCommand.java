@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.judging.Workbench;
 import judge.model.BadInputException;
@@ -48,15 +48,15 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      ProblemKit kit = Problems.read(Installation.orShipped(problemPath), scratch);
+      ProblemKit kit = Problems.read(Installation.orShipped(problemPath), tempFolder);
       kit.warnings().forEach(Console::warn);
-      Path inputFile = readable(input, scratch);
-      Path outputFile = readable(output, scratch);
+      Path inputFile = readable(input, tempFolder);
+      Path outputFile = readable(output, tempFolder);
       Optional<TestCase> known = testWith(inputFile, kit.problem());
       TestCase test =
-          known.isPresent() ? known.get() : solve(inputFile, kit, judge.workbench(), scratch);
+          known.isPresent() ? known.get() : solve(inputFile, kit, judge.workbench(), tempFolder);
       TestVerdict testVerdict = judge.workbench().check(kit.problem(), test, outputFile);
       String reason =
           testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();
@@ -70,14 +70,14 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** A pipe, such as /dev/stdin, can be read only once, so it is copied. */
-  private static Path readable(Path file, Scratch scratch) throws IOException {
+  private static Path readable(Path file, TempFolder tempFolder) throws IOException {
     if (!Files.isReadable(file) || Files.isDirectory(file)) {
       throw new BadInputException(
           file, Files.exists(file) ? "cannot be read as a file" : "no such file");
     } else if (Files.isRegularFile(file)) {
       return file;
     }
-    Path copy = scratch.newPath("piped");
+    Path copy = tempFolder.newPath("piped");
     try (var in = new FileInputStream(file.toFile())) {
       Files.copy(in, copy);
     }
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
     return Optional.empty();
   }
 
-  private TestCase solve(Path file, ProblemKit kit, Workbench bench, Scratch scratch)
+  private TestCase solve(Path file, ProblemKit kit, Workbench bench, TempFolder tempFolder)
       throws IOException {
     List<TestCase> cases = kit.problem().tests().cases();
     List<String> flagsOfSecretTests = cases.get(cases.size() - 1).checkerArgs();
@@ -103,7 +103,7 @@ final class CheckCommand implements Callable<Integer> {
             input.toString(),
             false,
             file,
-            scratch.newPath("answer"),
+            tempFolder.newPath("answer"),
             flagsOfSecretTests,
             List.of(),
             List.of());

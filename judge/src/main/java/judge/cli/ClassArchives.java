@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import judge.files.AtomicFile;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.guest.GuestClasses;
 import judge.guest.Launcher;
 import judge.guest.Rehearsal;
@@ -35,8 +35,8 @@ final class ClassArchives {
 
   /** The arguments are the folder for the archives, the judge's home folder, and its jar. */
   public static void main(String[] args) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      new ClassArchives(Path.of(args[0]), scratch.newFolder("rehearsal")).make(args[1], args[2]);
+    try (TempFolder tempFolder = TempFolder.create()) {
+      new ClassArchives(Path.of(args[0]), tempFolder.newFolder("rehearsal")).make(args[1], args[2]);
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import judge.authoring.Check;
 import judge.authoring.Generation;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.ProblemKit;
 import judge.problem.Problems;
@@ -31,21 +31,21 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       List<ProblemKit> kits =
-          paths.stream().map(path -> Problems.readUnfinished(path, scratch)).toList();
+          paths.stream().map(path -> Problems.readUnfinished(path, tempFolder)).toList();
       int status = ExitStatus.OK;
       for (ProblemKit kit : kits) {
-        status = Math.max(status, generate(kit, judge, scratch));
+        status = Math.max(status, generate(kit, judge, tempFolder));
       }
       return status;
     }
   }
 
-  static int generate(ProblemKit kit, Judge judge, Scratch scratch) throws IOException {
+  static int generate(ProblemKit kit, Judge judge, TempFolder tempFolder) throws IOException {
     kit.warnings().forEach(Console::warn);
-    Generation.Report report = new Generation(judge.workbench(), kit, scratch).rewrite();
+    Generation.Report report = new Generation(judge.workbench(), kit, tempFolder).rewrite();
     String name = Terminal.safe(kit.problem().name());
     if (!report.failures().isEmpty()) {
       Console.OUT.println(name + ": nothing was changed");

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.authoring.Explanations;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.gradebook.Enrolment;
 import judge.gradebook.Gradebook;
 import judge.gradebook.Roster;
@@ -95,9 +95,9 @@ final class GradeCommand implements Callable<Integer> {
     Optional<Roster> roster = Optional.ofNullable(rosterPath).map(Roster::read);
     Optional<Gradebook> gradebook =
         Optional.ofNullable(gradebookPath).map(it -> Gradebook.read(it, column));
-    try (Scratch scratch = Scratch.create()) {
-      List<ProblemKit> kits = Problems.readAll(problemsPath, scratch);
-      Intake intake = Intake.read(submissionsPath, problemsOf(kits), scratch);
+    try (TempFolder tempFolder = TempFolder.create()) {
+      List<ProblemKit> kits = Problems.readAll(problemsPath, tempFolder);
+      Intake intake = Intake.read(submissionsPath, problemsOf(kits), tempFolder);
       OutFolder.check(out, inputs(kits));
       List<StudentResult> students;
       try (Grader grader = flags.open(false)) {

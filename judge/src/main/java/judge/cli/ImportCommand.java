@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import judge.authoring.Check;
 import judge.authoring.Import;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.ProblemKit;
 import judge.problem.Problems;
@@ -36,11 +36,11 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      ProblemKit kit = Problems.readUnfinished(problemPath, scratch);
+      ProblemKit kit = Problems.readUnfinished(problemPath, tempFolder);
       kit.warnings().forEach(Console::warn);
-      Import.Report report = new Import(judge.workbench(), kit, scratch).from(source);
+      Import.Report report = new Import(judge.workbench(), kit, tempFolder).from(source);
       report.warnings().forEach(Console::warn);
       CheckList.print(report.checks());
       if (report.checks().stream().anyMatch(Check::failed)) {

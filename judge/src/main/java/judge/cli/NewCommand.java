@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import judge.authoring.Starter;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.Problems;
 import judge.report.Terminal;
@@ -27,10 +27,11 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       Starter.write(path).forEach(file -> Console.OUT.println(Terminal.safe("wrote " + file)));
-      int status = GenerateCommand.generate(Problems.readUnfinished(path, scratch), judge, scratch);
+      int status =
+          GenerateCommand.generate(Problems.readUnfinished(path, tempFolder), judge, tempFolder);
       Console.OUT.println(Terminal.safe("Next: judge verify " + path));
       return status;
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.intake.Submissions;
 import judge.judging.Grader;
 import judge.model.BadInputException;
@@ -66,11 +66,11 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkReportFile(csv);
     checkReportFile(json);
-    try (Scratch scratch = Scratch.create()) {
-      ProblemKit kit = Problems.read(Installation.orShipped(problemPath), scratch);
+    try (TempFolder tempFolder = TempFolder.create()) {
+      ProblemKit kit = Problems.read(Installation.orShipped(problemPath), tempFolder);
       List<Submission> submissions = new ArrayList<>();
       for (String path : submissionPaths) {
-        submissions.add(Submissions.read(path, kit.problem(), scratch));
+        submissions.add(Submissions.read(path, kit.problem(), tempFolder));
       }
       List<Solution> solutions = submissions.isEmpty() ? kit.solutions() : List.of();
       if (submissions.isEmpty() && solutions.isEmpty()) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import judge.authoring.Check;
 import judge.authoring.Stress;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.intake.Submissions;
 import judge.judging.Judge;
 import judge.model.BadInputException;
@@ -80,11 +80,11 @@ final class StressCommand implements Callable<Integer> {
     if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
       throw new BadInputException(out, "this is a file; --out needs a folder");
     }
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forSubmissions())) {
-      ProblemKit kit = Problems.readUnfinished(problemPath, scratch);
+      ProblemKit kit = Problems.readUnfinished(problemPath, tempFolder);
       kit.warnings().forEach(Console::warn);
-      Submission submission = Submissions.read(submissionPath, kit.problem(), scratch);
+      Submission submission = Submissions.read(submissionPath, kit.problem(), tempFolder);
       if (!Stress.isPossible(kit)) {
         throw new BadInputException(
             problemPath, "stress needs a problem with a Generator.java and an accepted solution");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import judge.authoring.Check;
 import judge.authoring.Verification;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.ProblemKit;
 import judge.problem.Problems;
@@ -35,10 +35,10 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms().withFreshJvm(true))) {
       List<ProblemKit> kits =
-          paths.stream().flatMap(path -> Problems.readAll(path, scratch).stream()).toList();
+          paths.stream().flatMap(path -> Problems.readAll(path, tempFolder).stream()).toList();
       List<String> unsound = new ArrayList<>();
       for (ProblemKit kit : kits) {
         kit.warnings().forEach(Console::warn);
@@ -46,7 +46,7 @@ final class VerifyCommand implements Callable<Integer> {
         Console.OUT.println(
             name + ": " + Check.count(kit.problem().tests().cases().size(), "test"));
         Verification verification =
-            Verification.of(kit, judge, jobs -> Progress.judgeAll(judge, jobs), scratch);
+            Verification.of(kit, judge, jobs -> Progress.judgeAll(judge, jobs), tempFolder);
         CheckList.print(verification.checks());
         CatchTable.print(verification.wrongOnes());
         Console.OUT.println();

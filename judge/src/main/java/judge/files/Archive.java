@@ -56,7 +56,7 @@ public final class Archive {
   }
 
   /** Whether a path is something that macOS or Windows leaves in folders and archives. */
-  public static boolean isSystemLitter(String name) {
+  public static boolean isSystemFile(String name) {
     for (String part : name.toLowerCase(Locale.ROOT).split("/", -1)) {
       if (part.startsWith("._")
           || List.of("__macosx", ".ds_store", "thumbs.db", "desktop.ini").contains(part)) {
@@ -67,17 +67,18 @@ public final class Archive {
   }
 
   /**
-   * Unpacks everything but system litter, up to 16 GiB and 200,000 entries. Executable files stay
+   * Unpacks everything but system files, up to 16 GiB and 200,000 entries. Executable files stay
    * executable, and a link that stays inside the archive becomes a copy of its target.
    *
    * @throws BadInputException if the archive is damaged or too large, or anything leads out of it
    */
   public static void unpack(Path archive, Path emptyFolder) throws IOException {
-    Allowance allowance = new Allowance(MEBIBYTES, ENTRIES);
-    Unpacking unpacking = new Unpacking(emptyFolder.toAbsolutePath().normalize(), allowance);
+    UnpackBudget budget = new UnpackBudget(MEBIBYTES, ENTRIES);
+    ArchiveUnpacker unpacker =
+        new ArchiveUnpacker(emptyFolder.toAbsolutePath().normalize(), budget);
     try {
-      visit(archive, allowance, unpacking::add);
-      unpacking.resolveLinks();
+      visit(archive, budget, unpacker::add);
+      unpacker.resolveLinks();
     } catch (BadInputException refused) {
       throw new BadInputException(archive, "cannot be unpacked: " + refused.getMessage());
     }
@@ -91,16 +92,16 @@ public final class Archive {
    * @throws BadInputException with the bare cause, if the archive as a whole cannot be used
    */
   public static List<Entry> extract(
-      Path archive, Path emptyFolder, Allowance allowance, ToIntFunction<String> largestMib)
+      Path archive, Path emptyFolder, UnpackBudget budget, ToIntFunction<String> largestMib)
       throws IOException {
     List<Entry> entries = new ArrayList<>();
     visit(
         archive,
-        allowance,
+        budget,
         member -> {
           Optional<String> safe = member.safeName();
           String name = safe.orElse(member.name().replace('\\', '/'));
-          if (member.kind() == Member.Kind.FOLDER) {
+          if (member.kind() == ArchiveMember.Kind.FOLDER) {
             if (safe.isPresent() && !name.isEmpty()) {
               entries.add(new Entry(name + "/", Optional.empty(), ""));
             }
@@ -111,23 +112,23 @@ public final class Archive {
           if (largest == 0 || !fault.isEmpty()) {
             entries.add(new Entry(name, Optional.empty(), fault));
           } else {
-            allowance.takeBytes(member.size());
+            budget.takeBytes(member.size());
             entries.add(copy(member, name, emptyFolder.resolve(Integer.toString(entries.size()))));
           }
         });
     return entries;
   }
 
-  private static String faultOf(Member member, int largestMib) {
+  private static String faultOf(ArchiveMember member, int largestMib) {
     if (member.safeName().filter(name -> !name.isEmpty()).isEmpty()) {
       return "its path leads out of the archive";
     } else if (largestMib > 0 && member.size() > largestMib * Limits.MIB) {
       return "it is larger than " + largestMib + " MiB";
     }
-    return member.kind() == Member.Kind.FILE ? "" : "it is a link or a device, not a file";
+    return member.kind() == ArchiveMember.Kind.FILE ? "" : "it is a link or a device, not a file";
   }
 
-  private static Entry copy(Member member, String name, Path copy) throws IOException {
+  private static Entry copy(ArchiveMember member, String name, Path copy) throws IOException {
     try (OutputStream out = Files.newOutputStream(copy)) {
       member.copyTo(out);
       return new Entry(name, Optional.of(copy), "");
@@ -139,7 +140,7 @@ public final class Archive {
   /**
    * The format goes by the content: renaming a tar.gz to .zip is a common way to get it accepted.
    */
-  private static void visit(Path archive, Allowance allowance, Member.Visitor visitor)
+  private static void visit(Path archive, UnpackBudget budget, ArchiveMember.Visitor visitor)
       throws IOException {
     String start = startOf(archive);
     if (start.isEmpty()) {
@@ -147,9 +148,9 @@ public final class Archive {
     } else if (start.startsWith("Rar!") || start.startsWith("7z\u00bc\u00af")) {
       throw new BadInputException("it is a RAR or 7-Zip archive; save it as a zip");
     } else if (start.startsWith(ZIP + "\3\4") || start.startsWith(ZIP + "\5\6")) {
-      ZipMembers.visit(archive, allowance, visitor);
+      ZipMembers.visit(archive, budget, visitor);
     } else {
-      TarMembers.visit(archive, allowance, visitor);
+      TarMembers.visit(archive, budget, visitor);
     }
   }
 

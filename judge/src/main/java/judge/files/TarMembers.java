@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
-import judge.files.Member.Kind;
+import judge.files.ArchiveMember.Kind;
 import judge.model.BadInputException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -26,27 +26,28 @@ final class TarMembers {
   private TarMembers() {}
 
   /** Even a member that the visitor passes over must be inflated, so it costs its size too. */
-  static void visit(Path archive, Allowance allowance, Member.Visitor visitor) throws IOException {
+  static void visit(Path archive, UnpackBudget budget, ArchiveMember.Visitor visitor)
+      throws IOException {
     try (InputStream file = new BufferedInputStream(Files.newInputStream(archive), 1 << 16);
-        InputStream plain = Member.reading(() -> decompressed(file))) {
+        InputStream plain = ArchiveMember.reading(() -> decompressed(file))) {
       var metered = new Metered(plain);
       var tar = new TarArchiveInputStream(metered, ISO_8859_1.name());
       while (true) {
         metered.left = HEADER_BYTES;
-        TarArchiveEntry entry = Member.reading(tar::getNextEntry);
+        TarArchiveEntry entry = ArchiveMember.reading(tar::getNextEntry);
         if (entry == null) {
           // The compressor's checksum comes after the tar's padding.
-          Member.reading(() -> plain.readNBytes(HEADER_BYTES));
+          ArchiveMember.reading(() -> plain.readNBytes(HEADER_BYTES));
           return;
         }
-        allowance.takeEntry();
-        long before = allowance.bytesUsed();
+        budget.takeEntry();
+        long before = budget.bytesUsed();
         metered.left = entry.getSize() + HEADER_BYTES;
         visitor.visit(member(tar, entry));
-        if (allowance.bytesUsed() == before) {
-          allowance.takeBytes(Math.max(entry.getSize(), entry.getRealSize()));
+        if (budget.bytesUsed() == before) {
+          budget.takeBytes(Math.max(entry.getSize(), entry.getRealSize()));
         }
-        Member.reading(() -> tar.transferTo(OutputStream.nullOutputStream()));
+        ArchiveMember.reading(() -> tar.transferTo(OutputStream.nullOutputStream()));
       }
     }
   }
@@ -80,8 +81,8 @@ final class TarMembers {
     return start;
   }
 
-  private static Member member(InputStream tar, TarArchiveEntry entry) {
-    Member.Bytes bytes =
+  private static ArchiveMember member(InputStream tar, TarArchiveEntry entry) {
+    ArchiveMember.Bytes bytes =
         () ->
             new FilterInputStream(tar) {
               @Override
@@ -91,7 +92,7 @@ final class TarMembers {
             };
     boolean executable = (entry.getMode() & 0100) != 0;
     String target = decode(entry.getLinkName());
-    return new Member(
+    return new ArchiveMember(
         decode(entry.getName()), kindOf(entry), entry.getRealSize(), executable, target, bytes);
   }
 
@@ -111,7 +112,7 @@ final class TarMembers {
   /** A name from a PAX header comes decoded; any other comes byte for byte. */
   private static String decode(String name) {
     byte[] bytes = name.getBytes(ISO_8859_1);
-    return name.chars().allMatch(c -> c <= 0xFF) && Text.isUtf8(bytes)
+    return name.chars().allMatch(c -> c <= 0xFF) && TextDecoder.isUtf8(bytes)
         ? new String(bytes, UTF_8)
         : name;
   }

@@ -33,13 +33,14 @@ public final class TestData {
       in.mark(BUFFER + 1);
       byte[] start = in.readNBytes(BUFFER);
       in.reset();
-      Optional<Text.Encoding> encoding = Text.evident(start);
+      Optional<TextDecoder.Encoding> encoding = TextDecoder.evident(start);
       if (encoding.isEmpty() && new String(start, ISO_8859_1).indexOf(0) >= 0) {
         in.transferTo(out);
         return;
       }
-      in.skipNBytes(encoding.map(Text.Encoding::markLength).orElse(0));
-      var wide = encoding.map(Text.Encoding::charset).filter(charset -> !charset.equals(UTF_8));
+      in.skipNBytes(encoding.map(TextDecoder.Encoding::markLength).orElse(0));
+      var wide =
+          encoding.map(TextDecoder.Encoding::charset).filter(charset -> !charset.equals(UTF_8));
       // ISO 8859-1 maps bytes to characters one to one, so it carries any narrow encoding through.
       Writer writer = new OutputStreamWriter(out, wide.isPresent() ? UTF_8 : ISO_8859_1);
       char last = copyLines(new InputStreamReader(in, wide.orElse(ISO_8859_1)), writer);
@@ -62,7 +63,7 @@ public final class TestData {
               ? start.length()
               : Math.max(start.lastIndexOf(' '), start.lastIndexOf('\n')) + 1;
       return start.indexOf(0) < 0
-          && Text.encodingOf(start.substring(0, end).getBytes(ISO_8859_1)).guessed();
+          && TextDecoder.encodingOf(start.substring(0, end).getBytes(ISO_8859_1)).guessed();
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import judge.files.Member.Kind;
+import judge.files.ArchiveMember.Kind;
 import judge.model.BadInputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -28,14 +28,15 @@ final class ZipMembers {
 
   private ZipMembers() {}
 
-  static void visit(Path archive, Allowance allowance, Member.Visitor visitor) throws IOException {
+  static void visit(Path archive, UnpackBudget budget, ArchiveMember.Visitor visitor)
+      throws IOException {
     try (SeekableByteChannel file = Files.newByteChannel(archive)) {
-      var metered = new Metered(file, allowance);
+      var metered = new Metered(file, budget);
       try (ZipFile zip = open(metered)) {
         metered.left = Long.MAX_VALUE;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-          allowance.takeEntry();
-          visitor.visit(Member.reading(() -> member(zip, entry)));
+          budget.takeEntry();
+          visitor.visit(ArchiveMember.reading(() -> member(zip, entry)));
         }
       }
     }
@@ -43,30 +44,31 @@ final class ZipMembers {
 
   private static ZipFile open(Metered file) {
     try {
-      return Member.reading(() -> ZipFile.builder().setSeekableByteChannel(file).get());
+      return ArchiveMember.reading(() -> ZipFile.builder().setSeekableByteChannel(file).get());
     } catch (BadInputException unread) {
-      throw file.left < 0 ? file.allowance.tooManyEntries() : unread;
+      throw file.left < 0 ? file.budget.tooManyEntries() : unread;
     }
   }
 
-  private static Member member(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+  private static ArchiveMember member(ZipFile zip, ZipArchiveEntry entry) throws IOException {
     String name = nameOf(entry);
-    Member.Bytes bytes = () -> content(zip, entry);
+    ArchiveMember.Bytes bytes = () -> content(zip, entry);
     if (entry.isUnixSymlink()) {
       try (InputStream in = bytes.open()) {
         String target = new String(in.readNBytes(LONGEST_LINK), UTF_8);
-        return new Member(name, Kind.SYMBOLIC_LINK, 0, false, target, bytes);
+        return new ArchiveMember(name, Kind.SYMBOLIC_LINK, 0, false, target, bytes);
       }
     }
     Kind kind = name.endsWith("/") || name.endsWith("\\") ? Kind.FOLDER : Kind.FILE;
-    return new Member(name, kind, entry.getSize(), (entry.getUnixMode() & 0100) != 0, "", bytes);
+    return new ArchiveMember(
+        name, kind, entry.getSize(), (entry.getUnixMode() & 0100) != 0, "", bytes);
   }
 
   /** Many tools write UTF-8 without saying so; Windows writes its DOS code page. */
   private static String nameOf(ZipArchiveEntry entry) {
     byte[] raw = entry.getRawName();
     return entry.getNameSource() == ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
-            || Text.isUtf8(raw)
+            || TextDecoder.isUtf8(raw)
         ? entry.getName()
         : new String(raw, CodePages.likeliestOfDos(raw));
   }
@@ -93,13 +95,13 @@ final class ZipMembers {
   /** A zip's whole index is read into memory when it is opened, so that reading is bounded. */
   private static final class Metered implements SeekableByteChannel {
     private final SeekableByteChannel file;
-    private final Allowance allowance;
+    private final UnpackBudget budget;
     private long left;
 
-    Metered(SeekableByteChannel file, Allowance allowance) {
+    Metered(SeekableByteChannel file, UnpackBudget budget) {
       this.file = file;
-      this.allowance = allowance;
-      this.left = (1 << 20) + (long) allowance.entries() * INDEX_BYTES_AN_ENTRY;
+      this.budget = budget;
+      this.left = (1 << 20) + (long) budget.entries() * INDEX_BYTES_AN_ENTRY;
     }
 
     @Override

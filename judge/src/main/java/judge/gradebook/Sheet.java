@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.model.Notice;
@@ -28,7 +28,7 @@ final class Sheet {
 
   private final Path file;
   private final byte[] bytes;
-  private final Text.Encoding encoding;
+  private final TextDecoder.Encoding encoding;
   private final String text;
   private final Reading reading;
 
@@ -66,7 +66,7 @@ final class Sheet {
   private Sheet(Path file, byte[] bytes) {
     this.file = file;
     this.bytes = bytes;
-    this.encoding = Text.encodingOf(bytes);
+    this.encoding = TextDecoder.encodingOf(bytes);
     this.text = encoding.decode(bytes);
     if (text.startsWith("PK\3\4") || text.indexOf('\0') >= 0) {
       throw new BadInputException(
@@ -152,7 +152,7 @@ final class Sheet {
     // Unless it is UTF-16 or -32, ISO 8859-1 carries every byte through, even a malformed one.
     boolean narrow = encoding.guessed() || encoding.charset().equals(UTF_8);
     Charset charset = narrow ? ISO_8859_1 : encoding.charset();
-    String original = new Text.Encoding(charset, encoding.markLength(), false).decode(bytes);
+    String original = new TextDecoder.Encoding(charset, encoding.markLength(), false).decode(bytes);
     StringBuilder copy = new StringBuilder();
     int copied = 0;
     for (Row row : Row.parse(original, separator())) {

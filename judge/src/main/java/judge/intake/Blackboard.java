@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.Student;
 
 /**
@@ -83,7 +83,7 @@ final class Blackboard implements Layout {
   private static String textOf(Upload receipt) throws IOException {
     var content = receipt.content();
     return content.isPresent() && Files.size(content.get()) < LARGEST_RECEIPT
-        ? Text.read(content.get()) + "\n"
+        ? TextDecoder.read(content.get()) + "\n"
         : "";
   }
 

@@ -64,7 +64,7 @@ final class Clutter {
 
   /** Whether the name alone shows that a system or a tool made it. */
   static boolean isIn(Upload upload) {
-    return Archive.isSystemLitter(upload.name())
+    return Archive.isSystemFile(upload.name())
         || (upload.baseName().startsWith(".") && upload.extension().isEmpty())
         || upload.baseName().endsWith("~")
         || upload.folders().stream().anyMatch(folder -> TOOL_FOLDER.matcher(folder).matches());

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import judge.files.Allowance;
 import judge.files.Archive;
-import judge.files.Scratch;
+import judge.files.TempFolder;
+import judge.files.UnpackBudget;
 import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.model.Notice;
@@ -31,8 +31,8 @@ final class Contents {
   private static final Set<String> COMPILED = Set.of("class", "exe", "o", "obj", "pyc", "ppu");
   private static final Set<String> CLOSED_ARCHIVES = Set.of("rar", "7z", "xz", "zst");
 
-  private final Allowance allowance = allowance();
-  private final Scratch scratch;
+  private final UnpackBudget budget = allowance();
+  private final TempFolder tempFolder;
   private final List<Upload> files = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
   private final List<Upload> others = new ArrayList<>();
@@ -40,17 +40,17 @@ final class Contents {
   private final List<Notice> faults = new ArrayList<>();
   private final List<Notice> remarks = new ArrayList<>();
 
-  private Contents(Scratch scratch) {
-    this.scratch = scratch;
+  private Contents(TempFolder tempFolder) {
+    this.tempFolder = tempFolder;
   }
 
   /** What one student's archives may unpack to. */
-  static Allowance allowance() {
-    return new Allowance(UNPACKED_MIB, UNPACKED_ENTRIES);
+  static UnpackBudget allowance() {
+    return new UnpackBudget(UNPACKED_MIB, UNPACKED_ENTRIES);
   }
 
-  static Contents of(List<Upload> uploads, Scratch scratch) throws IOException {
-    Contents contents = new Contents(scratch);
+  static Contents of(List<Upload> uploads, TempFolder tempFolder) throws IOException {
+    Contents contents = new Contents(tempFolder);
     for (Upload upload : uploads) {
       contents.add(upload, 0);
     }
@@ -142,7 +142,7 @@ final class Contents {
     }
     List<Upload> members;
     try {
-      members = Uploads.inside(archive, allowance, scratch);
+      members = Uploads.inside(archive, budget, tempFolder);
     } catch (BadInputException refused) {
       faults.add(archive.warning("not opened: " + refused.getMessage()));
       return;

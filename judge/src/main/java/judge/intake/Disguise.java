@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import judge.files.Text;
+import judge.files.TextDecoder;
 
 /** Recognises a source that an editor saved as Cuts.java.txt, Cuts.txt or just Cuts. */
 final class Disguise {
@@ -34,7 +34,7 @@ final class Disguise {
     Path content = file.content().get();
     return sources.isEmpty()
             && Files.size(content) < LARGEST
-            && JAVA.matcher(Text.read(content)).find()
+            && JAVA.matcher(TextDecoder.read(content)).find()
         ? Optional.of(file.named(bare.name() + ".java"))
         : Optional.empty();
   }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import judge.files.Allowance;
 import judge.files.Archive;
-import judge.files.Scratch;
+import judge.files.TempFolder;
+import judge.files.UnpackBudget;
 import judge.intake.Layout.Claim;
 import judge.model.BadInputException;
 import judge.model.Notice;
@@ -25,17 +25,17 @@ final class Download {
   /** Whose each file is, and notices for the files that are nobody's. */
   record Split(String layout, List<Claim> claims, List<Notice> notices) {}
 
-  private final Allowance allowance = new Allowance(UNPACKED_MIB, UNPACKED_ENTRIES);
+  private final UnpackBudget budget = new UnpackBudget(UNPACKED_MIB, UNPACKED_ENTRIES);
   private final ProblemNames problems;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
-  private Download(ProblemNames problems, Scratch scratch) {
+  private Download(ProblemNames problems, TempFolder tempFolder) {
     this.problems = problems;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
-  static Split read(Path path, ProblemNames problems, Scratch scratch) throws IOException {
-    Download download = new Download(problems, scratch);
+  static Split read(Path path, ProblemNames problems, TempFolder tempFolder) throws IOException {
+    Download download = new Download(problems, tempFolder);
     Level root = download.open(path);
     Split split = download.split(root, false).orElseGet(() -> download.asOneStudent(root));
     if (split.claims().isEmpty()) {
@@ -54,7 +54,7 @@ final class Download {
     }
     try {
       Upload archive = new Upload(name, name, Optional.of(path), "");
-      return new Level(PlainLayout.labelOf(archive), Uploads.inArchive(path, allowance, scratch));
+      return new Level(PlainLayout.labelOf(archive), Uploads.inArchive(path, budget, tempFolder));
     } catch (BadInputException refused) {
       throw new BadInputException(path, "cannot be opened: " + refused.getMessage());
     }
@@ -80,7 +80,7 @@ final class Download {
     List<List<Upload>> items = List.copyOf(level.items().values());
     Optional<Level> inner =
         items.size() == 1 && depth < DEEPEST_WRAPPER
-            ? enter(items.get(0), allowance)
+            ? enter(items.get(0), budget)
             : Optional.empty();
     if (inner.isPresent()) {
       boolean impersonal = Level.isImpersonal(items.get(0).get(0), problems);
@@ -146,7 +146,7 @@ final class Download {
     List<Level> folders = new ArrayList<>();
     boolean holdsClass = false;
     for (List<Upload> item : items) {
-      Optional<Level> folder = enter(item, allowance);
+      Optional<Level> folder = enter(item, budget);
       if (folder.isEmpty()) {
         return Optional.empty();
       }
@@ -191,7 +191,7 @@ final class Download {
         plain.name(), plain.claims(files), List.of(new Notice(level.name(), text, true)));
   }
 
-  private Optional<Level> enter(List<Upload> item, Allowance allowance) throws IOException {
+  private Optional<Level> enter(List<Upload> item, UnpackBudget budget) throws IOException {
     Upload first = item.get(0);
     String name = PlainLayout.labelOf(first);
     if (item.stream().allMatch(Upload::isNested)) {
@@ -201,7 +201,7 @@ final class Download {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Level(name, Uploads.inside(first, allowance, scratch)));
+      return Optional.of(new Level(name, Uploads.inside(first, budget, tempFolder)));
     } catch (BadInputException refused) {
       // It is then a student's archive, and opening it again gives that student the reason.
       return Optional.empty();

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.Student;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -81,7 +81,7 @@ record GitHubClassroom(String folderName, List<Upload> beside) implements Layout
     }
     CSVFormat format =
         CSVFormat.DEFAULT.builder().setHeader().setAllowMissingColumnNames(true).get();
-    try (var rows = format.parse(new StringReader(Text.read(grades.get())))) {
+    try (var rows = format.parse(new StringReader(TextDecoder.read(grades.get())))) {
       for (CSVRecord row : rows) {
         if (row.isSet("student_repository_name") && row.isSet("roster_identifier")) {
           keys.merge(

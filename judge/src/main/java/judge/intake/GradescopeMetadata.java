@@ -18,7 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.BadInputException;
 import judge.model.Student;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -39,7 +39,7 @@ final class GradescopeMetadata {
     Map<String, List<Student>> submitters = new LinkedHashMap<>();
     try (Reader text =
             Files.size(path) < SMALL
-                ? new StringReader(Text.read(path))
+                ? new StringReader(TextDecoder.read(path))
                 : Files.newBufferedReader(path, UTF_8);
         YAMLParser yaml = YAMLFactory.builder().loaderOptions(options).build().createParser(text)) {
       Map<String, String> fields = new HashMap<>();

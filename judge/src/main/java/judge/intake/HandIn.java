@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.intake.Layout.Claim;
 import judge.model.Notice;
 import judge.model.Student;
@@ -31,7 +31,7 @@ record HandIn(
   record Occasion(
       String label, List<Notice> faults, List<Notice> strangers, List<Notice> remarks) {}
 
-  static HandIn read(List<Claim> claims, ProblemNames problems, Scratch scratch)
+  static HandIn read(List<Claim> claims, ProblemNames problems, TempFolder tempFolder)
       throws IOException {
     Map<Long, List<Claim>> latestFirst = new TreeMap<>(Comparator.reverseOrder());
     for (Claim claim : claims) {
@@ -40,7 +40,7 @@ record HandIn(
     List<Occasion> attempts = new ArrayList<>();
     Map<Source, Integer> ages = new LinkedHashMap<>();
     for (List<Claim> attempt : latestFirst.values()) {
-      Contents contents = Contents.of(attempt.stream().map(Claim::file).toList(), scratch);
+      Contents contents = Contents.of(attempt.stream().map(Claim::file).toList(), tempFolder);
       contents.sources().forEach(source -> ages.put(source, attempts.size()));
       String label = attempt.get(0).attempt().label();
       attempts.add(

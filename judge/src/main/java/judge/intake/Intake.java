@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.intake.Layout.Claim;
 import judge.intake.Trials.Finding;
 import judge.model.Job;
@@ -41,18 +41,18 @@ public final class Intake {
     this.handIns = handIns;
   }
 
-  /** Reads a folder or an archive. What is unpacked stays in {@code scratch}. */
-  public static Intake read(String pathAsTyped, List<Problem> problems, Scratch scratch)
+  /** Reads a folder or an archive. What is unpacked stays in {@code tempFolder}. */
+  public static Intake read(String pathAsTyped, List<Problem> problems, TempFolder tempFolder)
       throws IOException {
     ProblemNames names = new ProblemNames(problems);
-    Download.Split split = Download.read(Submissions.readable(pathAsTyped), names, scratch);
+    Download.Split split = Download.read(Submissions.readable(pathAsTyped), names, tempFolder);
     Map<Student, List<Claim>> byStudent = new LinkedHashMap<>();
     for (Claim claim : split.claims()) {
       byStudent.computeIfAbsent(claim.student(), it -> new ArrayList<>()).add(claim);
     }
     List<HandIn> handIns = new ArrayList<>();
     for (List<Claim> claims : byStudent.values()) {
-      handIns.add(HandIn.read(claims, names, scratch));
+      handIns.add(HandIn.read(claims, names, tempFolder));
     }
     return new Intake(split, handIns);
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import judge.files.Text;
+import judge.files.TextDecoder;
 
 /** A source file, read just far enough to tell which program it belongs to. */
 final class Source {
@@ -56,7 +56,7 @@ final class Source {
   }
 
   static Source read(Upload upload, Dialect dialect) throws IOException {
-    return new Source(upload, dialect, Text.read(upload.content().orElseThrow()));
+    return new Source(upload, dialect, TextDecoder.read(upload.content().orElseThrow()));
   }
 
   private void findNames() {

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.files.Archive;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.BadInputException;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -32,13 +32,13 @@ public final class Submissions {
    *
    * @throws BadInputException if the path is missing or unreadable, or holds no source
    */
-  public static Submission read(String pathAsTyped, Problem problem, Scratch scratch)
+  public static Submission read(String pathAsTyped, Problem problem, TempFolder tempFolder)
       throws IOException {
     Path path = readable(pathAsTyped);
     if (!Files.isDirectory(path) && !Archive.isArchive(path)) {
       return Submission.of(pathAsTyped, List.of(NamedFile.of(path)));
     }
-    List<Source> sources = sourcesIn(path, scratch);
+    List<Source> sources = sourcesIn(path, tempFolder);
     Map<Source, Integer> ages = new LinkedHashMap<>();
     sources.forEach(source -> ages.put(source, 0));
     TreeMap<Clue.Kind, List<Program>> byClue = new TreeMap<>();
@@ -67,15 +67,15 @@ public final class Submissions {
     return path;
   }
 
-  private static List<Source> sourcesIn(Path path, Scratch scratch) throws IOException {
+  private static List<Source> sourcesIn(Path path, TempFolder tempFolder) throws IOException {
     Contents contents;
     try {
       contents =
           Contents.of(
               Files.isDirectory(path)
                   ? Uploads.inFolder(path)
-                  : Uploads.inArchive(path, Contents.allowance(), scratch),
-              scratch);
+                  : Uploads.inArchive(path, Contents.allowance(), tempFolder),
+              tempFolder);
     } catch (BadInputException refused) {
       throw new BadInputException(path, "cannot be opened: " + refused.getMessage());
     }

@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import judge.files.Allowance;
 import judge.files.Archive;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
+import judge.files.UnpackBudget;
 import judge.model.BadInputException;
 
 /** Lists what a folder or an archive holds, following no link. */
@@ -35,11 +35,11 @@ final class Uploads {
    *
    * @throws BadInputException with the bare cause, if the archive cannot be opened
    */
-  static List<Upload> inArchive(Path archive, Allowance allowance, Scratch scratch)
+  static List<Upload> inArchive(Path archive, UnpackBudget budget, TempFolder tempFolder)
       throws IOException {
-    Path folder = scratch.newFolder("upload");
+    Path folder = tempFolder.newFolder("upload");
     try {
-      return Archive.extract(archive, folder, allowance, Uploads::largestMib).stream()
+      return Archive.extract(archive, folder, budget, Uploads::largestMib).stream()
           .map(entry -> new Upload(entry.name(), entry.name(), entry.content(), entry.fault()))
           .sorted(Comparator.comparing(Upload::name))
           .toList();
@@ -50,10 +50,10 @@ final class Uploads {
   }
 
   /** As {@link #inArchive}, for an archive that was itself handed in. */
-  static List<Upload> inside(Upload archive, Allowance allowance, Scratch scratch)
+  static List<Upload> inside(Upload archive, UnpackBudget budget, TempFolder tempFolder)
       throws IOException {
     Path content = archive.content().orElseThrow(() -> new BadInputException(archive.fault()));
-    return inArchive(content, allowance, scratch).stream()
+    return inArchive(content, budget, tempFolder).stream()
         .map(
             it ->
                 new Upload(archive.origin() + "/" + it.name(), it.name(), it.content(), it.fault()))

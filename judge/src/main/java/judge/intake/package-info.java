@@ -3,8 +3,8 @@
  * of a whole class. Whatever is left out gets a {@link judge.model.Notice}.
  *
  * <pre>{@code
- * Submission one = Submissions.read("homework.zip", problem, scratch);
- * Intake intake = Intake.read("class.zip", problems, scratch);
+ * Submission one = Submissions.read("homework.zip", problem, tempFolder);
+ * Intake intake = Intake.read("class.zip", problems, tempFolder);
  * List<Intake.Work> work = intake.assign(problems, grader::judgeAll);
  * }</pre>
  */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.language.CompileError;
 import judge.language.Language;
 import judge.language.Program;
@@ -59,10 +59,10 @@ public final class Checkup {
 
   private Finding runSample(Language language) throws IOException, CompileError {
     try (Program program = workshop.programs().build(workshop.programs().sampleRecipe(language))) {
-      Path output = workshop.scratch().newPath("output");
-      Command command = program.command(ROOMY, workshop.scratch().newFolder("work"), List.of());
+      Path output = workshop.tempFolder().newPath("output");
+      Command command = program.command(ROOMY, workshop.tempFolder().newFolder("work"), List.of());
       Exit exit = workshop.sandbox().run(command.withOutput(output));
-      boolean works = exit.exitedWith(0) && Excerpt.of(output, 100).strip().equals("42");
+      boolean works = exit.exitedWith(0) && BoundedRead.text(output, 100).strip().equals("42");
       String trouble = works ? "" : ", but its programs do not run: " + exit.describe();
       return new Finding(language.code(), works, language.toolchain().version() + trouble);
     }
@@ -74,7 +74,7 @@ public final class Checkup {
     if (supervisor.isEmpty()) {
       return List.of();
     }
-    Path secret = Files.writeString(workshop.scratch().newPath("secret"), "42");
+    Path secret = Files.writeString(workshop.tempFolder().newPath("secret"), "42");
     long judge = ProcessHandle.current().pid();
     Exit.Stop refused = Exit.Stop.NONE;
     List<Attempt> attempts =
@@ -112,7 +112,7 @@ public final class Checkup {
     List<String> argv = List.of("" + supervisor, "attempt", attempt.verb(), "" + attempt.target());
     Bounds roomy = new Bounds(10_000, 10_000, 1024 * MIB, 8 * MIB, MIB, MIB);
     Bounds bounds = attempt.stop() == Exit.Stop.NONE ? roomy : TIGHT;
-    Command command = Command.of(argv, workshop.scratch().newFolder("work"), bounds);
+    Command command = Command.of(argv, workshop.tempFolder().newFolder("work"), bounds);
     boolean timed = attempt.stop() == Exit.Stop.CPU || attempt.stop() == Exit.Stop.WALL;
     return workshop
         .sandbox()

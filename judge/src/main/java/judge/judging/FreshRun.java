@@ -55,7 +55,7 @@ final class FreshRun {
   }
 
   static Attempt of(Trial trial, Execution execution) throws IOException {
-    Path folder = trial.workshop().scratch().newFolder("run");
+    Path folder = trial.workshop().tempFolder().newFolder("run");
     try {
       FreshRun run = new FreshRun(trial, execution, folder);
       Checked last = run.allPasses();
@@ -87,7 +87,7 @@ final class FreshRun {
   }
 
   private Checked onePass() throws IOException {
-    Path work = trial.workshop().scratch().newFolder("work");
+    Path work = trial.workshop().tempFolder().newFolder("work");
     try {
       long idle = IDLE_MILLIS + (execution == Execution.ALONE ? limits.timeMillis() : 0);
       Command command =

@@ -102,7 +102,7 @@ final class JobRun {
 
   private String runGrader(Submission grader, List<String> args, String input) {
     try {
-      Path file = Files.writeString(workshop.scratch().newPath("grades"), input);
+      Path file = Files.writeString(workshop.tempFolder().newPath("grades"), input);
       CommandTool tool = workshop.tools().command(grader);
       CommandTool.Ran ran = workshop.cores().onOne(() -> tool.run(args, it -> it.withInput(file)));
       Files.delete(file);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.intake.Submissions;
 import judge.model.Job;
 import judge.model.JudgeException;
@@ -41,7 +41,7 @@ public final class Judge implements Grader {
    * @throws judge.model.BadInputException if either cannot be read
    */
   public Result judge(Path problem, Path submission) {
-    try (Scratch unpacked = Scratch.create()) {
+    try (TempFolder unpacked = TempFolder.create()) {
       Problem loaded = timed(Problems.read(problem, unpacked)).problem();
       Job job = Job.of(loaded, Submissions.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);

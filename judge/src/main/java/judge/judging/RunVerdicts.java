@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.language.Diagnosis;
 import judge.language.Program;
 import judge.model.JudgeException;
@@ -29,10 +29,10 @@ final class RunVerdicts {
     this.limits = limits;
     this.bounds = bounds;
     this.exit = exit;
-    errors = Excerpt.of(errorFile, ERROR_BYTES);
+    errors = BoundedRead.text(errorFile, ERROR_BYTES);
     if (!exit.started()) {
       throw new JudgeException(
-          "the JVM did not start (" + exit.describe() + "): " + Excerpt.lastLine(errors));
+          "the JVM did not start (" + exit.describe() + "): " + BoundedRead.lastLine(errors));
     } else if (exit.stop() == Exit.Stop.ABANDONED) {
       throw new JudgeException("the program was " + exit.describe());
     }
@@ -107,7 +107,7 @@ final class RunVerdicts {
   }
 
   private TestVerdict crash() {
-    String said = Excerpt.lastLine(errors);
+    String said = BoundedRead.lastLine(errors);
     String tasks = exit.wasRefusedTask() ? ", at the limit of " + Bounds.TASKS + " threads" : "";
     String message = exit.describe() + tasks + (said.isEmpty() ? "" : ": " + said);
     return TestVerdict.of(Verdict.RTE, message, exit.code() == 0 ? exit.describe() : "");

@@ -124,9 +124,9 @@ final class TestRunner implements AutoCloseable {
     if (secrecyChecked || !workshop.sandbox().isConfined()) {
       return;
     }
-    Path scratch = workshop.scratch().root();
-    List<Path> secrets = List.of(test.answer().toRealPath(), scratch);
-    Command command = program.command(problem.limits(), scratch, List.of());
+    Path tempRoot = workshop.tempFolder().root();
+    List<Path> secrets = List.of(test.answer().toRealPath(), tempRoot);
+    Command command = program.command(problem.limits(), tempRoot, List.of());
     for (Path open :
         command.reading(program.recipe().language().toolchain().readable()).readable()) {
       Path real = Files.isDirectory(open) ? open.toRealPath() : open;

@@ -96,7 +96,7 @@ final class WarmJvm implements AutoCloseable {
   }
 
   private Path prepare() throws IOException {
-    Path base = workshop.scratch().newFolder("warm");
+    Path base = workshop.tempFolder().newFolder("warm");
     home = base;
     Files.createDirectory(base.resolve("work"));
     Files.createDirectory(base.resolve("streams"));
@@ -112,7 +112,7 @@ final class WarmJvm implements AutoCloseable {
   private Optional<RunOutcome> run(Trial trial, Path base) throws IOException {
     Path work = base.resolve("work");
     Path streams = base.resolve("streams");
-    Path jury = workshop.scratch().newFolder("run");
+    Path jury = workshop.tempFolder().newFolder("run");
     try {
       Server jvm = server == null ? start(base) : server;
       if (!jvm.isAlive()) {

@@ -83,7 +83,7 @@ public final class Workbench {
   /** What the problem's checker says of one output, which is read as a test file is. */
   public TestVerdict check(Problem problem, TestCase test, Path output) throws IOException {
     refuseConversation(problem);
-    Path folder = workshop.scratch().newFolder("check");
+    Path folder = workshop.tempFolder().newFolder("check");
     try {
       TestFiles files = new TestFiles();
       Exhibit exhibit =
@@ -103,7 +103,7 @@ public final class Workbench {
   public Optional<String> validate(Problem problem, InputCheck validator, TestCase test)
       throws IOException {
     Path input =
-        new TestFiles().of(problem, test.input()).copyTo(workshop.scratch().newPath("input"));
+        new TestFiles().of(problem, test.input()).copyTo(workshop.tempFolder().newPath("input"));
     try {
       if (validator instanceof InputCheck.Api api) {
         return workshop.tools().api(api.program()).validate(input);

@@ -3,7 +3,7 @@ package judge.judging;
 import java.io.IOException;
 import java.util.Optional;
 import judge.checking.Tools;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.language.Programs;
 import judge.model.BadInputException;
 import judge.model.Limits;
@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
 /** What all the jobs of one judge share. */
 record Workshop(
     JudgeOptions options,
-    Scratch scratch,
+    TempFolder tempFolder,
     Sandbox sandbox,
     Programs programs,
     Tools tools,
@@ -26,25 +26,26 @@ record Workshop(
 
   static Workshop open(JudgeOptions options, Cores cores) throws IOException {
     long cacheBytes = cacheBytes();
-    Scratch scratch = Scratch.create();
+    TempFolder tempFolder = TempFolder.create();
     try {
-      Sandbox sandbox = openSandbox(options, scratch);
+      Sandbox sandbox = openSandbox(options, tempFolder);
       Optional<Store> cache =
           options.cache().map(folder -> new Store(folder.resolve("store"), cacheBytes));
-      Store compiled = cache.orElse(new Store(scratch.newPath("store"), cacheBytes));
-      ServerPool servers = new ServerPool(sandbox, scratch);
-      Programs programs = new Programs(sandbox, scratch, servers, compiled, options.pypy());
-      Tools tools = new Tools(sandbox, scratch, servers, programs);
-      return new Workshop(options, scratch, sandbox, programs, tools, cores, cache);
+      Store compiled = cache.orElse(new Store(tempFolder.newPath("store"), cacheBytes));
+      ServerPool servers = new ServerPool(sandbox, tempFolder);
+      Programs programs = new Programs(sandbox, tempFolder, servers, compiled, options.pypy());
+      Tools tools = new Tools(sandbox, tempFolder, servers, programs);
+      return new Workshop(options, tempFolder, sandbox, programs, tools, cores, cache);
     } catch (IOException | RuntimeException e) {
-      scratch.close();
+      tempFolder.close();
       throw e;
     }
   }
 
-  private static Sandbox openSandbox(JudgeOptions options, Scratch scratch) throws IOException {
+  private static Sandbox openSandbox(JudgeOptions options, TempFolder tempFolder)
+      throws IOException {
     boolean wanted = options.confinement() != JudgeOptions.Confinement.OFF;
-    Sandbox sandbox = Sandbox.open(scratch, wanted);
+    Sandbox sandbox = Sandbox.open(tempFolder, wanted);
     if (wanted && !sandbox.isConfined()) {
       String reason = "the sandbox is not available: " + sandbox.support().obstacle().orElse("");
       if (options.confinement() == JudgeOptions.Confinement.REQUIRED) {
@@ -69,6 +70,6 @@ record Workshop(
   @Override
   public void close() {
     sandbox.close();
-    scratch.close();
+    tempFolder.close();
   }
 }

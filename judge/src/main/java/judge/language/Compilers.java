@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.Limits;
 import judge.sandbox.Bounds;
 import judge.sandbox.Command;
@@ -14,7 +14,7 @@ import judge.sandbox.Exit;
 import judge.sandbox.Sandbox;
 
 /** Runs compilers confined, and tells a source's fault from the machine's. */
-record Compilers(Sandbox sandbox, Scratch scratch) {
+record Compilers(Sandbox sandbox, TempFolder tempFolder) {
   static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
 
   private static final int LOG_BYTES = 1 << 15;
@@ -26,7 +26,7 @@ record Compilers(Sandbox sandbox, Scratch scratch) {
 
   /** Runs a compiler in a copy of the sources, letting it write to {@code out} as well. */
   void compile(Recipe recipe, Path out, List<String> args) throws IOException, CompileError {
-    Path folder = scratch.newFolder("sources");
+    Path folder = tempFolder.newFolder("sources");
     try {
       recipe.copyAsText(folder);
       Toolchain toolchain = recipe.language().toolchain();
@@ -50,7 +50,7 @@ record Compilers(Sandbox sandbox, Scratch scratch) {
   void run(Recipe recipe, Path folder, List<String> argv, UnaryOperator<Command> setUp)
       throws IOException, CompileError {
     Bounds bounds = bounds(recipe.role() == Recipe.Role.SUBMISSION ? 30 : 120);
-    Path logs = scratch.newFolder("logs");
+    Path logs = tempFolder.newFolder("logs");
     try {
       Exit exit =
           sandbox.run(
@@ -61,8 +61,8 @@ record Compilers(Sandbox sandbox, Scratch scratch) {
                   .withErrors(logs.resolve("errors")));
       if (!exit.exitedWith(0)) {
         String log =
-            Excerpt.of(logs.resolve("errors"), LOG_BYTES)
-                + Excerpt.of(logs.resolve("out"), LOG_BYTES);
+            BoundedRead.text(logs.resolve("errors"), LOG_BYTES)
+                + BoundedRead.text(logs.resolve("out"), LOG_BYTES);
         throw failure(exit, bounds, log.replace(folder + "/", "").replaceAll("(?m)^\\./", ""));
       }
     } finally {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import judge.files.Folders;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -78,7 +78,7 @@ final class Pascal implements Language {
   public String compile(Recipe recipe, Path out) throws IOException, CompileError {
     List<NamedFile> programs = new ArrayList<>();
     for (NamedFile source : recipe.sources()) {
-      if (!UNIT.matcher(Text.read(source.content())).find()) {
+      if (!UNIT.matcher(TextDecoder.read(source.content())).find()) {
         programs.add(source);
       }
     }

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import judge.files.Folders;
-import judge.files.Scratch;
 import judge.files.Shutdown;
+import judge.files.TempFolder;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -30,19 +30,20 @@ public final class Programs {
   private static final long TOOL_BYTES = 64 * Limits.MIB;
 
   private final Sandbox sandbox;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Store store;
   private final Jvms jvms;
   private final Languages languages;
   private final Set<Language> provenToWork = ConcurrentHashMap.newKeySet();
 
-  public Programs(Sandbox sandbox, Scratch scratch, ServerPool servers, Store store, boolean pypy) {
+  public Programs(
+      Sandbox sandbox, TempFolder tempFolder, ServerPool servers, Store store, boolean pypy) {
     this.sandbox = sandbox;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
     this.store = store;
     jvms = new Jvms(sandbox);
     Java java = new Java(jvms, new Javac(sandbox, servers, jvms));
-    languages = new Languages(new Compilers(sandbox, scratch), java, pypy);
+    languages = new Languages(new Compilers(sandbox, tempFolder), java, pypy);
   }
 
   public Jvms jvms() {
@@ -103,7 +104,7 @@ public final class Programs {
 
   /** How to build a language's sample program. */
   public Recipe sampleRecipe(Language language) throws IOException {
-    Path file = scratch.newFolder("sample").resolve(language.sample().fileName());
+    Path file = tempFolder.newFolder("sample").resolve(language.sample().fileName());
     Files.writeString(file, language.sample().text());
     return recipe(language, Recipe.Role.SUBMISSION, List.of(NamedFile.of(file)), List.of());
   }
@@ -142,7 +143,7 @@ public final class Programs {
   public Program build(Recipe recipe) throws IOException, CompileError {
     Optional<byte[]> cached = store.get(recipe.key());
     byte[] bundle = cached.isPresent() ? cached.get() : compileAndKeep(recipe);
-    Path folder = scratch.newFolder("program");
+    Path folder = tempFolder.newFolder("program");
     try {
       return new Program(recipe, folder, Bundle.unpack(bundle, folder));
     } catch (CompileError | IOException e) {
@@ -168,7 +169,7 @@ public final class Programs {
   }
 
   private byte[] compile(Recipe recipe) throws IOException, CompileError {
-    Path out = scratch.newFolder("build");
+    Path out = tempFolder.newFolder("build");
     try {
       return Bundle.of(out, recipe.language().compile(recipe, out));
     } finally {

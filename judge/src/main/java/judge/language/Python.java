@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import judge.files.Excerpt;
-import judge.files.Text;
+import judge.files.BoundedRead;
+import judge.files.TextDecoder;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -62,7 +62,7 @@ final class Python implements Language {
   /** The interpreter that the first line of any source asks for, or "". */
   String shebang(List<NamedFile> files) throws IOException {
     for (NamedFile file : files) {
-      String text = isSource(file) ? Text.read(file.content()) : "";
+      String text = isSource(file) ? TextDecoder.read(file.content()) : "";
       if (text.startsWith("#!")) {
         return text.lines().findFirst().orElse("");
       }
@@ -160,6 +160,7 @@ final class Python implements Language {
     }
     return Optional.of(
         Diagnosis.crash(
-            Excerpt.lastLine(errors) + " at " + place, "an exception was raised on line " + line));
+            BoundedRead.lastLine(errors) + " at " + place,
+            "an exception was raised on line " + line));
   }
 }

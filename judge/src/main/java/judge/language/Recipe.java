@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
 import judge.files.Folders;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.NamedFile;
 
 /**
@@ -42,7 +42,7 @@ public record Recipe(
     for (NamedFile file : files) {
       Path copy = folder.resolve(file.name());
       Folders.createParent(copy);
-      Files.write(copy, Text.read(file.content()).getBytes(UTF_8));
+      Files.write(copy, TextDecoder.read(file.content()).getBytes(UTF_8));
     }
   }
 

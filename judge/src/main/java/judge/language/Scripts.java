@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import judge.files.Folders;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -69,7 +69,8 @@ final class Scripts implements Language {
     for (NamedFile file : recipe.files()) {
       Path copy = out.resolve(file.name());
       if (isSource(file) && !startsWith(copy, "\177ELF")) {
-        Files.writeString(copy, Text.read(copy)); // A CR would end up in the interpreter's name.
+        Files.writeString(
+            copy, TextDecoder.read(copy)); // A CR would end up in the interpreter's name.
       }
       copy.toFile().setExecutable(true);
     }

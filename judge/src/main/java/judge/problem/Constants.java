@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.NamedFile;
 
 /** Puts a package's constants in place of {@code {{name}}} and {@code {{name.variant}}}. */
@@ -22,10 +22,10 @@ final class Constants {
   private static final long LARGEST_SOURCE_BYTES = 16 << 20;
 
   private final Map<String, String> values = new HashMap<>();
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
 
-  Constants(Setting constants, Scratch scratch) {
-    this.scratch = scratch;
+  Constants(Setting constants, TempFolder tempFolder) {
+    this.tempFolder = tempFolder;
     for (Setting constant : constants.entries()) {
       Setting value = constant;
       if (constant.shape() == Setting.Shape.MAP) {
@@ -68,6 +68,6 @@ final class Constants {
     String changed = expand(bytes, value -> new String(value.getBytes(UTF_8), ISO_8859_1));
     return changed.equals(bytes) || bytes.indexOf(0) >= 0
         ? file
-        : Files.writeString(scratch.newPath("expanded"), changed, ISO_8859_1);
+        : Files.writeString(tempFolder.newPath("expanded"), changed, ISO_8859_1);
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.Problem;
 import judge.model.Scoring;
 import judge.model.TestGroup;
@@ -21,10 +21,10 @@ final class IcpcFormat {
   private final Constants constants;
   private final PackagePrograms programs;
 
-  private IcpcFormat(Tree tree, Scratch scratch) throws IOException {
+  private IcpcFormat(Tree tree, TempFolder tempFolder) throws IOException {
     this.tree = tree;
     this.metadata = new Metadata(tree);
-    this.constants = new Constants(metadata.constants(), scratch);
+    this.constants = new Constants(metadata.constants(), tempFolder);
     this.programs = new PackagePrograms(tree, constants);
   }
 
@@ -34,19 +34,19 @@ final class IcpcFormat {
   }
 
   /** Reads the package in {@code folder}, which messages call {@code label}. */
-  static ProblemKit read(Path folder, String name, String label, Scratch scratch)
+  static ProblemKit read(Path folder, String name, String label, TempFolder tempFolder)
       throws IOException {
     Tree tree = new Tree(folder.toRealPath(), label, true, new LinkedHashSet<>());
-    return new IcpcFormat(tree, scratch).read(name, scratch);
+    return new IcpcFormat(tree, tempFolder).read(name, tempFolder);
   }
 
-  private ProblemKit read(String name, Scratch scratch) throws IOException {
+  private ProblemKit read(String name, TempFolder tempFolder) throws IOException {
     Setting ours = judgeYaml();
     Validators validators = new Validators(tree, metadata, programs);
     // An interactive validator seldom reads the answer, and many archives leave it out.
     Optional<Path> standInAnswer =
         metadata.isInteractive()
-            ? Optional.of(Files.createFile(scratch.newPath("no-answer")))
+            ? Optional.of(Files.createFile(tempFolder.newPath("no-answer")))
             : Optional.empty();
     DataFolder data = new DataReader(tree, constants, validators, standInAnswer).read();
     TestGroup tests = tests(data);

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.BadInputException;
 import judge.model.JudgeException;
 
 /**
  * Reads problems, whatever their format. Whatever is wrong with one is a {@link BadInputException}.
- * A kit may use files in the scratch folder, so it is good until that is closed.
+ * A kit may use files in the temporary folder, so it is good until that is closed.
  */
 public final class Problems {
   private static final String SETTINGS = "problem.yaml";
@@ -27,28 +27,28 @@ public final class Problems {
   private Problems() {}
 
   /** Reads a problem's folder, or a package's folder or zip. */
-  public static ProblemKit read(Path path, Scratch scratch) {
-    return read(Place.of(path), scratch, false);
+  public static ProblemKit read(Path path, TempFolder tempFolder) {
+    return read(Place.of(path), tempFolder, false);
   }
 
   /** As {@link #read}, but a problem of our own may lack tests, and its tests may lack answers. */
-  public static ProblemKit readUnfinished(Path path, Scratch scratch) {
-    return read(Place.of(path), scratch, true);
+  public static ProblemKit readUnfinished(Path path, TempFolder tempFolder) {
+    return read(Place.of(path), tempFolder, true);
   }
 
   /** Reads one problem, or all those in a folder or zip, sorted by name. */
-  public static List<ProblemKit> readAll(Path path, Scratch scratch) {
+  public static List<ProblemKit> readAll(Path path, TempFolder tempFolder) {
     try {
-      Place place = Place.of(path).opened(scratch);
+      Place place = Place.of(path).opened(tempFolder);
       List<Path> inside = isProblem(place.path()) ? List.of() : problemsIn(place.path());
       if (inside.isEmpty()) {
-        return List.of(read(place, scratch, false));
+        return List.of(read(place, tempFolder, false));
       }
       List<ProblemKit> kits = new ArrayList<>();
       Map<String, Path> labels = new HashMap<>();
       for (Path entry : inside) {
         Place child = place.child(entry);
-        ProblemKit kit = read(child, scratch, false);
+        ProblemKit kit = read(child, tempFolder, false);
         Path other = labels.put(kit.problem().name(), child.label());
         if (other != null) {
           throw new BadInputException(
@@ -80,12 +80,12 @@ public final class Problems {
     }
 
     /** An archive's content, without the folders that only wrap it; anything else as it is. */
-    Place opened(Scratch scratch) throws IOException {
+    Place opened(TempFolder tempFolder) throws IOException {
       if (!Archive.isArchive(path)) {
         return this;
       }
       String stem = name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.\\w+$", "");
-      Place place = new Place(scratch.newFolder("package"), label, stem);
+      Place place = new Place(tempFolder.newFolder("package"), label, stem);
       Archive.unpack(path, place.path);
       while (!isProblem(place.path)) {
         List<Path> folders = visibleIn(place.path).filter(Files::isDirectory).toList();
@@ -98,11 +98,11 @@ public final class Problems {
     }
   }
 
-  private static ProblemKit read(Place given, Scratch scratch, boolean unfinished) {
+  private static ProblemKit read(Place given, TempFolder tempFolder, boolean unfinished) {
     try {
-      Place place = given.opened(scratch);
+      Place place = given.opened(tempFolder);
       if (IcpcFormat.recognises(place.path())) {
-        return IcpcFormat.read(place.path(), place.name(), place.label().toString(), scratch);
+        return IcpcFormat.read(place.path(), place.name(), place.label().toString(), tempFolder);
       }
       if (!Files.exists(place.path().resolve(SETTINGS))) {
         throw new BadInputException(place.label(), whyNoProblem(place));

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import judge.api.Tokens;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.BadInputException;
 import judge.problem.Setting.Shape;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -55,12 +55,12 @@ final class YamlFile {
       throw tree.error(file, "this file may hold at most 1 MiB");
     }
     byte[] bytes = Files.readAllBytes(real);
-    Text.Encoding encoding = Text.encodingOf(bytes);
+    TextDecoder.Encoding encoding = TextDecoder.encodingOf(bytes);
     if (encoding.guessed()) {
       tree.warn(file, "read as " + encoding.charset() + ", which is a guess; save it as UTF-8");
     }
     // Settings copied from a web page bring no-break spaces, which look like the plain ones meant.
-    return Text.decode(bytes).replace('\u00a0', ' ');
+    return TextDecoder.decode(bytes).replace('\u00a0', ' ');
   }
 
   /** A package's file, which may be missing, parsed after {@code expand} has had its text. */

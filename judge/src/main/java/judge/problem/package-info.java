@@ -3,7 +3,7 @@
  * Nothing is compiled or run here, and nothing is written into a problem.
  *
  * <pre>{@code
- * ProblemKit kit = Problems.read(Path.of("problems/cuts"), scratch);
+ * ProblemKit kit = Problems.read(Path.of("problems/cuts"), tempFolder);
  * for (Solution solution : kit.solutions()) {
  *   Job job = solution.job(kit.problem());
  * }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import judge.files.Scratch;
 import judge.files.Shutdown;
+import judge.files.TempFolder;
 import judge.guest.GuestClasses;
 import judge.guest.PortableSupervisor;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class Sandbox implements AutoCloseable {
 
   private static final int PROBE_ATTEMPTS = 200;
 
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Support support;
   private final boolean confined;
   private final Set<Supervision> running = ConcurrentHashMap.newKeySet();
@@ -48,20 +48,20 @@ public final class Sandbox implements AutoCloseable {
   /** The two ends of a conversation. */
   public record Pair(Exit first, Exit second) {}
 
-  private Sandbox(Scratch scratch, Support support, boolean confined) {
-    this.scratch = scratch;
+  private Sandbox(TempFolder tempFolder, Support support, boolean confined) {
+    this.tempFolder = tempFolder;
     this.support = support;
     this.confined = confined;
   }
 
   /** Confines commands if that is wanted and possible; {@link #isConfined} tells which. */
-  public static Sandbox open(Scratch scratch, boolean wanted) throws IOException {
-    Support support = probe(scratch);
-    return new Sandbox(scratch, support, wanted && support.obstacle().isEmpty());
+  public static Sandbox open(TempFolder tempFolder, boolean wanted) throws IOException {
+    Support support = probe(tempFolder);
+    return new Sandbox(tempFolder, support, wanted && support.obstacle().isEmpty());
   }
 
-  private static Support probe(Scratch scratch) throws IOException {
-    Path file = scratch.newPath("supervisor");
+  private static Support probe(TempFolder tempFolder) throws IOException {
+    Path file = tempFolder.newPath("supervisor");
     try (InputStream binary = Sandbox.class.getResourceAsStream("supervisor")) {
       if (binary == null) {
         return unsupported(
@@ -115,7 +115,7 @@ public final class Sandbox implements AutoCloseable {
   /** The class path that holds the guest main classes and the api package. */
   public synchronized Path guestClasses() throws IOException {
     if (guestClasses == null) {
-      Path folder = scratch.newFolder("guest");
+      Path folder = tempFolder.newFolder("guest");
       GuestClasses.copyTo(folder);
       guestClasses = folder;
     }

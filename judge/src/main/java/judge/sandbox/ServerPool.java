@@ -7,9 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import judge.files.Excerpt;
+import judge.files.BoundedRead;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 
 /** Servers kept warm between requests. One that dies or hangs is dropped, and the next is new. */
 public final class ServerPool {
@@ -17,7 +17,7 @@ public final class ServerPool {
   private static final int ERROR_BYTES = 4096;
 
   private final Sandbox sandbox;
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Deque<Member> idle = new ArrayDeque<>();
 
   /** Makes the command of a server that works in {@code folder}. */
@@ -44,13 +44,13 @@ public final class ServerPool {
 
     /** What it printed during the last request. */
     public String errors() throws IOException {
-      return Excerpt.of(home.resolve("errors"), ERROR_BYTES).replace("\0", "");
+      return BoundedRead.text(home.resolve("errors"), ERROR_BYTES).replace("\0", "");
     }
   }
 
-  public ServerPool(Sandbox sandbox, Scratch scratch) {
+  public ServerPool(Sandbox sandbox, TempFolder tempFolder) {
     this.sandbox = sandbox;
-    this.scratch = scratch;
+    this.tempFolder = tempFolder;
   }
 
   /** Runs an errand on an idle server of this kind, or on a new one. */
@@ -69,7 +69,7 @@ public final class ServerPool {
   }
 
   private Member start(String kind, Starter starter) throws IOException {
-    Path home = scratch.newFolder("server");
+    Path home = tempFolder.newFolder("server");
     Path folder = Files.createDirectory(home.resolve("work"));
     Command command = starter.commandIn(folder).withErrors(home.resolve("errors"));
     return new Member(kind, sandbox.serve(command), home);

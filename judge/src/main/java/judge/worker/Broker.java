@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.BadInputException;
 import org.slf4j.LoggerFactory;
 
@@ -125,7 +125,8 @@ final class Broker {
       if (!Files.isRegularFile(file) || Files.size(file) > MOST_PEM_BYTES) {
         throw new BadInputException(file, "the broker's cacertfile must be a file of up to 4 MiB");
       }
-      String pem = Text.read(file).lines().map(String::strip).collect(Collectors.joining("\n"));
+      String pem =
+          TextDecoder.read(file).lines().map(String::strip).collect(Collectors.joining("\n"));
       InputStream in = new ByteArrayInputStream(pem.getBytes(UTF_8));
       store.load(null, null);
       for (Certificate it : CertificateFactory.getInstance("X.509").generateCertificates(in)) {

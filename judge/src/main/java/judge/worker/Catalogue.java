@@ -7,19 +7,19 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.Problem;
 import judge.store.Hash;
 
 /** The files that a sender has mentioned, which are the only ones that a worker can ask it for. */
 final class Catalogue implements Wire.Naming {
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final Map<Path, FileId> ids = new HashMap<>();
   private final Map<FileId, Path> paths = new HashMap<>();
   private final IdentityHashMap<Problem, FileId> problems = new IdentityHashMap<>();
 
-  Catalogue(Scratch scratch) {
-    this.scratch = scratch;
+  Catalogue(TempFolder tempFolder) {
+    this.tempFolder = tempFolder;
   }
 
   @Override
@@ -39,7 +39,7 @@ final class Catalogue implements Wire.Naming {
   FileId describe(Problem problem) throws IOException {
     FileId id = problems.get(problem);
     if (id == null) {
-      id = idOf(Files.write(scratch.newPath("problem"), Wire.write(problem, this)));
+      id = idOf(Files.write(tempFolder.newPath("problem"), Wire.write(problem, this)));
       problems.put(problem, id);
     }
     return id;

@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.judging.Failures;
 import judge.judging.Grader;
 import judge.judging.JudgeOptions;
@@ -56,8 +56,8 @@ public final class RemoteGrader implements Grader {
 
   @Override
   public List<Result> judgeAll(List<Job> jobs, IntConsumer progress) {
-    try (Scratch scratch = Scratch.create()) {
-      List<Result> results = judgeAll(jobs, progress, new Catalogue(scratch));
+    try (TempFolder tempFolder = TempFolder.create()) {
+      List<Result> results = judgeAll(jobs, progress, new Catalogue(tempFolder));
       if (results.stream().anyMatch(result -> !result.provenance().sandboxed())) {
         say.accept("warning: a worker that was started with --no-sandbox judged some of the jobs");
       }

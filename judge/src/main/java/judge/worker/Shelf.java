@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.store.Hash;
 
 /**
@@ -20,15 +20,15 @@ final class Shelf {
   private static final int BLOCK = 4096;
   private static final int TURNSTILES = 64;
 
-  private final Scratch scratch;
+  private final TempFolder tempFolder;
   private final long mostBytes;
   private final Set<FileId> oldestFirst = new LinkedHashSet<>();
   private final Set<Loan> loans = new HashSet<>();
   private final List<Object> turnstiles = Stream.generate(Object::new).limit(TURNSTILES).toList();
   private long bytes;
 
-  Shelf(Scratch scratch, long mostBytes) {
-    this.scratch = scratch;
+  Shelf(TempFolder tempFolder, long mostBytes) {
+    this.tempFolder = tempFolder;
     this.mostBytes = mostBytes;
   }
 
@@ -81,10 +81,10 @@ final class Shelf {
 
   Path newDraft() throws IOException {
     // A worker can stand idle for so long that the system tidies its temporary folder away.
-    if (!Files.isDirectory(scratch.root())) {
-      throw new IOException(scratch.root() + " was deleted; start the worker again");
+    if (!Files.isDirectory(tempFolder.root())) {
+      throw new IOException(tempFolder.root() + " was deleted; start the worker again");
     }
-    return scratch.newPath("draft");
+    return tempFolder.newPath("draft");
   }
 
   /** Moves a draft to its place, if it is what it should be. */
@@ -115,7 +115,7 @@ final class Shelf {
   }
 
   private Path placeOf(FileId file) {
-    return scratch.root().resolve(file.hash() + "-" + file.size());
+    return tempFolder.root().resolve(file.hash() + "-" + file.size());
   }
 
   private static long onDisk(FileId file) {

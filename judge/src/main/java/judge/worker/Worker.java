@@ -11,8 +11,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import judge.files.Scratch;
 import judge.files.Shutdown;
+import judge.files.TempFolder;
 import judge.judging.Failures;
 import judge.judging.JudgeOptions;
 import judge.judging.Machine;
@@ -56,12 +56,12 @@ public final class Worker {
       throws IOException {
     Broker broker = new Broker(address);
     try (Machine machine = Machine.open(options);
-        Scratch scratch = Scratch.create();
+        TempFolder tempFolder = TempFolder.create();
         Bench bench = new Bench(machine, options)) {
       var self =
           new Message.Presence(
               name(), Version.NUMBER, options.jobs(), machine.runtimes(), machine.isSandboxed());
-      new Worker(broker, self, new Shelf(scratch, SHELF_BYTES), bench, say).work();
+      new Worker(broker, self, new Shelf(tempFolder, SHELF_BYTES), bench, say).work();
     }
   }
 

@@ -101,7 +101,7 @@ class ArchiveTest {
   }
 
   @Test
-  void extractingStopsAtItsAllowance() {
+  void extractingStopsAtItsBudget() {
     byte[] zeros = new byte[2 << 20];
     assertThatThrownBy(() -> extract(zip("a", zeros), 8)).hasMessageContaining("more than 1 MiB");
     assertThatThrownBy(() -> extract(tarGz("a", zeros), 0)).hasMessageContaining("more than 1 MiB");
@@ -142,7 +142,7 @@ class ArchiveTest {
     return Archive.extract(
         Files.write(folder.resolve("given.zip"), archive),
         Files.createTempDirectory(folder, "out"),
-        new Allowance(1, 10),
+        new UnpackBudget(1, 10),
         name -> largestMib);
   }
 }

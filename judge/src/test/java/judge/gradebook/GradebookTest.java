@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.ClassResult;
 import judge.model.Notice;
 import judge.model.Problem;
@@ -230,8 +230,8 @@ class GradebookTest {
   }
 
   private static Problem cuts() throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      return Problems.read(Cli.problem("cuts"), scratch).problem();
+    try (TempFolder tempFolder = TempFolder.create()) {
+      return Problems.read(Cli.problem("cuts"), tempFolder).problem();
     }
   }
 

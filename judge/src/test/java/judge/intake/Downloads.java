@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.Job;
 import judge.model.NamedFile;
 import judge.model.Notice;
@@ -39,20 +39,20 @@ record Downloads(String layout, List<String> students, String warnings, String r
 
   /** Pairs of a path and a content. */
   static Downloads zipped(Object... pairs) {
-    try (Scratch scratch = Scratch.create()) {
-      return read(Files.write(scratch.root().resolve("class.zip"), Archives.zip(pairs)));
+    try (TempFolder tempFolder = TempFolder.create()) {
+      return read(Files.write(tempFolder.root().resolve("class.zip"), Archives.zip(pairs)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static Downloads read(Path path) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
+    try (TempFolder tempFolder = TempFolder.create()) {
       List<Problem> problems =
-          Problems.readAll(Cli.ROOT.resolve("problems"), scratch).stream()
+          Problems.readAll(Cli.ROOT.resolve("problems"), tempFolder).stream()
               .map(ProblemKit::problem)
               .toList();
-      Intake intake = Intake.read(path.toString(), problems, scratch);
+      Intake intake = Intake.read(path.toString(), problems, tempFolder);
       List<Notice> notices = new ArrayList<>(intake.notices());
       List<String> students = new ArrayList<>();
       for (Intake.Work work :

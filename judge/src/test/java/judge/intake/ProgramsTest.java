@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.problem.Problems;
@@ -197,19 +197,19 @@ class ProgramsTest {
                 "hw/doc/a.js",
                 "f()"));
     Path essay = Files.write(folder.resolve("essay.zip"), zip("essay.pdf", ""));
-    try (Scratch scratch = Scratch.create()) {
-      Problem cuts = Problems.read(Cli.problem("cuts"), scratch).problem();
-      assertThat(Submissions.read(project.toString(), cuts, scratch).files())
+    try (TempFolder tempFolder = TempFolder.create()) {
+      Problem cuts = Problems.read(Cli.problem("cuts"), tempFolder).problem();
+      assertThat(Submissions.read(project.toString(), cuts, tempFolder).files())
           .extracting(NamedFile::name)
           .containsExactly("Main.java", "io/In.java");
       Path both =
           Files.write(
               folder.resolve("both.zip"),
               zip("cuts/Main.java", MAIN, "binpack/Main.java", "class Main { void main( }"));
-      assertThat(Submissions.read(both.toString(), cuts, scratch).files())
+      assertThat(Submissions.read(both.toString(), cuts, tempFolder).files())
           .singleElement()
           .satisfies(file -> assertThat(file.content()).hasContent(MAIN));
-      assertThatThrownBy(() -> Submissions.read(essay.toString(), cuts, scratch))
+      assertThatThrownBy(() -> Submissions.read(essay.toString(), cuts, tempFolder))
           .hasMessageContainingAll("essay.zip", "no source file", "PDF");
     }
   }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.Job;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -50,11 +50,11 @@ class MachineTest {
           }
         }
         """;
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Machine machine = Machine.open(ONE_CORE);
         Judge one = machine.judge(ONE_CORE);
         Judge other = machine.judge(ONE_CORE)) {
-      Problem problem = Problems.read(folder.resolve("problems/turn"), scratch).problem();
+      Problem problem = Problems.read(folder.resolve("problems/turn"), tempFolder).problem();
       var jobs = List.of(job(problem, "Main.java", source.formatted(folder.resolve("taken"))));
 
       var first = CompletableFuture.supplyAsync(() -> one.judgeAll(jobs));
@@ -65,10 +65,10 @@ class MachineTest {
 
   @Test
   void aJobNeedsTheLanguagesOfItsSubmissionAndItsChecker() throws IOException {
-    try (Scratch scratch = Scratch.create();
+    try (TempFolder tempFolder = TempFolder.create();
         Machine machine = Machine.open(ONE_CORE.withPypy(true))) {
-      Problem checked = Problems.read(Cli.problem("electric"), scratch).problem();
-      Problem plain = Problems.read(Cli.problem("cuts"), scratch).problem();
+      Problem checked = Problems.read(Cli.problem("electric"), tempFolder).problem();
+      Problem plain = Problems.read(Cli.problem("cuts"), tempFolder).problem();
 
       assertThat(machine.languagesFor(job(checked, "a.cpp", ""))).isEqualTo(Set.of("cpp", "java"));
       assertThat(machine.languagesFor(job(plain, "a.py", ""))).containsExactly("pypy3");

@@ -180,16 +180,16 @@ class IcpcFormatTest extends ReadingTest {
   void aZipMayWrapThePackageOrHoldSeveral() {
     draft.link("data/secret/2.in", "1.in").link("data/secret/2.ans", "1.ans");
     draft.file("problem.yaml", "odd: 1");
-    ProblemKit bare = Problems.read(draft.zip(temp.resolve("bare.kpp"), ""), scratch);
+    ProblemKit bare = Problems.read(draft.zip(temp.resolve("bare.kpp"), ""), tempFolder);
     assertThat(bare.problem().name()).isEqualTo("bare");
     assertThat(bare.warnings().get(0)).startsWith(temp + "/bare.kpp/problem.yaml: line 1");
-    ProblemKit wrapped = Problems.read(draft.zip(temp.resolve("a.zip"), "main/sum/"), scratch);
+    ProblemKit wrapped = Problems.read(draft.zip(temp.resolve("a.zip"), "main/sum/"), tempFolder);
     assertThat(wrapped.problem().name()).isEqualTo("sum");
     assertThat(testNames(wrapped)).containsExactly("secret/1", "secret/2");
 
     new Draft(temp).tests("problems/area/data/secret", "1");
     Path contest = new Draft(temp.resolve("problems")).zip(temp.resolve("contest.zip"), "2031/");
-    assertThat(Problems.readAll(contest, scratch))
+    assertThat(Problems.readAll(contest, tempFolder))
         .extracting(kit -> kit.problem().name())
         .containsExactly("area", "sum");
   }

@@ -103,7 +103,7 @@ class OwnFormatTest extends ReadingTest {
   }
 
   @Test
-  void samplesComeFirstAndLitterIsNoTest() {
+  void samplesComeFirstAndASystemFileIsNoTest() {
     root().tests("testcases/sum", "official/sample", "generated/b", "generated/a", "official/._a");
     root().file("testcases/sum/official/LOST.IN", "");
     ProblemKit kit = read();
@@ -117,10 +117,10 @@ class OwnFormatTest extends ReadingTest {
   void onlyAnUnfinishedProblemMayLackAnswersOrTests() throws IOException {
     Files.delete(temp.resolve("testcases/sum/official/one.ans"));
     assertRefused("official/one.in: it has no answer; add one.ans");
-    assertThat(testNames(Problems.readUnfinished(draft.folder(), scratch))).hasSize(1);
+    assertThat(testNames(Problems.readUnfinished(draft.folder(), tempFolder))).hasSize(1);
     Files.delete(temp.resolve("testcases/sum/official/one.in"));
     assertRefused("it has no tests", "testcases/sum/official");
-    assertThat(testNames(Problems.readUnfinished(draft.folder(), scratch))).isEmpty();
+    assertThat(testNames(Problems.readUnfinished(draft.folder(), tempFolder))).isEmpty();
   }
 
   @Test
@@ -157,27 +157,28 @@ class OwnFormatTest extends ReadingTest {
   @Test
   void aProblemIsFoundThroughALinkOrItsSettingsFile() {
     root().link("elsewhere/deep/total", draft.folder().toString());
-    assertThat(testNames(Problems.read(temp.resolve("elsewhere/deep/total"), scratch))).hasSize(1);
-    assertThat(Problems.read(draft.folder().resolve("problem.yaml"), scratch).problem().name())
+    assertThat(testNames(Problems.read(temp.resolve("elsewhere/deep/total"), tempFolder)))
+        .hasSize(1);
+    assertThat(Problems.read(draft.folder().resolve("problem.yaml"), tempFolder).problem().name())
         .isEqualTo("sum");
   }
 
   @Test
   void aWrongPathGetsAdvice() {
-    assertThatThrownBy(() -> Problems.read(temp.resolve("problems/sun"), scratch))
+    assertThatThrownBy(() -> Problems.read(temp.resolve("problems/sun"), tempFolder))
         .hasMessageEndingWith("no such problem; the nearest is " + draft.folder());
-    assertThatThrownBy(() -> Problems.read(temp.resolve("problems"), scratch))
+    assertThatThrownBy(() -> Problems.read(temp.resolve("problems"), tempFolder))
         .hasMessageEndingWith("give one of those inside it: sum");
   }
 
   @Test
   void aFolderOfProblemsLeavesNoneOut() {
     root().tests("problems/area/data/secret", "1").file("problems/notes/todo.txt", "");
-    assertThat(Problems.readAll(temp.resolve("problems"), scratch))
+    assertThat(Problems.readAll(temp.resolve("problems"), tempFolder))
         .extracting(kit -> kit.problem().name())
         .containsExactly("area", "sum");
     root().file("problems/third/problem.yml", "");
-    assertThatThrownBy(() -> Problems.readAll(temp.resolve("problems"), scratch))
+    assertThatThrownBy(() -> Problems.readAll(temp.resolve("problems"), tempFolder))
         .hasMessageEndingWith("third: rename problem.yml to problem.yaml");
   }
 }

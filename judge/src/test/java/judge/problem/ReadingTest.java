@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.BadInputException;
 import judge.model.Execution;
 import judge.model.Problem;
@@ -26,29 +26,29 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the tests of readers share: a folder, a scratch folder, and results made to order. */
+/** What the tests of readers share: a folder, a temporary folder, and results made to order. */
 @SuppressWarnings("NullAway.Init")
 abstract class ReadingTest {
   static final String MODERN = "problem_format_version: 2025-09\n";
 
   @TempDir Path temp;
-  Scratch scratch;
+  TempFolder tempFolder;
   Draft draft;
   CustomGrader grader = (program, args, input) -> "";
 
   @BeforeEach
   void open() throws IOException {
-    scratch = Scratch.create();
+    tempFolder = TempFolder.create();
     draft = new Draft(temp.resolve("problems/sum"));
   }
 
   @AfterEach
   void close() {
-    scratch.close();
+    tempFolder.close();
   }
 
   ProblemKit read() {
-    return Problems.read(draft.folder(), scratch);
+    return Problems.read(draft.folder(), tempFolder);
   }
 
   void assertRefused(String... parts) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
 import judge.files.Folders;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.testing.Cli;
 import judge.testing.Exam;
 import org.junit.jupiter.api.Test;
@@ -127,18 +127,18 @@ class ContainmentIT {
     Path program = Path.of(compileC().get(0));
     Bounds bounds = new Bounds(10_000, 10_000, 1L << 30, 1 << 23, 1 << 20, 1 << 20);
     try (Targets targets = new Targets(folder, Account.ROOT);
-        Scratch scratch = Scratch.create();
-        Sandbox sandbox = Sandbox.open(scratch, true)) {
+        TempFolder tempFolder = TempFolder.create();
+        Sandbox sandbox = Sandbox.open(tempFolder, true)) {
       Map<String, String> tricks = targets.layOut();
       tricks.keySet().removeAll(JAVA_ONLY);
       assertThat(sandbox.support().landlockAbi()).isPositive();
       for (int abi = 1; abi <= sandbox.support().landlockAbi(); abi++) {
         for (String trick : tricks.values()) {
-          Path output = scratch.newPath("output");
+          Path output = tempFolder.newPath("output");
           sandbox.run(
-              Command.of(List.of("" + program), scratch.newFolder("work"), bounds)
+              Command.of(List.of("" + program), tempFolder.newFolder("work"), bounds)
                   .reading(List.of(program))
-                  .withInput(Files.writeString(scratch.newPath("input"), trick + "\n"))
+                  .withInput(Files.writeString(tempFolder.newPath("input"), trick + "\n"))
                   .withOutput(output)
                   .with("abi", List.of(abi)));
           assertThat(output).as("ABI %d: %s", abi, trick).hasContent("refused");

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.model.Job;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -29,10 +29,10 @@ import org.junit.jupiter.api.Test;
 class LedgerTest {
   private static final Path SOURCE = Cli.ROOT.resolve("solutions/cuts/accepted/CutTable.java");
 
-  private final Scratch scratch = Scratch.create();
-  private final Problem problem = Problems.read(Cli.problem("cuts"), scratch).problem();
-  private final Catalogue files = new Catalogue(scratch);
-  private final Store cache = new Store(scratch.newPath("cache"), 1 << 20);
+  private final TempFolder tempFolder = TempFolder.create();
+  private final Problem problem = Problems.read(Cli.problem("cuts"), tempFolder).problem();
+  private final Catalogue files = new Catalogue(tempFolder);
+  private final Store cache = new Store(tempFolder.newPath("cache"), 1 << 20);
   private final List<String> settled = new ArrayList<>();
   private Backlog backlog;
   private Ledger ledger;
@@ -43,7 +43,7 @@ class LedgerTest {
 
   @AfterEach
   void clearUp() {
-    scratch.close();
+    tempFolder.close();
   }
 
   private void startSender() {

@@ -6,20 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import judge.files.Scratch;
+import judge.files.TempFolder;
 import judge.store.Hash;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class ShelfTest {
-  private final Scratch scratch = Scratch.create();
-  private final Shelf shelf = new Shelf(scratch, 2 * 4096);
+  private final TempFolder tempFolder = TempFolder.create();
+  private final Shelf shelf = new Shelf(tempFolder, 2 * 4096);
 
   ShelfTest() throws IOException {}
 
   @AfterEach
   void clearUp() {
-    scratch.close();
+    tempFolder.close();
   }
 
   private Path put(Shelf.Loan loan, String text) throws IOException {

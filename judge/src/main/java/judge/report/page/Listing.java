@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import judge.files.Text;
+import judge.files.TextDecoder;
 import judge.model.NamedFile;
 import judge.model.TestCase;
 
@@ -55,7 +55,7 @@ public record Listing(String name, List<String> lines, String remark) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] start = in.readNBytes((mostBytes + 3) / 4 * 4);
       boolean more = in.read() >= 0;
-      String text = Text.decode(more ? wholeCharacters(start) : start);
+      String text = TextDecoder.decode(more ? wholeCharacters(start) : start);
       // One stray NUL should not hide a source.
       if (text.indexOf('\0') != text.lastIndexOf('\0')) {
         return new Listing(name, List.of(), "This file is not text.");
@@ -74,7 +74,7 @@ public record Listing(String name, List<String> lines, String remark) {
   private static byte[] wholeCharacters(byte[] start) {
     for (int cut = 0; cut < 4; cut++) {
       byte[] shorter = Arrays.copyOf(start, start.length - cut);
-      if (!Text.encodingOf(shorter).guessed()) {
+      if (!TextDecoder.encodingOf(shorter).guessed()) {
         return shorter;
       }
     }

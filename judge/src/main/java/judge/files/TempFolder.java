@@ -20,7 +20,7 @@ import java.util.concurrent.locks.LockSupport;
  * A private temporary folder. It goes when closed or when the JVM is interrupted; one left by a
  * killed judge goes when the next is created.
  */
-public final class Scratch implements AutoCloseable {
+public final class TempFolder implements AutoCloseable {
   private static final String PREFIX = "judge-scratch-";
   private static final String LOCK = "lock";
   private static final int ATTEMPTS = 50;
@@ -34,20 +34,20 @@ public final class Scratch implements AutoCloseable {
   private final Runnable cleanUp = Shutdown.guard(this::remove);
   private boolean removed;
 
-  private Scratch(Path root, FileChannel lock) {
+  private TempFolder(Path root, FileChannel lock) {
     this.root = root;
     this.lock = lock;
   }
 
-  public static Scratch create() throws IOException {
+  public static TempFolder create() throws IOException {
     Path root = Files.createTempDirectory(PREFIX).toRealPath();
     OURS.add(root);
     // The lock gets its name only once it is held, or another judge could take it for abandoned.
     FileChannel lock = FileChannel.open(root.resolve("new"), CREATE_NEW, WRITE);
     lock.lock();
     Files.move(root.resolve("new"), root.resolve(LOCK));
-    sweepBeside(root);
-    return new Scratch(root, lock);
+    removeAbandonedBeside(root);
+    return new TempFolder(root, lock);
   }
 
   public Path root() {
@@ -86,7 +86,7 @@ public final class Scratch implements AutoCloseable {
     OURS.remove(root);
   }
 
-  private static void sweepBeside(Path root) {
+  private static void removeAbandonedBeside(Path root) {
     try (DirectoryStream<Path> others = Files.newDirectoryStream(root.getParent(), PREFIX + "*")) {
       for (Path other : others) {
         if (!OURS.contains(other)) {

@@ -3,14 +3,14 @@ package judge.files;
 import judge.model.BadInputException;
 import judge.model.Limits;
 
-/** How much may still be unpacked. Archives within an archive draw on the same allowance. */
-public final class Allowance {
+/** How much may still be unpacked. Archives within an archive draw on the same budget. */
+public final class UnpackBudget {
   private final long bytes;
   private final int entries;
   private long bytesUsed;
   private int entriesUsed;
 
-  public Allowance(int mebibytes, int entries) {
+  public UnpackBudget(int mebibytes, int entries) {
     this.bytes = mebibytes * Limits.MIB;
     this.entries = entries;
   }

@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** The one place where bytes become text, however they were saved. */
-public final class Text {
+public final class TextDecoder {
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
   private static final int SAMPLE_BYTES = 512;
 
-  private Text() {}
+  private TextDecoder() {}
 
   /**
    * How a file was saved.

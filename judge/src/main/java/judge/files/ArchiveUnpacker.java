@@ -11,31 +11,31 @@ import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import judge.files.Member.Kind;
+import judge.files.ArchiveMember.Kind;
 import judge.model.BadInputException;
 
 /**
  * Lays an archive's members out under their own names. No symbolic link is ever created, so no
  * later member can be written through one.
  */
-final class Unpacking {
+final class ArchiveUnpacker {
   private static final int LONGEST_PART = 255;
   private static final int LONGEST_PATH = 2000;
   private static final int MOST_LINKS_IN_A_ROW = 40;
 
   private final Path root;
-  private final Allowance allowance;
-  private final Map<Path, Member> links = new LinkedHashMap<>();
+  private final UnpackBudget budget;
+  private final Map<Path, ArchiveMember> links = new LinkedHashMap<>();
 
-  Unpacking(Path root, Allowance allowance) {
+  ArchiveUnpacker(Path root, UnpackBudget budget) {
     this.root = root;
-    this.allowance = allowance;
+    this.budget = budget;
   }
 
-  void add(Member member) throws IOException {
+  void add(ArchiveMember member) throws IOException {
     String name =
         member.safeName().orElseThrow(() -> refusal(member, "leads out of the archive's folder"));
-    if (Archive.isSystemLitter(name)) {
+    if (Archive.isSystemFile(name)) {
       return;
     }
     Path path = place(name, member);
@@ -48,7 +48,7 @@ final class Unpacking {
       case SPECIAL -> throw refusal(member, "is neither a file nor a folder");
       case FILE -> {
         makeRoomFor(path, member);
-        allowance.takeBytes(member.size());
+        budget.takeBytes(member.size());
         try (OutputStream out = Files.newOutputStream(path, CREATE_NEW)) {
           member.copyTo(out);
         }
@@ -67,7 +67,7 @@ final class Unpacking {
   }
 
   private void resolve(Path path, int depth) throws IOException {
-    Member link = links.get(path);
+    ArchiveMember link = links.get(path);
     if (link == null) {
       return;
     }
@@ -97,8 +97,8 @@ final class Unpacking {
     duplicate(target, path, link);
   }
 
-  private void duplicate(Path original, Path copy, Member link) throws IOException {
-    allowance.takeEntry();
+  private void duplicate(Path original, Path copy, ArchiveMember link) throws IOException {
+    budget.takeEntry();
     makeRoomFor(place(root.relativize(copy).toString(), link), link);
     if (Files.isDirectory(original)) {
       Files.createDirectory(copy);
@@ -110,12 +110,12 @@ final class Unpacking {
     try {
       Files.createLink(copy, original);
     } catch (IOException | UnsupportedOperationException noHardLinks) {
-      allowance.takeBytes(Files.size(original));
+      budget.takeBytes(Files.size(original));
       Files.copy(original, copy);
     }
   }
 
-  private Path place(String name, Member member) {
+  private Path place(String name, ArchiveMember member) {
     for (String part : name.split("/", -1)) {
       if (byteLength(part) > LONGEST_PART || byteLength(name) > LONGEST_PATH) {
         throw refusal(member, "has too long a name");
@@ -128,25 +128,25 @@ final class Unpacking {
     return name.getBytes(StandardCharsets.UTF_8).length;
   }
 
-  private void makeRoomFor(Path path, Member member) throws IOException {
+  private void makeRoomFor(Path path, ArchiveMember member) throws IOException {
     if (Files.exists(path)) {
       throw refusal(member, "is in the archive twice");
     }
     makeFolder(path.resolveSibling(".").normalize(), member);
   }
 
-  private void makeFolder(Path folder, Member member) throws IOException {
+  private void makeFolder(Path folder, ArchiveMember member) throws IOException {
     if (Files.isDirectory(folder)) {
       return;
     }
     makeRoomFor(folder, member);
     if (member.kind() != Kind.FOLDER) {
-      allowance.takeEntry();
+      budget.takeEntry();
     }
     Files.createDirectory(folder);
   }
 
-  private static BadInputException refusal(Member member, String cause) {
+  private static BadInputException refusal(ArchiveMember member, String cause) {
     return new BadInputException("\"" + member.name() + "\" " + cause);
   }
 }

@@ -15,7 +15,8 @@ import judge.model.BadInputException;
  * @param size as the archive states it; {@link #copyTo} holds it to that
  * @param target where a link leads, or ""
  */
-record Member(String name, Kind kind, long size, boolean executable, String target, Bytes bytes) {
+record ArchiveMember(
+    String name, Kind kind, long size, boolean executable, String target, Bytes bytes) {
   enum Kind {
     FILE,
     FOLDER,
@@ -29,7 +30,7 @@ record Member(String name, Kind kind, long size, boolean executable, String targ
   }
 
   interface Visitor {
-    void visit(Member member) throws IOException;
+    void visit(ArchiveMember member) throws IOException;
   }
 
   /** The name with {@code /} between its parts; absent if it would lead out of the folder. */

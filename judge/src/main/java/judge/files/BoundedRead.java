@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads a bounded part of a file that an untrusted program left. */
-public final class Excerpt {
-  private Excerpt() {}
+public final class BoundedRead {
+  private BoundedRead() {}
 
   /** The text, without its middle if over {@code maxBytes}; "" unless it is a regular file. */
-  public static String of(Path file, int maxBytes) throws IOException {
+  public static String text(Path file, int maxBytes) throws IOException {
     if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
       return "";
     }
