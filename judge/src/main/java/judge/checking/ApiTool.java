@@ -14,15 +14,15 @@ import judge.language.Program;
 import judge.language.Recipe;
 import judge.model.JudgeException;
 import judge.model.Limits;
-import judge.sandbox.Bounds;
-import judge.sandbox.Server;
+import judge.sandbox.JvmServer;
+import judge.sandbox.ProcessLimits;
 import judge.sandbox.ServerPool;
 
 /** A checker, validator or generator written against the api, kept loaded in a confined JVM. */
 public final class ApiTool {
   private static final long MIB = Limits.MIB;
-  private static final Bounds BOUNDS =
-      new Bounds(10_000, 15_000, 2048 * MIB, 256 * MIB, 8 * MIB, 2048 * MIB);
+  private static final ProcessLimits PROCESS_LIMITS =
+      new ProcessLimits(10_000, 15_000, 2048 * MIB, 256 * MIB, 8 * MIB, 2048 * MIB);
 
   private final Tools tools;
   private final String name;
@@ -82,7 +82,7 @@ public final class ApiTool {
         });
   }
 
-  private <T> T use(ServerPool.Errand<T> errand) throws IOException {
+  private <T> T use(ServerPool.Exchange<T> exchange) throws IOException {
     Program program = tools.program(name, recipe);
     return tools.servers.use(
         recipe.key(),
@@ -90,13 +90,14 @@ public final class ApiTool {
             tools
                 .programs
                 .jvms()
-                .toolServer(program, folder, BOUNDS)
+                .toolServer(program, folder, PROCESS_LIMITS)
                 .reading(List.of(tools.tempFolder.root())),
-        errand);
+        exchange);
   }
 
-  private Optional<String> ask(ServerPool.Member server, List<String> request) throws IOException {
-    Server.Reply reply = server.ask(request);
+  private Optional<String> ask(ServerPool.PooledServer server, List<String> request)
+      throws IOException {
+    JvmServer.Reply reply = server.ask(request);
     if (reply.is(ToolServer.ACCEPTED)) {
       return Optional.empty();
     } else if (reply.is(ToolServer.REJECTED)) {

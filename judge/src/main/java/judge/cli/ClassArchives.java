@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import judge.files.AtomicFile;
 import judge.files.TempFolder;
+import judge.guest.ClassPreloader;
 import judge.guest.GuestClasses;
 import judge.guest.Launcher;
-import judge.guest.Rehearsal;
 import judge.language.Jvms;
 import judge.sandbox.Sandbox;
 import org.apache.commons.exec.CommandLine;
@@ -47,7 +47,7 @@ final class ClassArchives {
       archive(
           Jvms.PROGRAM_ARCHIVE,
           List.of(),
-          List.of(Launcher.class.getName(), "-", Rehearsal.class.getName()));
+          List.of(Launcher.class.getName(), "-", ClassPreloader.class.getName()));
       archive(
           Jvms.COMPILER_ARCHIVE,
           List.of(),

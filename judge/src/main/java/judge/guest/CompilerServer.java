@@ -38,7 +38,7 @@ public final class CompilerServer {
     files.setLocation(StandardLocation.SOURCE_PATH, List.of());
     List<String> options = new ArrayList<>(OPTIONS);
     options.addAll(List.of(args));
-    Requests requests = new Requests();
+    RequestChannel requests = new RequestChannel();
     for (List<String> job = requests.next(); !job.isEmpty(); job = requests.next()) {
       files.setLocation(StandardLocation.CLASS_OUTPUT, List.of(new File(job.get(0))));
       files.setLocation(

@@ -20,10 +20,10 @@ public final class GuestClasses {
     List<Class<?>> classes =
         List.of(
             Launcher.class,
-            Startup.class,
-            FolderClasses.class,
-            Rehearsal.class,
-            Requests.class,
+            ProgramStarter.class,
+            FolderClassLoader.class,
+            ClassPreloader.class,
+            RequestChannel.class,
             WarmRunner.class,
             CompilerServer.class,
             ToolServer.class,

@@ -34,12 +34,12 @@ public final class Launcher implements Thread.UncaughtExceptionHandler {
   public static void main(String[] args) throws Throwable {
     Launcher launcher = new Launcher(args[0]);
     Thread.setDefaultUncaughtExceptionHandler(launcher);
-    Startup.setStreams(
+    ProgramStarter.setStreams(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         launcher.errors);
     launcher.errors.write(0); // The supervisor starts the clocks here.
-    Startup.callMain(
+    ProgramStarter.callMain(
         ClassLoader.getSystemClassLoader(), args[1], Arrays.copyOfRange(args, 2, args.length));
   }
 

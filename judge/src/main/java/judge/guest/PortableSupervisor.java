@@ -37,7 +37,7 @@ public final class PortableSupervisor {
   private long cpuBase;
   private long cpuMicros;
 
-  private interface Chore {
+  private interface IoTask {
     void run() throws IOException;
   }
 
@@ -166,12 +166,12 @@ public final class PortableSupervisor {
     return (System.nanoTime() - clockBase) / 1000;
   }
 
-  private Thread inBackground(Chore chore) {
+  private Thread inBackground(IoTask task) {
     Thread thread =
         new Thread(
             () -> {
               try {
-                chore.run();
+                task.run();
               } catch (IOException e) {
                 report("error " + e.getMessage());
                 kill(ABANDONED);

@@ -50,12 +50,12 @@ public final class ToolServer {
   }
 
   public static void main(String[] args) throws IOException {
-    Requests requests = new Requests();
-    ClassLoader kept = new FolderClasses(args[0]);
+    RequestChannel requests = new RequestChannel();
+    ClassLoader kept = new FolderClassLoader(args[0]);
     for (List<String> request = requests.next(); !request.isEmpty(); request = requests.next()) {
       Reply reply;
       try {
-        ClassLoader loader = Boolean.parseBoolean(args[2]) ? new FolderClasses(args[0]) : kept;
+        ClassLoader loader = Boolean.parseBoolean(args[2]) ? new FolderClassLoader(args[0]) : kept;
         Constructor<?> constructor = loader.loadClass(args[1]).getDeclaredConstructor();
         constructor.setAccessible(true);
         reply = serve(constructor.newInstance(), request);

@@ -22,14 +22,14 @@ public final class WarmRunner {
 
   public static void main(String[] args) throws IOException {
     long outputLimit = Long.parseLong(args[2]);
-    Requests requests = new Requests();
+    RequestChannel requests = new RequestChannel();
     for (List<String> test = requests.next(); !test.isEmpty(); test = requests.next()) {
       try (InputStream in = new FileInputStream(test.get(0));
           OutputStream out = new BufferedOutputStream(new FileOutputStream(test.get(1)))) {
-        Startup.setStreams(
+        ProgramStarter.setStreams(
             in, new Pipe(out, outputLimit), new Pipe(OutputStream.nullOutputStream(), outputLimit));
         String[] programArgs = test.subList(2, test.size()).toArray(new String[0]);
-        new MainThread(new FolderClasses(args[0]), args[1], programArgs).start();
+        new MainThread(new FolderClassLoader(args[0]), args[1], programArgs).start();
         ENDED.acquireUninterruptibly();
       }
       requests.reply("ended");
@@ -90,7 +90,7 @@ public final class WarmRunner {
     @Override
     public void run() {
       try {
-        Startup.callMain(loader, mainClass, args);
+        ProgramStarter.callMain(loader, mainClass, args);
         ENDED.release();
       } catch (Throwable crash) {
         abandon();

@@ -13,15 +13,16 @@ import judge.language.Program;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
 import judge.model.Limits;
-import judge.sandbox.Bounds;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
+import judge.sandbox.ProcessLimits;
 import judge.sandbox.Sandbox;
 
 /** Finds out what works on this machine by really trying it. */
 public final class Checkup {
   private static final long MIB = Limits.MIB;
-  private static final Bounds TIGHT = new Bounds(300, 500, 64 * MIB, 8 * MIB, MIB, 4 * MIB);
+  private static final ProcessLimits TIGHT =
+      new ProcessLimits(300, 500, 64 * MIB, 8 * MIB, MIB, 4 * MIB);
   private static final Limits ROOMY = new Limits(10_000, 256 * MIB, MIB);
 
   private final Workshop workshop;
@@ -86,7 +87,7 @@ public final class Checkup {
             new Attempt("signalling other processes", "signal", judge, refused),
             new Attempt("opening sockets", "socket", "-", refused),
             new Attempt("seeing the environment", "variable", "PATH", refused),
-            new Attempt("too many processes", "processes", Bounds.TASKS + 10, refused),
+            new Attempt("too many processes", "processes", ProcessLimits.TASKS + 10, refused),
             new Attempt("too much disk", "disk", 8, Exit.Stop.DISK),
             new Attempt("too much output", "output", 2, Exit.Stop.OUTPUT),
             new Attempt("too much memory", "memory", 96, Exit.Stop.MEMORY),
@@ -110,9 +111,9 @@ public final class Checkup {
 
   private Exit run(Path supervisor, Attempt attempt) throws IOException {
     List<String> argv = List.of("" + supervisor, "attempt", attempt.verb(), "" + attempt.target());
-    Bounds roomy = new Bounds(10_000, 10_000, 1024 * MIB, 8 * MIB, MIB, MIB);
-    Bounds bounds = attempt.stop() == Exit.Stop.NONE ? roomy : TIGHT;
-    Command command = Command.of(argv, workshop.tempFolder().newFolder("work"), bounds);
+    ProcessLimits roomy = new ProcessLimits(10_000, 10_000, 1024 * MIB, 8 * MIB, MIB, MIB);
+    ProcessLimits processLimits = attempt.stop() == Exit.Stop.NONE ? roomy : TIGHT;
+    Command command = Command.of(argv, workshop.tempFolder().newFolder("work"), processLimits);
     boolean timed = attempt.stop() == Exit.Stop.CPU || attempt.stop() == Exit.Stop.WALL;
     return workshop
         .sandbox()

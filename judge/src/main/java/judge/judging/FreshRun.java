@@ -144,8 +144,8 @@ final class FreshRun {
     Command interactor = examiner.interactor(exhibit, juryWork).withErrors(juryErrors);
     // The program also waits while the validator thinks, and the validator must outlast it.
     long idle = 2 * (limits.timeMillis() + IDLE_MILLIS);
-    long juryCpu = interactor.bounds().cpuMillis();
-    Command program = command.withTime(command.bounds().cpuMillis(), idle);
+    long juryCpu = interactor.processLimits().cpuMillis();
+    Command program = command.withTime(command.processLimits().cpuMillis(), idle);
     Sandbox.Pair ends =
         trial
             .workshop()
@@ -166,7 +166,7 @@ final class FreshRun {
   private RunVerdicts verdictsOf(Command command, Exit exit) throws IOException {
     usage = usage.max(exit.usage());
     return new RunVerdicts(
-        trial.program(), limits, command.bounds(), exit, folder.resolve("errors"));
+        trial.program(), limits, command.processLimits(), exit, folder.resolve("errors"));
   }
 
   private Checked conclude(RunVerdicts verdicts, Exit exit, Checked checked) throws IOException {

@@ -11,23 +11,24 @@ import judge.model.JudgeException;
 import judge.model.Limits;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
-import judge.sandbox.Bounds;
 import judge.sandbox.Exit;
+import judge.sandbox.ProcessLimits;
 
 /** What the way a program ended says, before and after its output is looked at. */
 final class RunVerdicts {
   private static final int ERROR_BYTES = 1 << 20;
 
   private final Limits limits;
-  private final Bounds bounds;
+  private final ProcessLimits processLimits;
   private final Exit exit;
   private final String errors;
   private final Optional<Diagnosis> diagnosis;
 
-  RunVerdicts(Program program, Limits limits, Bounds bounds, Exit exit, Path errorFile)
+  RunVerdicts(
+      Program program, Limits limits, ProcessLimits processLimits, Exit exit, Path errorFile)
       throws IOException {
     this.limits = limits;
-    this.bounds = bounds;
+    this.processLimits = processLimits;
     this.exit = exit;
     errors = BoundedRead.text(errorFile, ERROR_BYTES);
     if (!exit.started()) {
@@ -47,7 +48,7 @@ final class RunVerdicts {
       return plain(
           Verdict.OLE,
           "wrote more than %s MiB or %s files in its folder"
-              .formatted(bounds.diskBytes() / Limits.MIB, Bounds.ENTRIES));
+              .formatted(processLimits.diskBytes() / Limits.MIB, ProcessLimits.ENTRIES));
     } else if (ranOutOfMemory()) {
       return Optional.of(Diagnosis.outOfMemory(limits, ""));
     } else if (diagnosis.filter(Diagnosis::decisive).isPresent()) {
@@ -79,7 +80,7 @@ final class RunVerdicts {
 
   private boolean ranOutOfMemory() {
     return exit.stop() == Exit.Stop.MEMORY
-        || exit.usage().memoryKib() * 1024 > bounds.memoryBytes()
+        || exit.usage().memoryKib() * 1024 > processLimits.memoryBytes()
         || (exit.wasRefusedMemory() && exit.stop() == Exit.Stop.NONE && !exit.exitedWith(0));
   }
 
@@ -92,7 +93,7 @@ final class RunVerdicts {
     return plain(
         Verdict.TLE,
         exit.stop() == Exit.Stop.CPU
-            ? "still running after " + seconds(bounds.cpuMillis()) + " of CPU time" + limit
+            ? "still running after " + seconds(processLimits.cpuMillis()) + " of CPU time" + limit
             : "used " + seconds(exit.usage().cpuMillis()) + " of CPU time" + limit);
   }
 
@@ -102,13 +103,14 @@ final class RunVerdicts {
         : plain(
             Verdict.TLE,
             "still waiting after "
-                + seconds(bounds.idleMillis())
+                + seconds(processLimits.idleMillis())
                 + "; it sleeps, or is blocked on input or a lock");
   }
 
   private TestVerdict crash() {
     String said = BoundedRead.lastLine(errors);
-    String tasks = exit.wasRefusedTask() ? ", at the limit of " + Bounds.TASKS + " threads" : "";
+    String tasks =
+        exit.wasRefusedTask() ? ", at the limit of " + ProcessLimits.TASKS + " threads" : "";
     String message = exit.describe() + tasks + (said.isEmpty() ? "" : ": " + said);
     return TestVerdict.of(Verdict.RTE, message, exit.code() == 0 ? exit.describe() : "");
   }

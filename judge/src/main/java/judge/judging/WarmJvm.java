@@ -20,7 +20,7 @@ import judge.model.RunOutcome;
 import judge.model.Verdict;
 import judge.problem.Timing;
 import judge.sandbox.Exit;
-import judge.sandbox.Server;
+import judge.sandbox.JvmServer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -47,7 +47,7 @@ final class WarmJvm implements AutoCloseable {
   private final Limits limits;
   private volatile boolean outOfUse;
   private @Nullable Path home;
-  private @Nullable Server server;
+  private @Nullable JvmServer server;
   private int testsInServer;
   private long cpuInServer;
   private int vouched;
@@ -114,7 +114,7 @@ final class WarmJvm implements AutoCloseable {
     Path streams = base.resolve("streams");
     Path jury = workshop.tempFolder().newFolder("run");
     try {
-      Server jvm = server == null ? start(base) : server;
+      JvmServer jvm = server == null ? start(base) : server;
       if (!jvm.isAlive()) {
         return Optional.empty();
       }
@@ -125,11 +125,11 @@ final class WarmJvm implements AutoCloseable {
       request.addAll(trial.test().programArgs());
       Exit exit = jvm.ask(request).exit();
       cpuInServer += exit.usage().cpuMillis();
-      if (!jvm.isAlive() || !isFarFromLimits(exit, jvm.greeting())) {
+      if (!jvm.isAlive() || !isFarFromLimits(exit, jvm.startReport())) {
         return Optional.empty();
       }
       if (++testsInServer >= MOST_TESTS
-          || exit.openFiles() > jvm.greeting().openFiles() + MOST_LEAKED_FILES) {
+          || exit.openFiles() > jvm.startReport().openFiles() + MOST_LEAKED_FILES) {
         retire();
       }
       Path output = Files.move(streams.resolve("output"), jury.resolve("output"));
@@ -148,9 +148,9 @@ final class WarmJvm implements AutoCloseable {
     }
   }
 
-  private Server start(Path base) throws IOException {
+  private JvmServer start(Path base) throws IOException {
     long cpu = cpuBudget();
-    Server started =
+    JvmServer started =
         workshop
             .sandbox()
             .serve(

@@ -8,9 +8,9 @@ import judge.files.BoundedRead;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.model.Limits;
-import judge.sandbox.Bounds;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
+import judge.sandbox.ProcessLimits;
 import judge.sandbox.Sandbox;
 
 /** Runs compilers confined, and tells a source's fault from the machine's. */
@@ -19,9 +19,9 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
 
   private static final int LOG_BYTES = 1 << 15;
 
-  static Bounds bounds(long seconds) {
+  static ProcessLimits bounds(long seconds) {
     long mib = Limits.MIB;
-    return new Bounds(1000 * seconds, 2000 * seconds, 2048 * mib, 64 * mib, mib, 256 * mib);
+    return new ProcessLimits(1000 * seconds, 2000 * seconds, 2048 * mib, 64 * mib, mib, 256 * mib);
   }
 
   /** Runs a compiler in a copy of the sources, letting it write to {@code out} as well. */
@@ -49,13 +49,13 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
 
   void run(Recipe recipe, Path folder, List<String> argv, UnaryOperator<Command> setUp)
       throws IOException, CompileError {
-    Bounds bounds = bounds(recipe.role() == Recipe.Role.SUBMISSION ? 30 : 120);
+    ProcessLimits processLimits = bounds(recipe.role() == Recipe.Role.SUBMISSION ? 30 : 120);
     Path logs = tempFolder.newFolder("logs");
     try {
       Exit exit =
           sandbox.run(
               setUp
-                  .apply(Command.of(argv, folder, bounds))
+                  .apply(Command.of(argv, folder, processLimits))
                   .asTool()
                   .withOutput(logs.resolve("out"))
                   .withErrors(logs.resolve("errors")));
@@ -63,7 +63,8 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
         String log =
             BoundedRead.text(logs.resolve("errors"), LOG_BYTES)
                 + BoundedRead.text(logs.resolve("out"), LOG_BYTES);
-        throw failure(exit, bounds, log.replace(folder + "/", "").replaceAll("(?m)^\\./", ""));
+        throw failure(
+            exit, processLimits, log.replace(folder + "/", "").replaceAll("(?m)^\\./", ""));
       }
     } finally {
       Folders.delete(logs);
@@ -71,7 +72,8 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
   }
 
   /** Why a compiler failed, if the source is to blame; otherwise an IOException. */
-  static CompileError failure(Exit exit, Bounds bounds, String log) throws IOException {
+  static CompileError failure(Exit exit, ProcessLimits processLimits, String log)
+      throws IOException {
     if (exit.diskWasFull()) {
       throw new IOException("No space left on device");
     }
@@ -82,10 +84,10 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
         switch (exit.stop()) {
           case NONE, OUTPUT -> log.isBlank() ? "the compiler failed: " + exit.describe() : log;
           case CPU, WALL ->
-              "compiling took longer than the limit of " + bounds.cpuMillis() / 1000 + " s";
+              "compiling took longer than the limit of " + processLimits.cpuMillis() / 1000 + " s";
           case MEMORY ->
               "compiling needed more memory than the limit of "
-                  + bounds.memoryBytes() / Limits.MIB
+                  + processLimits.memoryBytes() / Limits.MIB
                   + " MiB";
           default -> "the compiler " + exit.describe();
         });

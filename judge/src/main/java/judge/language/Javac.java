@@ -12,17 +12,17 @@ import judge.files.Folders;
 import judge.guest.CompilerServer;
 import judge.model.Limits;
 import judge.model.NamedFile;
-import judge.sandbox.Bounds;
 import judge.sandbox.Exit;
+import judge.sandbox.JvmServer;
+import judge.sandbox.ProcessLimits;
 import judge.sandbox.Sandbox;
-import judge.sandbox.Server;
 import judge.sandbox.ServerPool;
 
 /** Compiles Java in a warm, confined JVM. */
 final class Javac {
   private static final long MIB = Limits.MIB;
-  private static final Bounds BOUNDS =
-      new Bounds(15_000, 30_000, 768 * MIB, 16 * MIB, MIB, 64 * MIB);
+  private static final ProcessLimits PROCESS_LIMITS =
+      new ProcessLimits(15_000, 30_000, 768 * MIB, 16 * MIB, MIB, 64 * MIB);
 
   /** A second compiler costs a second to warm up, so it is started only when the first is stuck. */
   private static final int PATIENCE_SECONDS = 3;
@@ -33,7 +33,7 @@ final class Javac {
   private final Semaphore turn = new Semaphore(1, true);
 
   /** The server's reply, and what it printed if it died instead. */
-  private record Attempt(Server.Reply reply, String errors) {}
+  private record Attempt(JvmServer.Reply reply, String errors) {}
 
   Javac(Sandbox sandbox, ServerPool servers, Jvms jvms) {
     this.sandbox = sandbox;
@@ -46,7 +46,7 @@ final class Javac {
     if (attempt.reply().fields().isEmpty() && attempt.reply().exit().stop() != Exit.Stop.CPU) {
       attempt = attempt(recipe, out); // It may have died of something other than this source.
     }
-    Server.Reply reply = attempt.reply();
+    JvmServer.Reply reply = attempt.reply();
     if (reply.is(CompilerServer.COMPILED)) {
       return;
     }
@@ -59,7 +59,8 @@ final class Javac {
     } else if (log.contains("java.lang.StackOverflowError\n\tat ")) {
       log = "the source is nested too deeply for the compiler's stack limit";
     }
-    throw Compilers.failure(reply.exit(), BOUNDS, reply.exit().started() ? log : attempt.errors());
+    throw Compilers.failure(
+        reply.exit(), PROCESS_LIMITS, reply.exit().started() ? log : attempt.errors());
   }
 
   private Attempt attempt(Recipe recipe, Path out) throws IOException {
@@ -73,14 +74,14 @@ final class Javac {
     try {
       return servers.use(
           "javac",
-          folder -> jvms.compilerServer(folder, BOUNDS),
+          folder -> jvms.compilerServer(folder, PROCESS_LIMITS),
           server -> ask(server, recipe, out));
     } finally {
       turn.release(myTurn ? 1 : 0);
     }
   }
 
-  private Attempt ask(ServerPool.Member server, Recipe recipe, Path out) throws IOException {
+  private Attempt ask(ServerPool.PooledServer server, Recipe recipe, Path out) throws IOException {
     Folders.empty(server.folder());
     Path sources = Files.createDirectory(server.folder().resolve("sources"));
     Path classes = Files.createDirectory(server.folder().resolve("classes"));
@@ -94,7 +95,7 @@ final class Javac {
         .filter(source -> !source.baseName().equals("module-info.java"))
         .map(NamedFile::name)
         .forEach(request::add);
-    Server.Reply reply = server.ask(request);
+    JvmServer.Reply reply = server.ask(request);
     if (reply.is(CompilerServer.COMPILED)) {
       Folders.copyInto(out, Folders.filesBelow(classes));
     }

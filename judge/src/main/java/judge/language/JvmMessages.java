@@ -11,8 +11,8 @@ import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
-import judge.sandbox.Bounds;
 import judge.sandbox.Exit;
+import judge.sandbox.ProcessLimits;
 
 /** Reads what a fresh JVM said on standard error about exceptions and its heap. */
 final class JvmMessages {
@@ -42,7 +42,7 @@ final class JvmMessages {
             .filter(it -> it.group(1).equals("java.lang.OutOfMemoryError"))
             .findFirst();
     if (outOfMemory.isPresent() && exit.wasRefusedTask()) {
-      String message = "started more than " + Bounds.TASKS + " threads";
+      String message = "started more than " + ProcessLimits.TASKS + " threads";
       return Optional.of(Diagnosis.crash(message, message));
     }
     if (outOfMemory.isPresent()) {

@@ -13,8 +13,8 @@ import judge.guest.ToolServer;
 import judge.guest.WarmRunner;
 import judge.model.BadInputException;
 import judge.model.Limits;
-import judge.sandbox.Bounds;
 import judge.sandbox.Command;
+import judge.sandbox.ProcessLimits;
 import judge.sandbox.Sandbox;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -115,8 +115,8 @@ public final class Jvms {
     // Compiling a little later spares short runs a tenth of their time, and costs long ones
     // nothing.
     flags.add("-XX:CompileThresholdScaling=4");
-    Bounds bounds = Program.bounds(limits, STACK_BYTES + OUTSIDE_HEAP_BYTES);
-    return jvm(flags, List.of(program.folder()), Launcher.class, folder, bounds)
+    ProcessLimits processLimits = Program.bounds(limits, STACK_BYTES + OUTSIDE_HEAP_BYTES);
+    return jvm(flags, List.of(program.folder()), Launcher.class, folder, processLimits)
         .withArguments(List.of(JvmMessages.TOKEN, program.entry()));
   }
 
@@ -127,43 +127,48 @@ public final class Jvms {
     flags.add("-XX:+ExitOnOutOfMemoryError");
     // Tests here are too short for the optimising compiler to pay, and slower code errs safely.
     flags.add("-XX:TieredStopAtLevel=1");
-    Bounds bounds = Program.bounds(limits, OUTSIDE_HEAP_BYTES / 2);
-    return jvm(flags, List.of(), WarmRunner.class, folder, bounds)
+    ProcessLimits processLimits = Program.bounds(limits, OUTSIDE_HEAP_BYTES / 2);
+    return jvm(flags, List.of(), WarmRunner.class, folder, processLimits)
         .withArguments(List.of(classes.toString(), program.entry(), "" + limits.outputBytes()))
         .reading(List.of(classes));
   }
 
   /** Serves a checker, validator or generator. */
-  public Command toolServer(Program tool, Path folder, Bounds bounds) throws IOException {
+  public Command toolServer(Program tool, Path folder, ProcessLimits processLimits)
+      throws IOException {
     // What one student's output left in a static field must not decide the next one's verdict.
     boolean hasState =
         MainClass.readClasses(tool.folder(), ClassReader.SKIP_CODE).stream()
             .flatMap(type -> type.fields.stream())
             .anyMatch(field -> (field.access & Opcodes.ACC_STATIC) != 0 && field.value == null);
-    return jvm(serverFlags(bounds), List.of(), ToolServer.class, folder, bounds)
+    return jvm(serverFlags(processLimits), List.of(), ToolServer.class, folder, processLimits)
         .withArguments(List.of(tool.folder().toString(), tool.entry(), "" + hasState))
         .reading(List.of(tool.folder()));
   }
 
-  Command compilerServer(Path folder, Bounds bounds) throws IOException {
-    return jvm(serverFlags(bounds), List.of(), CompilerServer.class, folder, bounds)
+  Command compilerServer(Path folder, ProcessLimits processLimits) throws IOException {
+    return jvm(serverFlags(processLimits), List.of(), CompilerServer.class, folder, processLimits)
         // Linking string concatenation at run time would cost every test tens of milliseconds.
         .withArguments(List.of("-XDstringConcat=inline"));
   }
 
-  private static List<String> serverFlags(Bounds bounds) {
+  private static List<String> serverFlags(ProcessLimits processLimits) {
     return List.of(
         "-Xms96m",
         "-Xmn48m",
-        "-Xmx" + (bounds.memoryBytes() - OUTSIDE_HEAP_BYTES),
-        "-Xss" + bounds.stackBytes(),
+        "-Xmx" + (processLimits.memoryBytes() - OUTSIDE_HEAP_BYTES),
+        "-Xss" + processLimits.stackBytes(),
         "-XX:StackReservedPages=0",
         "-XX:TieredStopAtLevel=1",
         "-XX:+ExitOnOutOfMemoryError");
   }
 
   private Command jvm(
-      List<String> flags, List<Path> classes, Class<?> main, Path folder, Bounds bounds)
+      List<String> flags,
+      List<Path> classes,
+      Class<?> main,
+      Path folder,
+      ProcessLimits processLimits)
       throws IOException {
     List<Path> classPath = new ArrayList<>(List.of(sandbox.guestClasses()));
     classPath.addAll(classes);
@@ -181,7 +186,7 @@ public final class Jvms {
     argv.add("-cp");
     argv.add(String.join(File.pathSeparator, classPath.stream().map(Path::toString).toList()));
     argv.add(main.getName());
-    return Command.of(argv, folder, bounds)
+    return Command.of(argv, folder, processLimits)
         .asJvm()
         .reading(toolchain().readable())
         .reading(archive)

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import judge.files.Folders;
 import judge.model.Limits;
-import judge.sandbox.Bounds;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
+import judge.sandbox.ProcessLimits;
 
 /**
  * A program ready to run. Closing it deletes its folder.
@@ -36,9 +36,9 @@ public record Program(Recipe recipe, Path folder, String entry) implements AutoC
     return recipe.language().diagnose(this, limits, exit, errors);
   }
 
-  /** The bounds for a process whose runtime needs {@code overhead} bytes for itself. */
-  static Bounds bounds(Limits limits, long overhead) {
-    return new Bounds(
+  /** The limits for a process whose runtime needs {@code overhead} bytes for itself. */
+  static ProcessLimits bounds(Limits limits, long overhead) {
+    return new ProcessLimits(
         limits.timeMillis(),
         limits.timeMillis(),
         limits.memoryBytes() + overhead,

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
  * What to run and what it may touch. It starts with a fixed environment, may write only in its
  * working folder, and may read only the system's shared libraries.
  *
- * @param settings the supervisor's KEY=VALUE arguments, apart from the bounds
+ * @param settings the supervisor's KEY=VALUE arguments, apart from the limits
  */
-public record Command(List<String> settings, Bounds bounds) {
+public record Command(List<String> settings, ProcessLimits processLimits) {
   private static final List<String> SYSTEM_FILES =
       List.of(
           "/lib",
@@ -31,8 +31,8 @@ public record Command(List<String> settings, Bounds bounds) {
   }
 
   /** A command whose first word is an absolute path. */
-  public static Command of(List<String> argv, Path folder, Bounds bounds) {
-    return new Command(List.of("dir=" + folder), bounds)
+  public static Command of(List<String> argv, Path folder, ProcessLimits processLimits) {
+    return new Command(List.of("dir=" + folder), processLimits)
         .with("argv", argv)
         .with("readable", SYSTEM_FILES)
         .with("env", List.of("LC_ALL=C.UTF-8", "TZ=UTC0", "HOME=" + folder, "TMPDIR=" + folder))
@@ -46,13 +46,13 @@ public record Command(List<String> settings, Bounds bounds) {
   public Command withTime(long cpuMillis, long idleMillis) {
     return new Command(
         settings,
-        new Bounds(
+        new ProcessLimits(
             cpuMillis,
             idleMillis,
-            bounds.memoryBytes(),
-            bounds.stackBytes(),
-            bounds.outputBytes(),
-            bounds.diskBytes()));
+            processLimits.memoryBytes(),
+            processLimits.stackBytes(),
+            processLimits.outputBytes(),
+            processLimits.diskBytes()));
   }
 
   /** May also read and execute these files, and all below these folders. */
@@ -101,22 +101,22 @@ public record Command(List<String> settings, Bounds bounds) {
   Command with(String key, List<?> values) {
     List<String> more = new ArrayList<>(settings);
     values.forEach(value -> more.add(key + "=" + value));
-    return new Command(more, bounds);
+    return new Command(more, processLimits);
   }
 
   List<String> arguments(boolean confined) {
     return Stream.concat(
             Stream.of(
                 "confined=" + (confined ? 1 : 0),
-                "cpu_ms=" + bounds.cpuMillis(),
-                "idle_ms=" + bounds.idleMillis(),
-                "memory=" + bounds.memoryBytes(),
-                "stack=" + bounds.stackBytes(),
-                "output_bytes=" + bounds.outputBytes(),
-                "disk=" + bounds.diskBytes(),
-                "tasks=" + Bounds.TASKS,
-                "open_files=" + Bounds.OPEN_FILES,
-                "entries=" + Bounds.ENTRIES),
+                "cpu_ms=" + processLimits.cpuMillis(),
+                "idle_ms=" + processLimits.idleMillis(),
+                "memory=" + processLimits.memoryBytes(),
+                "stack=" + processLimits.stackBytes(),
+                "output_bytes=" + processLimits.outputBytes(),
+                "disk=" + processLimits.diskBytes(),
+                "tasks=" + ProcessLimits.TASKS,
+                "open_files=" + ProcessLimits.OPEN_FILES,
+                "entries=" + ProcessLimits.ENTRIES),
             settings.stream())
         .toList();
   }

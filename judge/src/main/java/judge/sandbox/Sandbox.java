@@ -32,7 +32,7 @@ public final class Sandbox implements AutoCloseable {
   private final TempFolder tempFolder;
   private final Support support;
   private final boolean confined;
-  private final Set<Supervision> running = ConcurrentHashMap.newKeySet();
+  private final Set<SupervisorProcess> running = ConcurrentHashMap.newKeySet();
   private final Runnable cleanUp = Shutdown.guard(this::stopAll);
   private @Nullable Path guestClasses;
   private boolean closed;
@@ -45,7 +45,7 @@ public final class Sandbox implements AutoCloseable {
    */
   public record Support(Optional<Path> supervisor, Optional<String> obstacle, int landlockAbi) {}
 
-  /** The two ends of a conversation. */
+  /** How two commands that talked to each other ended. */
   public record Pair(Exit first, Exit second) {}
 
   private Sandbox(TempFolder tempFolder, Support support, boolean confined) {
@@ -88,7 +88,8 @@ public final class Sandbox implements AutoCloseable {
 
   private static String askProbe(Path supervisor) throws IOException {
     for (int attempt = 1; ; attempt++) {
-      try (Supervision probe = Supervision.start(List.of(supervisor.toString(), "probe"))) {
+      try (SupervisorProcess probe =
+          SupervisorProcess.start(List.of(supervisor.toString(), "probe"))) {
         return probe.read();
       } catch (IOException e) {
         // A process that another thread is spawning can briefly hold the new file open.
@@ -123,11 +124,11 @@ public final class Sandbox implements AutoCloseable {
   }
 
   public Exit run(Command command) throws IOException {
-    Supervision supervision = start(command.arguments(confined));
+    SupervisorProcess supervisor = start(command.arguments(confined));
     try {
-      return new Exit(supervision.read());
+      return new Exit(supervisor.read());
     } finally {
-      end(supervision);
+      end(supervisor);
     }
   }
 
@@ -136,28 +137,28 @@ public final class Sandbox implements AutoCloseable {
     List<String> arguments = new ArrayList<>(first.arguments(confined));
     arguments.add("peer");
     arguments.addAll(second.arguments(confined));
-    Supervision supervision = start(arguments);
+    SupervisorProcess supervisor = start(arguments);
     try {
-      Exit one = new Exit(supervision.read());
-      Exit other = new Exit(supervision.read());
+      Exit one = new Exit(supervisor.read());
+      Exit other = new Exit(supervisor.read());
       return one.isOfPeer() ? new Pair(other, one) : new Pair(one, other);
     } finally {
-      end(supervision);
+      end(supervisor);
     }
   }
 
   /** Starts a JVM with a guest main class that answers requests, and waits until it is ready. */
-  public Server serve(Command command) throws IOException {
-    Supervision supervision = start(command.with("serve", List.of(1)).arguments(confined));
+  public JvmServer serve(Command command) throws IOException {
+    SupervisorProcess supervisor = start(command.with("serve", List.of(1)).arguments(confined));
     try {
-      return new Server(supervision, () -> end(supervision));
+      return new JvmServer(supervisor, () -> end(supervisor));
     } catch (IOException | RuntimeException e) {
-      end(supervision);
+      end(supervisor);
       throw e;
     }
   }
 
-  private Supervision start(List<String> arguments) throws IOException {
+  private SupervisorProcess start(List<String> arguments) throws IOException {
     List<String> argv = new ArrayList<>();
     if (support.supervisor().isPresent()) {
       argv.add(support.supervisor().get().toString());
@@ -171,15 +172,15 @@ public final class Sandbox implements AutoCloseable {
       if (closed) {
         throw new CancellationException("the judge is stopping");
       }
-      Supervision supervision = Supervision.start(argv);
-      running.add(supervision);
-      return supervision;
+      SupervisorProcess supervisor = SupervisorProcess.start(argv);
+      running.add(supervisor);
+      return supervisor;
     }
   }
 
-  private void end(Supervision supervision) {
-    supervision.close();
-    running.remove(supervision);
+  private void end(SupervisorProcess supervisor) {
+    supervisor.close();
+    running.remove(supervisor);
   }
 
   private synchronized void stopAll() {

@@ -18,28 +18,28 @@ public final class ServerPool {
 
   private final Sandbox sandbox;
   private final TempFolder tempFolder;
-  private final Deque<Member> idle = new ArrayDeque<>();
+  private final Deque<PooledServer> idle = new ArrayDeque<>();
 
   /** Makes the command of a server that works in {@code folder}. */
-  public interface Starter {
+  public interface CommandFactory {
     Command commandIn(Path folder) throws IOException;
   }
 
   /** One exchange with a server, which may pass files through its working folder. */
-  public interface Errand<T> {
-    T run(Member member) throws IOException;
+  public interface Exchange<T> {
+    T run(PooledServer pooled) throws IOException;
   }
 
   /** A server with its working folder. */
-  public record Member(String kind, Server server, Path home) {
+  public record PooledServer(String kind, JvmServer server, Path home) {
     public Path folder() {
       return home.resolve("work");
     }
 
-    public Server.Reply ask(List<String> request) throws IOException {
+    public JvmServer.Reply ask(List<String> request) throws IOException {
       return server.isAlive()
           ? server.ask(request)
-          : new Server.Reply(server.greeting(), List.of());
+          : new JvmServer.Reply(server.startReport(), List.of());
     }
 
     /** What it printed during the last request. */
@@ -53,14 +53,15 @@ public final class ServerPool {
     this.tempFolder = tempFolder;
   }
 
-  /** Runs an errand on an idle server of this kind, or on a new one. */
-  public <T> T use(String kind, Starter starter, Errand<T> errand) throws IOException {
-    Optional<Member> warm = take(kind);
-    Member member = warm.isPresent() ? warm.get() : start(kind, starter);
+  /** Has an exchange with an idle server of this kind, or on a new one. */
+  public <T> T use(String kind, CommandFactory factory, Exchange<T> exchange) throws IOException {
+    Optional<PooledServer> warm = take(kind);
+    PooledServer pooled = warm.isPresent() ? warm.get() : start(kind, factory);
     try {
-      return errand.run(member);
+      return exchange.run(pooled);
     } finally {
-      Optional<Member> surplus = member.server().isAlive() ? keep(member) : Optional.of(member);
+      Optional<PooledServer> surplus =
+          pooled.server().isAlive() ? keep(pooled) : Optional.of(pooled);
       if (surplus.isPresent()) {
         surplus.get().server().close();
         Folders.delete(surplus.get().home());
@@ -68,21 +69,21 @@ public final class ServerPool {
     }
   }
 
-  private Member start(String kind, Starter starter) throws IOException {
+  private PooledServer start(String kind, CommandFactory factory) throws IOException {
     Path home = tempFolder.newFolder("server");
     Path folder = Files.createDirectory(home.resolve("work"));
-    Command command = starter.commandIn(folder).withErrors(home.resolve("errors"));
-    return new Member(kind, sandbox.serve(command), home);
+    Command command = factory.commandIn(folder).withErrors(home.resolve("errors"));
+    return new PooledServer(kind, sandbox.serve(command), home);
   }
 
-  private synchronized Optional<Member> take(String kind) {
-    Optional<Member> found = idle.stream().filter(it -> it.kind().equals(kind)).findFirst();
+  private synchronized Optional<PooledServer> take(String kind) {
+    Optional<PooledServer> found = idle.stream().filter(it -> it.kind().equals(kind)).findFirst();
     found.ifPresent(idle::remove);
     return found;
   }
 
-  private synchronized Optional<Member> keep(Member member) {
-    idle.addFirst(member);
+  private synchronized Optional<PooledServer> keep(PooledServer pooled) {
+    idle.addFirst(pooled);
     return idle.size() > MOST_IDLE ? Optional.of(idle.removeLast()) : Optional.empty();
   }
 }

@@ -3,7 +3,7 @@
  * small C program in src/main/c, started through Commons Exec.
  *
  * <pre>{@code
- * Exit exit = sandbox.run(Command.of(argv, folder, bounds).reading(runtime).withInput(test));
+ * Exit exit = sandbox.run(Command.of(argv, folder, limits).reading(runtime).withInput(test));
  * }</pre>
  */
 package judge.sandbox;

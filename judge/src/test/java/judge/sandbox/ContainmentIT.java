@@ -125,7 +125,8 @@ class ContainmentIT {
   @Test
   void everyOlderLandlockAbiHoldsToo() throws IOException {
     Path program = Path.of(compileC().get(0));
-    Bounds bounds = new Bounds(10_000, 10_000, 1L << 30, 1 << 23, 1 << 20, 1 << 20);
+    ProcessLimits processLimits =
+        new ProcessLimits(10_000, 10_000, 1L << 30, 1 << 23, 1 << 20, 1 << 20);
     try (Targets targets = new Targets(folder, Account.ROOT);
         TempFolder tempFolder = TempFolder.create();
         Sandbox sandbox = Sandbox.open(tempFolder, true)) {
@@ -136,7 +137,7 @@ class ContainmentIT {
         for (String trick : tricks.values()) {
           Path output = tempFolder.newPath("output");
           sandbox.run(
-              Command.of(List.of("" + program), tempFolder.newFolder("work"), bounds)
+              Command.of(List.of("" + program), tempFolder.newFolder("work"), processLimits)
                   .reading(List.of(program))
                   .withInput(Files.writeString(tempFolder.newPath("input"), trick + "\n"))
                   .withOutput(output)

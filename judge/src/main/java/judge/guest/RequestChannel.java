@@ -14,13 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A long-lived JVM's side of its talk with the judge: a line of fields in, a line out. */
-public final class Requests {
+public final class RequestChannel {
   private final BufferedReader in =
       new BufferedReader(new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8));
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
 
   /** Takes over the standard streams, so that stray prints cannot pass for replies. */
-  Requests() throws IOException {
+  RequestChannel() throws IOException {
     System.setIn(InputStream.nullInputStream());
     System.setOut(System.err);
     new FileOutputStream(FileDescriptor.err).write(0); // The supervisor starts the clocks here.

@@ -18,21 +18,21 @@ import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteStreamHandler;
 
 /** One running supervisor: lines in, lines out. Closing it kills whatever it supervises. */
-final class Supervision implements AutoCloseable {
+final class SupervisorProcess implements AutoCloseable {
   private static final String ERROR = "error ";
 
   private final BlockingQueue<String> reports = new LinkedBlockingQueue<>();
   private final CompletableFuture<OutputStream> requests = new CompletableFuture<>();
   private final CompletableFuture<Boolean> gone = new CompletableFuture<>();
 
-  private Supervision() {}
+  private SupervisorProcess() {}
 
-  static Supervision start(List<String> argv) {
-    Supervision supervision = new Supervision();
-    Thread thread = new Thread(() -> supervision.execute(argv), "supervision");
+  static SupervisorProcess start(List<String> argv) {
+    SupervisorProcess supervisor = new SupervisorProcess();
+    Thread thread = new Thread(() -> supervisor.execute(argv), "supervision");
     thread.setDaemon(true);
     thread.start();
-    return supervision;
+    return supervisor;
   }
 
   private void execute(List<String> argv) {

@@ -13,8 +13,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 
 /** Starts a program as {@code java} would. Fresh and warm JVMs share it, so they cannot differ. */
-final class Startup {
-  private Startup() {}
+final class ProgramStarter {
+  private ProgramStarter() {}
 
   static void setStreams(InputStream in, OutputStream out, OutputStream errors) {
     System.setIn(new BufferedInputStream(in));

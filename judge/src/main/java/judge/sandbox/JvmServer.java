@@ -2,13 +2,13 @@ package judge.sandbox;
 
 import java.io.IOException;
 import java.util.List;
-import judge.guest.Requests;
+import judge.guest.RequestChannel;
 
-/** A confined JVM that stays up and answers requests. Its bounds apply to each request afresh. */
-public final class Server implements AutoCloseable {
-  private final Supervision supervision;
+/** A confined JVM that stays up and answers requests. Its limits apply to each request afresh. */
+public final class JvmServer implements AutoCloseable {
+  private final SupervisorProcess supervisor;
   private final Runnable onClose;
-  private final Reply greeting;
+  private final Reply startReport;
   private boolean alive = true;
 
   /**
@@ -27,15 +27,15 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  Server(Supervision supervision, Runnable onClose) throws IOException {
-    this.supervision = supervision;
+  JvmServer(SupervisorProcess supervisor, Runnable onClose) throws IOException {
+    this.supervisor = supervisor;
     this.onClose = onClose;
-    this.greeting = read();
+    this.startReport = read();
   }
 
   /** What it used by the time it was ready, or how it failed to start. */
-  public Exit greeting() {
-    return greeting.exit();
+  public Exit startReport() {
+    return startReport.exit();
   }
 
   /** Whether it answered its last request, and so can take another. */
@@ -44,19 +44,20 @@ public final class Server implements AutoCloseable {
   }
 
   public Reply ask(List<String> request) throws IOException {
-    supervision.write(Requests.encode(request));
+    supervisor.write(RequestChannel.encode(request));
     return read();
   }
 
   private Reply read() throws IOException {
     alive = false;
-    String line = supervision.read();
+    String line = supervisor.read();
     int tab = line.indexOf('\t');
     if (tab < 0) {
       return new Reply(new Exit(line), List.of());
     }
     alive = true;
-    return new Reply(new Exit(line.substring(0, tab)), Requests.decode(line.substring(tab + 1)));
+    return new Reply(
+        new Exit(line.substring(0, tab)), RequestChannel.decode(line.substring(tab + 1)));
   }
 
   @Override

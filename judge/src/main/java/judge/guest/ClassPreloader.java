@@ -36,13 +36,13 @@ import java.util.stream.LongStream;
  * Does what students' programs commonly do, so that the JDK classes it loads can be put in a shared
  * archive. Its results mean nothing.
  */
-public final class Rehearsal {
-  private Rehearsal() {}
+public final class ClassPreloader {
+  private ClassPreloader() {}
 
   private record Pair(int number, String word) {}
 
   public static void main(String[] args) throws IOException {
-    String line = inputAndOutput(new File("rehearsal.txt"));
+    String line = inputAndOutput(new File("preload.txt"));
     int[] values = Arrays.stream(line.split("\\D+")).mapToInt(Integer::parseInt).toArray();
     int size = values.length;
     Arrays.sort(values);

@@ -8,7 +8,7 @@ package judge.sandbox;
  * @param outputBytes on each of standard output and standard error
  * @param diskBytes added to the folders that it may write
  */
-public record Bounds(
+public record ProcessLimits(
     long cpuMillis,
     long idleMillis,
     long memoryBytes,

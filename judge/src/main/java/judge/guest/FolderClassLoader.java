@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Loads a folder's classes anew, so that their static fields start afresh. */
-final class FolderClasses extends ClassLoader {
+final class FolderClassLoader extends ClassLoader {
   private final String folder;
 
-  FolderClasses(String folder) {
+  FolderClassLoader(String folder) {
     super(ClassLoader.getSystemClassLoader());
     this.folder = folder;
   }
