@@ -22,11 +22,11 @@ public final class Scorer {
   private static final MathContext TRUSTED_DIGITS = new MathContext(14);
 
   private final Problem problem;
-  private final Ledger ledger;
+  private final ScoringLog log;
 
-  private Scorer(Problem problem, Ledger ledger) {
+  private Scorer(Problem problem, ScoringLog log) {
     this.problem = problem;
-    this.ledger = ledger;
+    this.log = log;
   }
 
   /**
@@ -37,7 +37,7 @@ public final class Scorer {
    */
   public static Scorecard score(
       Problem problem, Function<TestCase, Optional<TestResult>> run, CustomGrader grader) {
-    Scorer scorer = new Scorer(problem, new Ledger(run));
+    Scorer scorer = new Scorer(problem, new ScoringLog(run));
     try {
       Scoring scoring = problem.tests().scoring();
       if (scoring instanceof Scoring.Graded rules) {
@@ -55,12 +55,12 @@ public final class Scorer {
 
   private Scorecard byShare() {
     List<TestCase> cases = problem.tests().cases();
-    cases.forEach(ledger::run);
+    cases.forEach(log::run);
     // With nothing but samples, they have to count, or a right program would get no points.
     boolean onlySamples = cases.stream().allMatch(TestCase::sample);
     long counted = cases.stream().filter(test -> onlySamples || !test.sample()).count();
     long passed =
-        ledger.tests().stream()
+        log.tests().stream()
             .filter(test -> (onlySamples || !test.sample()) && test.verdict() == Verdict.AC)
             .count();
     return unjudged()
@@ -72,33 +72,34 @@ public final class Scorer {
   }
 
   private Scorecard byAggregation(Scoring.Aggregated rules) {
-    Grade grade = new AggregatedGroups(ledger).grade(problem.tests());
-    return scored(inPoints(grade, rules.maxScore()), firstFailure(test -> true));
+    GroupScore groupScore = new AggregatingScorer(log).scoreOf(problem.tests());
+    return scored(inPoints(groupScore, rules.maxScore()), firstFailure(test -> true));
   }
 
   private Scorecard byGraders(Scoring.Graded rules, CustomGrader grader) {
-    Grade grade = new GradedGroups(ledger, grader).grade(problem.tests());
-    BigDecimal score = inPoints(grade, rules.maxScore());
+    GroupScore groupScore = new LegacyScorer(log, grader).scoreOf(problem.tests());
+    BigDecimal score = inPoints(groupScore, rules.maxScore());
     boolean perfect =
-        grade.isAccepted()
-            && rules.maxScore().stream().anyMatch(max -> !Grade.exceeds(max, grade.score()));
+        groupScore.isAccepted()
+            && rules.maxScore().stream()
+                .anyMatch(max -> !GroupScore.exceeds(max, groupScore.score()));
     boolean samplesCount = !new GraderFlags(rules.graderFlags()).ignoresSample();
     Optional<TestResult> failure =
         firstFailure(test -> !perfect && (samplesCount || !test.sample()));
-    if (failure.isEmpty() && !grade.isAccepted() && !ledger.stoppedEarly()) {
-      String message = "every test passed, but the package's grader says " + grade.verdict();
+    if (failure.isEmpty() && !groupScore.isAccepted() && !log.stoppedEarly()) {
+      String message = "every test passed, but the package's grader says " + groupScore.verdict();
       return new Scorecard(
-          grade.verdict(), Optional.of(score), message, ledger.tests(), ledger.groups());
+          groupScore.verdict(), Optional.of(score), message, log.tests(), log.groups());
     }
-    boolean cutShort = failure.isEmpty() && ledger.stoppedEarly();
+    boolean cutShort = failure.isEmpty() && log.stoppedEarly();
     return scored(score, cutShort ? firstFailure(test -> true) : failure);
   }
 
   /** A package's own score, scaled to the problem's points where it has a maximum. */
-  private BigDecimal inPoints(Grade grade, OptionalDouble maxScore) {
+  private BigDecimal inPoints(GroupScore groupScore, OptionalDouble maxScore) {
     return maxScore.orElse(0) > 0
-        ? share(grade.score(), maxScore.getAsDouble())
-        : trusted(grade.score()).setScale(2, RoundingMode.HALF_UP);
+        ? share(groupScore.score(), maxScore.getAsDouble())
+        : trusted(groupScore.score()).setScale(2, RoundingMode.HALF_UP);
   }
 
   private BigDecimal share(double part, double whole) {
@@ -110,21 +111,21 @@ public final class Scorer {
   }
 
   private Optional<TestResult> firstFailure(Predicate<TestResult> counts) {
-    return ledger.tests().stream()
+    return log.tests().stream()
         .filter(test -> test.verdict() != Verdict.AC && counts.test(test))
         .findFirst();
   }
 
   private Scorecard scored(BigDecimal score, Optional<TestResult> failure) {
-    if (failure.isEmpty() && ledger.stoppedEarly()) {
+    if (failure.isEmpty() && log.stoppedEarly()) {
       return unscored(Verdict.JE, "judging stopped before the last test");
     }
     return new Scorecard(
         failure.map(TestResult::verdict).orElse(Verdict.AC),
         Optional.of(score),
         failure.map(Scorer::describe).orElse(""),
-        ledger.tests(),
-        ledger.groups());
+        log.tests(),
+        log.groups());
   }
 
   private Optional<Scorecard> unjudged() {
@@ -134,7 +135,7 @@ public final class Scorer {
   }
 
   private Scorecard unscored(Verdict verdict, String message) {
-    return new Scorecard(verdict, Optional.empty(), message, ledger.tests(), List.of());
+    return new Scorecard(verdict, Optional.empty(), message, log.tests(), List.of());
   }
 
   private static String describe(TestResult test) {

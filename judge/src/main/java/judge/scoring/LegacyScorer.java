@@ -20,93 +20,97 @@ import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Scores the groups of a legacy package, each with its grader. */
-final class GradedGroups {
+final class LegacyScorer {
   private static final Pattern REPLY =
       Pattern.compile(
           "\\s*(AC|WA|RTE|TLE)\\s+([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)\\s*");
   private static final int LONGEST_QUOTE = 60;
 
-  private final Ledger ledger;
+  private final ScoringLog log;
   private final CustomGrader customGrader;
 
-  GradedGroups(Ledger ledger, CustomGrader customGrader) {
-    this.ledger = ledger;
+  LegacyScorer(ScoringLog log, CustomGrader customGrader) {
+    this.log = log;
     this.customGrader = customGrader;
   }
 
-  Grade grade(TestGroup group) {
+  GroupScore scoreOf(TestGroup group) {
     Scoring.Graded rules = (Scoring.Graded) group.scoring();
     boolean ignoreSample =
         group.name().isEmpty()
             && rules.customGrader().isEmpty()
             && new GraderFlags(rules.graderFlags()).ignoresSample();
-    List<Grade> children = new ArrayList<>();
+    List<GroupScore> children = new ArrayList<>();
     boolean broken = false;
     for (TestNode child : group.children()) {
       if (broken) {
         skip(child);
         continue;
       }
-      Grade grade =
-          child instanceof TestGroup inner ? grade(inner) : grade((TestCase) child, rules);
+      GroupScore groupScore =
+          child instanceof TestGroup inner ? scoreOf(inner) : scoreOf((TestCase) child, rules);
       if (!(ignoreSample && child.name().equals("sample"))) {
-        children.add(grade);
-        broken = rules.breakOnReject() && !grade.isAccepted();
+        children.add(groupScore);
+        broken = rules.breakOnReject() && !groupScore.isAccepted();
       }
     }
     String name = group.name().isEmpty() ? Scoring.Graded.ROOT : group.name();
-    Grade grade = fold(name, children, rules);
-    checkRange(name, grade, rules);
-    ledger.enter(name, grade, rules.maxScore());
-    return grade;
+    GroupScore groupScore = fold(name, children, rules);
+    checkRange(name, groupScore, rules);
+    log.addGroup(name, groupScore, rules.maxScore());
+    return groupScore;
   }
 
-  private Grade grade(TestCase test, Scoring.Graded rules) {
-    Optional<TestVerdict> found = ledger.runOrAbandon(test);
+  private GroupScore scoreOf(TestCase test, Scoring.Graded rules) {
+    Optional<TestVerdict> found = log.runOrAbandon(test);
     if (found.isEmpty()) {
-      return Grade.NOT_RUN;
+      return GroupScore.NOT_RUN;
     }
     Verdict verdict = found.get().verdict();
     if (verdict != Verdict.AC) {
-      return new Grade(verdict, rules.rejectScore());
+      return new GroupScore(verdict, rules.rejectScore());
     }
     OptionalDouble written = found.get().score();
     double score =
         (written.isPresent() ? written : rules.acceptScore())
-            .orElseThrow(() -> ledger.blameValidator("accepted the output but wrote no score.txt"));
+            .orElseThrow(() -> log.blameValidator("accepted the output but wrote no score.txt"));
     if (!Double.isFinite(score)) {
-      throw ledger.blameValidator("wrote a score.txt that does not hold a number");
+      throw log.blameValidator("wrote a score.txt that does not hold a number");
     }
-    return new Grade(verdict, score);
+    return new GroupScore(verdict, score);
   }
 
   private void skip(TestNode node) {
     if (node instanceof TestGroup group) {
       group.children().forEach(this::skip);
-      ledger.enter(group.name(), Grade.NOT_RUN, ((Scoring.Graded) group.scoring()).maxScore());
+      log.addGroup(group.name(), GroupScore.NOT_RUN, ((Scoring.Graded) group.scoring()).maxScore());
     }
   }
 
-  private Grade fold(String name, List<Grade> children, Scoring.Graded rules) {
-    if (children.stream().noneMatch(Grade::wasRun)) {
-      return Grade.NOT_RUN;
+  private GroupScore fold(String name, List<GroupScore> children, Scoring.Graded rules) {
+    if (children.stream().noneMatch(GroupScore::wasRun)) {
+      return GroupScore.NOT_RUN;
     }
     // Graders have no word for a test that an early stop left out, and it must not pass.
-    List<Grade> grades =
-        children.stream().map(child -> child.wasRun() ? child : new Grade(Verdict.WA, 0)).toList();
+    List<GroupScore> scores =
+        children.stream()
+            .map(child -> child.wasRun() ? child : new GroupScore(Verdict.WA, 0))
+            .toList();
     if (rules.customGrader().isPresent()) {
-      return ask(rules.customGrader().get(), name, grades, rules.graderFlags());
+      return askCustomGrader(rules.customGrader().get(), name, scores, rules.graderFlags());
     }
     GraderFlags flags = new GraderFlags(rules.graderFlags());
-    return new Grade(
-        flags.verdict(grades.stream().map(Grade::verdict).toList()),
-        flags.score(grades.stream().mapToDouble(Grade::score)));
+    return new GroupScore(
+        flags.verdict(scores.stream().map(GroupScore::verdict).toList()),
+        flags.score(scores.stream().mapToDouble(GroupScore::score)));
   }
 
-  private Grade ask(Submission program, String name, List<Grade> children, List<String> flags) {
+  private GroupScore askCustomGrader(
+      Submission program, String name, List<GroupScore> children, List<String> flags) {
     String input =
         children.stream()
-            .map(it -> Requirement.inPackageTerms(it.verdict()) + " " + Grade.plain(it.score()))
+            .map(
+                it -> Requirement.inPackageTerms(it.verdict()) + " " + GroupScore.plain(it.score()))
             .collect(joining("\n", "", "\n"));
     String reply = customGrader.run(program, flags, input);
     Matcher parts = REPLY.matcher(reply);
@@ -116,19 +120,27 @@ final class GradedGroups {
           "%s: the grader %s printed \"%s\", not a verdict and a score"
               .formatted(name, program.name(), start));
     }
-    return new Grade(Verdict.valueOf(parts.group(1)), Double.parseDouble(parts.group(2)));
+    return new GroupScore(Verdict.valueOf(parts.group(1)), Double.parseDouble(parts.group(2)));
   }
 
-  private void checkRange(String name, Grade grade, Scoring.Graded rules) {
+  private void checkRange(String name, GroupScore groupScore, Scoring.Graded rules) {
     double least = rules.leastLegal().orElse(Double.NEGATIVE_INFINITY);
     double most = rules.mostLegal().orElse(Double.POSITIVE_INFINITY);
     // A range such as "10 10" describes accepted results; a rejected one may lie below it.
     boolean tooLow =
-        grade.isAccepted() && !ledger.stoppedEarly() && Grade.exceeds(least, grade.score());
-    if (tooLow || Grade.exceeds(grade.score(), most) || !Double.isFinite(grade.score())) {
+        groupScore.isAccepted()
+            && !log.stoppedEarly()
+            && GroupScore.exceeds(least, groupScore.score());
+    if (tooLow
+        || GroupScore.exceeds(groupScore.score(), most)
+        || !Double.isFinite(groupScore.score())) {
       throw new JudgeException(
           "%s: the score %s is outside the group's range, %s to %s"
-              .formatted(name, Grade.plain(grade.score()), Grade.plain(least), Grade.plain(most)));
+              .formatted(
+                  name,
+                  GroupScore.plain(groupScore.score()),
+                  GroupScore.plain(least),
+                  GroupScore.plain(most)));
     }
   }
 }

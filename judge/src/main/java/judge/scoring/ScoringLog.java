@@ -14,13 +14,13 @@ import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Runs the tests that the rules ask for, and keeps the results of tests and groups. */
-final class Ledger {
+final class ScoringLog {
   private final Function<TestCase, Optional<TestResult>> runner;
   private final List<TestResult> tests = new ArrayList<>();
   private final List<GroupResult> groups = new ArrayList<>();
   private boolean stopped;
 
-  Ledger(Function<TestCase, Optional<TestResult>> runner) {
+  ScoringLog(Function<TestCase, Optional<TestResult>> runner) {
     this.runner = runner;
   }
 
@@ -55,8 +55,8 @@ final class Ledger {
     return new JudgeException(outcome.testVerdict().message());
   }
 
-  void enter(String group, Grade grade, OptionalDouble maxScore) {
-    groups.add(new GroupResult(group, grade.verdict(), grade.score(), maxScore));
+  void addGroup(String group, GroupScore groupScore, OptionalDouble maxScore) {
+    groups.add(new GroupResult(group, groupScore.verdict(), groupScore.score(), maxScore));
   }
 
   boolean stoppedEarly() {

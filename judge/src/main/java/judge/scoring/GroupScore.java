@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import judge.model.Verdict;
 
 /** The verdict and score of a test or a group. */
-record Grade(Verdict verdict, double score) {
-  static final Grade NOT_RUN = new Grade(Verdict.SKIPPED, 0);
+record GroupScore(Verdict verdict, double score) {
+  static final GroupScore NOT_RUN = new GroupScore(Verdict.SKIPPED, 0);
 
   private static final double ROUNDING = 1e-6;
 
