@@ -24,7 +24,7 @@ public final class ApiTool {
   private static final ProcessLimits PROCESS_LIMITS =
       new ProcessLimits(10_000, 15_000, 2048 * MIB, 256 * MIB, 8 * MIB, 2048 * MIB);
 
-  private final Tools tools;
+  private final ProblemTools tools;
   private final String name;
   private final Recipe recipe;
 
@@ -38,7 +38,7 @@ public final class ApiTool {
     }
   }
 
-  ApiTool(Tools tools, String name, Recipe recipe) {
+  ApiTool(ProblemTools tools, String name, Recipe recipe) {
     this.tools = tools;
     this.name = name;
     this.recipe = recipe;

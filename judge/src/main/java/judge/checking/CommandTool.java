@@ -19,14 +19,14 @@ public final class CommandTool {
 
   static final int MESSAGE_BYTES = 4096;
 
-  private final Tools tools;
+  private final ProblemTools tools;
   private final String name;
   private final Recipe recipe;
 
   /** How it ended, and the gist of what it printed. */
-  public record Ran(Exit exit, String output, String errors) {}
+  public record Finished(Exit exit, String output, String errors) {}
 
-  CommandTool(Tools tools, String name, Recipe recipe) {
+  CommandTool(ProblemTools tools, String name, Recipe recipe) {
     this.tools = tools;
     this.name = name;
     this.recipe = recipe;
@@ -41,7 +41,7 @@ public final class CommandTool {
   }
 
   /** Runs it in an empty folder, with whatever more {@code setUp} grants. */
-  public Ran run(List<String> args, UnaryOperator<Command> setUp) throws IOException {
+  public Finished run(List<String> args, UnaryOperator<Command> setUp) throws IOException {
     Path logs = tools.tempFolder.newFolder("logs");
     Path folder = tools.tempFolder.newFolder("tool");
     try {
@@ -54,7 +54,7 @@ public final class CommandTool {
       if (exit.diskWasFull()) {
         throw new IOException("No space left on device");
       }
-      return new Ran(
+      return new Finished(
           exit,
           BoundedRead.text(logs.resolve("out"), MESSAGE_BYTES),
           BoundedRead.text(logs.resolve("errors"), MESSAGE_BYTES).replace("\0", "").strip());

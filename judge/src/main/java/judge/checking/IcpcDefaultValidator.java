@@ -30,13 +30,13 @@ public final class IcpcDefaultValidator {
   public static TestVerdict check(InputStream answer, InputStream output, List<String> flags)
       throws IOException {
     IcpcDefaultValidator validator = new IcpcDefaultValidator();
-    Optional<String> fault = validator.obey(flags);
+    Optional<String> fault = validator.applyFlags(flags);
     return fault.isPresent()
         ? TestVerdict.of(Verdict.JE, "the default output validator " + fault.get())
-        : validator.compare(new Runs(answer), new Runs(output));
+        : validator.compare(new ByteTokens(answer), new ByteTokens(output));
   }
 
-  private Optional<String> obey(List<String> flags) {
+  private Optional<String> applyFlags(List<String> flags) {
     for (var words = flags.iterator(); words.hasNext(); ) {
       String flag = words.next();
       switch (flag) {
@@ -58,7 +58,7 @@ public final class IcpcDefaultValidator {
     return Optional.empty();
   }
 
-  private TestVerdict compare(Runs answer, Runs output) throws IOException {
+  private TestVerdict compare(ByteTokens answer, ByteTokens output) throws IOException {
     while (true) {
       if (spaceSensitive) {
         while (answer.atBlank() && answer.peek() == output.peek()) {
@@ -96,12 +96,12 @@ public final class IcpcDefaultValidator {
     }
   }
 
-  private static TestVerdict wrong(Runs output, String message, String hint) {
+  private static TestVerdict wrong(ByteTokens output, String message, String hint) {
     String line = "line " + output.line + ": ";
     return TestVerdict.of(Verdict.WA, line + message, line + hint);
   }
 
-  private boolean matches(Runs answer, Runs output) {
+  private boolean matches(ByteTokens answer, ByteTokens output) {
     if (answer.cut != output.cut) {
       return false;
     }
@@ -134,7 +134,7 @@ public final class IcpcDefaultValidator {
     return exact.get(1).subtract(exact.get(0)).abs().compareTo(allowed) <= 0;
   }
 
-  private String remark(Runs answer, Runs output) {
+  private String remark(ByteTokens answer, ByteTokens output) {
     if (isNumeric(answer)) {
       return Double.isNaN(number(output.text()))
           ? ", which is not a number"
@@ -143,7 +143,7 @@ public final class IcpcDefaultValidator {
     return answer.sameIgnoringCase(output) ? "; letter case matters" : "";
   }
 
-  private boolean isNumeric(Runs answer) {
+  private boolean isNumeric(ByteTokens answer) {
     return (absolute.isPresent() || relative.isPresent())
         && answer.whole
         && !Double.isNaN(number(answer.text()));
@@ -156,7 +156,7 @@ public final class IcpcDefaultValidator {
   }
 
   /** Bytes as runs of blanks and tokens. Unlike {@link Tokens}, it keeps every byte as it is. */
-  private static final class Runs {
+  private static final class ByteTokens {
     private static final int QUOTED_BYTES = 200;
     private static final int PIECE_BYTES = 1 << 20;
 
@@ -171,7 +171,7 @@ public final class IcpcDefaultValidator {
     private long line = 1;
     private long tokenLine;
 
-    Runs(InputStream in) {
+    ByteTokens(InputStream in) {
       this.in = in;
     }
 
@@ -213,11 +213,11 @@ public final class IcpcDefaultValidator {
       return length > 0;
     }
 
-    boolean sameBytes(Runs other) {
+    boolean sameBytes(ByteTokens other) {
       return Arrays.equals(token, 0, length, other.token, 0, other.length);
     }
 
-    boolean sameIgnoringCase(Runs other) {
+    boolean sameIgnoringCase(ByteTokens other) {
       boolean same = length == other.length;
       for (int i = 0; same && i < length; i++) {
         same = lower(token[i]) == lower(other.token[i]);

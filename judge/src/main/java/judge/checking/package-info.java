@@ -3,7 +3,7 @@
  * are compiled once and run confined. A failure of the checker is a {@code JudgeException}.
  *
  * <pre>{@code
- * TestVerdict verdict = Examiner.of(problem.checker(), tools).examine(exhibit, output);
+ * TestVerdict verdict = CheckerRunner.of(problem.checker(), tools).check(files, output);
  * }</pre>
  */
 package judge.checking;

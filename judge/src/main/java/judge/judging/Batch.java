@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
-import judge.checking.Examiner;
+import judge.checking.CheckerRunner;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Result;
@@ -30,13 +30,13 @@ final class Batch {
   final IntConsumer progress;
   final TestFiles testFiles = new TestFiles();
   final Queue<TestQueue> running = new ConcurrentLinkedQueue<>();
-  private final Optional<Examiner> standIn;
+  private final Optional<CheckerRunner> standIn;
 
-  /** With {@code standIn}, that examiner takes the place of every problem's checker. */
+  /** With {@code standIn}, that runner takes the place of every problem's checker. */
   Batch(
       Workshop workshop,
       Optional<Store> outcomes,
-      Optional<Examiner> standIn,
+      Optional<CheckerRunner> standIn,
       IntConsumer progress) {
     this.workshop = workshop;
     this.outcomes = outcomes;
@@ -48,10 +48,10 @@ final class Batch {
     return new Batch(workshop, workshop.cache(), Optional.empty(), progress);
   }
 
-  Examiner examinerFor(Job job) throws IOException {
+  CheckerRunner checkerFor(Job job) throws IOException {
     return standIn.isPresent()
         ? standIn.get()
-        : Examiner.of(job.problem().checker(), workshop.tools());
+        : CheckerRunner.of(job.problem().checker(), workshop.tools());
   }
 
   List<Result> run(List<Job> jobs) {

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import judge.checking.Exhibit;
-import judge.checking.IcpcExaminer;
+import judge.checking.CheckerFiles;
+import judge.checking.IcpcCheckerRunner;
 import judge.files.Folders;
 import judge.judging.Trial.Checked;
 import judge.model.CheckerSpec;
@@ -39,7 +39,7 @@ final class FreshRun {
   private final Execution execution;
   private final Limits limits;
   private final Path folder;
-  private final Exhibit exhibit;
+  private final CheckerFiles checkerFiles;
   private Usage usage = Usage.NONE;
   private boolean doubtful;
 
@@ -51,7 +51,7 @@ final class FreshRun {
     this.execution = execution;
     this.limits = trial.problem().limits();
     this.folder = folder;
-    this.exhibit = trial.exhibitIn(folder);
+    this.checkerFiles = trial.checkerFilesIn(folder);
   }
 
   static Attempt of(Trial trial, Execution execution) throws IOException {
@@ -68,8 +68,8 @@ final class FreshRun {
   }
 
   private Checked allPasses() throws IOException {
-    int passes = trial.examiner() instanceof IcpcExaminer icpc ? icpc.passes() : 1;
-    Path nextInput = exhibit.feedback().resolve("nextpass.in");
+    int passes = trial.checkerRunner() instanceof IcpcCheckerRunner icpc ? icpc.passes() : 1;
+    Path nextInput = checkerFiles.feedback().resolve("nextpass.in");
     for (int pass = 1; ; pass++) {
       Checked checked = onePass();
       Verdict verdict = checked.testVerdict().verdict();
@@ -82,7 +82,7 @@ final class FreshRun {
       } else if (pass == passes) {
         throw new JudgeException("the validator asked for more than " + passes + " passes");
       }
-      Files.move(nextInput, exhibit.input(), StandardCopyOption.REPLACE_EXISTING);
+      Files.move(nextInput, checkerFiles.input(), StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
@@ -96,7 +96,7 @@ final class FreshRun {
               .command(limits, work, trial.test().programArgs())
               .withTime(OVERRUN * limits.timeMillis(), idle)
               .withErrors(folder.resolve("errors"));
-      return trial.examiner() instanceof IcpcExaminer icpc && icpc.isInteractive()
+      return trial.checkerRunner() instanceof IcpcCheckerRunner icpc && icpc.isInteractive()
           ? converse(command, work, icpc)
           : runThenCheck(command, work);
     } finally {
@@ -106,15 +106,15 @@ final class FreshRun {
 
   private Checked runThenCheck(Command command, Path work) throws IOException {
     Path output = folder.resolve("output");
-    trial.furnish(work, Optional.of(exhibit.input()));
+    trial.furnish(work, Optional.of(checkerFiles.input()));
     Exit exit =
-        trial.workshop().sandbox().run(command.withInput(exhibit.input()).withOutput(output));
+        trial.workshop().sandbox().run(command.withInput(checkerFiles.input()).withOutput(output));
     RunVerdicts verdicts = verdictsOf(command, exit);
     Optional<TestVerdict> failure = verdicts.failure().map(it -> unlessFlooding(it, exit, output));
     if (failure.isPresent()) {
       return conclude(verdicts, exit, Checked.of(failure.get()));
     }
-    Checked checked = trial.check(exhibit, work, output);
+    Checked checked = trial.check(checkerFiles, work, output);
     TestVerdict explained = verdicts.explain(checked.testVerdict());
     return conclude(
         verdicts, exit, explained.equals(checked.testVerdict()) ? checked : Checked.of(explained));
@@ -122,7 +122,7 @@ final class FreshRun {
 
   /** Printing a line at a time for ever is too slow to reach the output limit within the time. */
   private TestVerdict unlessFlooding(TestVerdict failure, Exit exit, Path output) {
-    long plausible = 4 * exhibit.answer().toFile().length() + FLOOD_BYTES;
+    long plausible = 4 * checkerFiles.answer().toFile().length() + FLOOD_BYTES;
     CheckerSpec checker = trial.problem().checker();
     boolean answerMayBeAStub =
         checker instanceof CheckerSpec.Icpc || checker instanceof CheckerSpec.Testlib;
@@ -137,11 +137,12 @@ final class FreshRun {
   }
 
   /** Whichever side fails first decides. */
-  private Checked converse(Command command, Path work, IcpcExaminer examiner) throws IOException {
+  private Checked converse(Command command, Path work, IcpcCheckerRunner checkerRunner)
+      throws IOException {
     trial.furnish(work, Optional.empty());
     Path juryErrors = folder.resolve("jury-errors");
     Path juryWork = Files.createTempDirectory(folder, "jury");
-    Command interactor = examiner.interactor(exhibit, juryWork).withErrors(juryErrors);
+    Command interactor = checkerRunner.interactor(checkerFiles, juryWork).withErrors(juryErrors);
     // The program also waits while the validator thinks, and the validator must outlast it.
     long idle = 2 * (limits.timeMillis() + IDLE_MILLIS);
     long juryCpu = interactor.processLimits().cpuMillis();
@@ -155,7 +156,7 @@ final class FreshRun {
                 interactor.withTime(juryCpu, 2 * idle + juryCpu + OVERRUN * limits.timeMillis()));
 
     RunVerdicts verdicts = verdictsOf(program, ends.first());
-    TestVerdict jury = examiner.assessInteraction(exhibit, ends.second(), juryErrors);
+    TestVerdict jury = checkerRunner.verdictOfInteraction(checkerFiles, ends.second(), juryErrors);
     if (jury.verdict() == Verdict.WA && ends.second().endedBefore(ends.first())) {
       return Checked.of(jury);
     }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
-import judge.checking.Examiner;
-import judge.checking.IcpcExaminer;
+import judge.checking.IcpcCheckerRunner;
 import judge.language.CompileError;
 import judge.language.Program;
 import judge.language.Recipe;
@@ -78,14 +78,14 @@ final class JobRun {
     Recipe recipe = workshop.programs().recipeFor(job.submission(), job.problem());
     language = recipe.language().code();
     runtime = recipe.language().toolchain().version();
-    Examiner examiner = batch.examinerFor(job);
-    if (examiner instanceof IcpcExaminer icpc
+    CheckerRunner checkerRunner = batch.checkerFor(job);
+    if (checkerRunner instanceof IcpcCheckerRunner icpc
         && icpc.isInteractive()
         && workshop.sandbox().support().supervisor().isEmpty()) {
       throw new UnavailableException("interactive problems need a judge built on Linux, with cc");
     }
     try (Program program = workshop.cores().onOne(() -> workshop.programs().build(recipe));
-        TestRunner runner = new TestRunner(batch, job.problem(), program, examiner);
+        TestRunner runner = new TestRunner(batch, job.problem(), program, checkerRunner);
         TestQueue tests = new TestQueue(job, runner, this::countTest)) {
       batch.running.add(tests);
       try {
@@ -104,12 +104,13 @@ final class JobRun {
     try {
       Path file = Files.writeString(workshop.tempFolder().newPath("grades"), input);
       CommandTool tool = workshop.tools().command(grader);
-      CommandTool.Ran ran = workshop.cores().onOne(() -> tool.run(args, it -> it.withInput(file)));
+      CommandTool.Finished finished =
+          workshop.cores().onOne(() -> tool.run(args, it -> it.withInput(file)));
       Files.delete(file);
-      if (!ran.exit().exitedWith(0)) {
-        throw tool.failure(ran.exit(), ran.errors());
+      if (!finished.exit().exitedWith(0)) {
+        throw tool.failure(finished.exit(), finished.errors());
       }
-      return ran.output();
+      return finished.output();
     } catch (IOException e) {
       throw new JudgeException(Failures.describe(e), e);
     }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import judge.checking.Examiner;
+import judge.checking.CheckerRunner;
 import judge.language.Program;
 import judge.language.UnavailableException;
 import judge.model.Execution;
@@ -31,17 +31,17 @@ final class TestRunner implements AutoCloseable {
   private final Workshop workshop;
   private final Problem problem;
   private final Program program;
-  private final Examiner examiner;
+  private final CheckerRunner checkerRunner;
   private final WarmJvm warm;
   private final boolean alwaysFresh;
   private volatile boolean secrecyChecked;
 
-  TestRunner(Batch batch, Problem problem, Program program, Examiner examiner) {
+  TestRunner(Batch batch, Problem problem, Program program, CheckerRunner checkerRunner) {
     this.batch = batch;
     this.workshop = batch.workshop;
     this.problem = problem;
     this.program = program;
-    this.examiner = examiner;
+    this.checkerRunner = checkerRunner;
     this.warm = new WarmJvm(workshop, problem, program);
     this.alwaysFresh = warm.isOutOfUse();
   }
@@ -60,7 +60,7 @@ final class TestRunner implements AutoCloseable {
       TestFiles.CleanFile answer = batch.testFiles.of(problem, test.answer());
       inputHash = input.hash();
       answerHash = answer.hash();
-      outcome = cached(new Trial(workshop, problem, program, examiner, test, input, answer));
+      outcome = cached(new Trial(workshop, problem, program, checkerRunner, test, input, answer));
     } catch (UnavailableException missing) {
       TestVerdict skipped = TestVerdict.of(Verdict.SKIPPED, Failures.describe(missing));
       outcome = new RunOutcome(skipped, Usage.NONE, Execution.FRESH, Optional.empty());
@@ -89,7 +89,7 @@ final class TestRunner implements AutoCloseable {
   private String key(Trial trial) throws IOException {
     Hash key =
         new Hash()
-            .add(List.of("run", program.recipe().key(), examiner.key()))
+            .add(List.of("run", program.recipe().key(), checkerRunner.key()))
             .add(List.of(trial.input().hash(), trial.answer().hash()))
             .add(problem.files().map(it -> List.of(it.input(), it.output())).orElse(List.of()))
             .add(problem.limits().timeMillis())

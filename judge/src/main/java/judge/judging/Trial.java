@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import judge.checking.Differences;
-import judge.checking.Examiner;
-import judge.checking.Exhibit;
+import judge.checking.CheckerFiles;
+import judge.checking.CheckerRunner;
+import judge.checking.DifferenceFinder;
 import judge.files.Folders;
 import judge.language.Program;
 import judge.model.ContestFiles;
@@ -27,7 +27,7 @@ record Trial(
     Workshop workshop,
     Problem problem,
     Program program,
-    Examiner examiner,
+    CheckerRunner checkerRunner,
     TestCase test,
     TestFiles.CleanFile input,
     TestFiles.CleanFile answer) {
@@ -43,9 +43,9 @@ record Trial(
    * Lays out the jury's files in a folder that the program cannot read. It can still ask for the
    * size of any path that it guesses, which would tell YES from NO, so the answer's is random.
    */
-  Exhibit exhibitIn(Path folder) throws IOException {
+  CheckerFiles checkerFilesIn(Path folder) throws IOException {
     Path feedback = Files.createTempDirectory(folder, "jury");
-    return new Exhibit(
+    return new CheckerFiles(
         test,
         input.copyTo(folder.resolve("input")),
         answer.copyTo(Path.of(feedback + ".ans")),
@@ -70,7 +70,7 @@ record Trial(
    * Checks the contest's output file if the program wrote one, and else its standard output. The
    * program has ended, so what is found in its folder cannot change any more.
    */
-  Checked check(Exhibit exhibit, Path work, Path output) throws IOException {
+  Checked check(CheckerFiles checkerFiles, Path work, Path output) throws IOException {
     List<Path> written = outputFiles(work);
     if (written.size() > 1) {
       return wrong("wrote its output file twice, under names that differ in letter case");
@@ -85,9 +85,10 @@ record Trial(
       Files.move(file, output, StandardCopyOption.REPLACE_EXISTING);
       output.toFile().setReadable(true);
     }
-    TestVerdict testVerdict = examiner.examine(exhibit, output);
+    TestVerdict testVerdict = checkerRunner.check(checkerFiles, output);
     return testVerdict.verdict() == Verdict.WA
-        ? new Checked(testVerdict, Optional.of(Differences.between(exhibit.answer(), output)))
+        ? new Checked(
+            testVerdict, Optional.of(DifferenceFinder.between(checkerFiles.answer(), output)))
         : Checked.of(testVerdict);
   }
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import judge.checking.Exhibit;
+import judge.checking.CheckerFiles;
 import judge.files.Folders;
 import judge.language.Jvms;
 import judge.language.Program;
@@ -118,8 +118,8 @@ final class WarmJvm implements AutoCloseable {
       if (!jvm.isAlive()) {
         return Optional.empty();
       }
-      Exhibit exhibit = trial.exhibitIn(jury);
-      Path input = Files.copy(exhibit.input(), streams.resolve("input"));
+      CheckerFiles checkerFiles = trial.checkerFilesIn(jury);
+      Path input = Files.copy(checkerFiles.input(), streams.resolve("input"));
       trial.furnish(work, Optional.of(input));
       List<String> request = new ArrayList<>(List.of("" + input, "" + streams.resolve("output")));
       request.addAll(trial.test().programArgs());
@@ -136,7 +136,7 @@ final class WarmJvm implements AutoCloseable {
       if (!Files.isRegularFile(output, LinkOption.NOFOLLOW_LINKS)) {
         return Optional.empty();
       }
-      Trial.Checked checked = trial.check(exhibit, work, output);
+      Trial.Checked checked = trial.check(checkerFiles, work, output);
       return Optional.of(
               new RunOutcome(
                   checked.testVerdict(), exit.usage(), Execution.WARM, checked.difference()))

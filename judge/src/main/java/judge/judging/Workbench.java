@@ -7,10 +7,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import judge.checking.ApiTool;
+import judge.checking.CheckerFiles;
+import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
-import judge.checking.Examiner;
-import judge.checking.Exhibit;
-import judge.checking.IcpcExaminer;
+import judge.checking.IcpcCheckerRunner;
 import judge.files.Folders;
 import judge.model.BadInputException;
 import judge.model.CheckerSpec;
@@ -47,17 +47,17 @@ public final class Workbench {
   public Result writeAnswers(Problem problem, Submission program) {
     refuseConversation(problem);
     List<TestCase> tests = problem.tests().cases();
-    Examiner keeper =
-        new Examiner() {
+    CheckerRunner keeper =
+        new CheckerRunner() {
           @Override
           public String key() {
             return "";
           }
 
           @Override
-          public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
+          public TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException {
             // The target travels as an argument, since the answer has to be a file that exists.
-            Path target = Path.of(exhibit.test().checkerArgs().get(0));
+            Path target = Path.of(checkerFiles.test().checkerArgs().get(0));
             Files.copy(output, target, StandardCopyOption.REPLACE_EXISTING);
             return TestVerdict.ACCEPTED;
           }
@@ -86,14 +86,14 @@ public final class Workbench {
     Path folder = workshop.tempFolder().newFolder("check");
     try {
       TestFiles files = new TestFiles();
-      Exhibit exhibit =
-          new Exhibit(
+      CheckerFiles checkerFiles =
+          new CheckerFiles(
               test,
               files.of(problem, test.input()).copyTo(folder.resolve("input")),
               files.of(problem, test.answer()).copyTo(folder.resolve("answer")),
               Files.createDirectory(folder.resolve("feedback")));
-      return Examiner.of(problem.checker(), workshop.tools())
-          .examine(exhibit, files.of(problem, output).copyTo(folder.resolve("output")));
+      return CheckerRunner.of(problem.checker(), workshop.tools())
+          .check(checkerFiles, files.of(problem, output).copyTo(folder.resolve("output")));
     } finally {
       Folders.delete(folder);
     }
@@ -108,15 +108,15 @@ public final class Workbench {
       if (validator instanceof InputCheck.Api api) {
         return workshop.tools().api(api.program()).validate(input);
       } else if (validator instanceof InputCheck.Icpc icpc) {
-        CommandTool.Ran ran =
+        CommandTool.Finished finished =
             workshop
                 .tools()
                 .command(icpc.program())
                 .run(icpc.args(test), it -> it.withInput(input));
-        Exit exit = ran.exit();
-        String said = (ran.errors() + "\n" + ran.output()).strip();
+        Exit exit = finished.exit();
+        String said = (finished.errors() + "\n" + finished.output()).strip();
         return Optional.of(said.isEmpty() ? exit.describe() : said)
-            .filter(reason -> !exit.exitedWith(IcpcExaminer.ACCEPT));
+            .filter(reason -> !exit.exitedWith(IcpcCheckerRunner.ACCEPT));
       }
       throw new IllegalArgumentException("this validator cannot be run: " + validator);
     } finally {

@@ -2,7 +2,7 @@ package judge.judging;
 
 import java.io.IOException;
 import java.util.Optional;
-import judge.checking.Tools;
+import judge.checking.ProblemTools;
 import judge.files.TempFolder;
 import judge.language.Programs;
 import judge.model.BadInputException;
@@ -18,7 +18,7 @@ record Workshop(
     TempFolder tempFolder,
     Sandbox sandbox,
     Programs programs,
-    Tools tools,
+    ProblemTools tools,
     Cores cores,
     Optional<Store> cache)
     implements AutoCloseable {
@@ -34,7 +34,7 @@ record Workshop(
       Store compiled = cache.orElse(new Store(tempFolder.newPath("store"), cacheBytes));
       ServerPool servers = new ServerPool(sandbox, tempFolder);
       Programs programs = new Programs(sandbox, tempFolder, servers, compiled, options.pypy());
-      Tools tools = new Tools(sandbox, tempFolder, servers, programs);
+      ProblemTools tools = new ProblemTools(sandbox, tempFolder, servers, programs);
       return new Workshop(options, tempFolder, sandbox, programs, tools, cores, cache);
     } catch (IOException | RuntimeException e) {
       tempFolder.close();

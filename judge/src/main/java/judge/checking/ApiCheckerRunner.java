@@ -6,16 +6,16 @@ import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** A problem's Checker.java. */
-record ApiExaminer(ApiTool checker) implements Examiner {
+record ApiCheckerRunner(ApiTool checker) implements CheckerRunner {
   @Override
   public String key() {
     return checker.key();
   }
 
   @Override
-  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
+  public TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException {
     return checker
-        .check(exhibit.input(), output, exhibit.answer())
+        .check(checkerFiles.input(), output, checkerFiles.answer())
         .map(reason -> TestVerdict.of(Verdict.WA, reason))
         .orElse(TestVerdict.ACCEPTED);
   }

@@ -16,24 +16,24 @@ import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
 /** A package's output validators, with the ICPC command line, exit codes and feedback files. */
-public final class IcpcExaminer implements Examiner {
+public final class IcpcCheckerRunner implements CheckerRunner {
   public static final int ACCEPT = 42;
   public static final int REJECT = 43;
 
   private final List<CommandTool> validators;
   private final CheckerSpec.Icpc checker;
 
-  private IcpcExaminer(List<CommandTool> validators, CheckerSpec.Icpc checker) {
+  private IcpcCheckerRunner(List<CommandTool> validators, CheckerSpec.Icpc checker) {
     this.validators = validators;
     this.checker = checker;
   }
 
-  static IcpcExaminer of(CheckerSpec.Icpc checker, Tools tools) throws IOException {
+  static IcpcCheckerRunner of(CheckerSpec.Icpc checker, ProblemTools tools) throws IOException {
     List<CommandTool> validators = new ArrayList<>();
     for (Submission program : checker.programs()) {
       validators.add(tools.command(program));
     }
-    return new IcpcExaminer(validators, checker);
+    return new IcpcCheckerRunner(validators, checker);
   }
 
   public boolean isInteractive() {
@@ -50,12 +50,13 @@ public final class IcpcExaminer implements Examiner {
   }
 
   @Override
-  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
+  public TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException {
     TestVerdict testVerdict = TestVerdict.ACCEPTED;
     for (CommandTool validator : validators) {
-      CommandTool.Ran ran =
-          validator.run(args(exhibit), it -> grant(it, exhibit).withInput(output));
-      testVerdict = assess(validator, ran.exit(), ran.errors(), exhibit.feedback());
+      CommandTool.Finished finished =
+          validator.run(args(checkerFiles), it -> grant(it, checkerFiles).withInput(output));
+      testVerdict =
+          verdictOf(validator, finished.exit(), finished.errors(), checkerFiles.feedback());
       if (testVerdict.verdict() != Verdict.AC) {
         break;
       }
@@ -64,30 +65,36 @@ public final class IcpcExaminer implements Examiner {
   }
 
   /** The validator of an interactive problem, to be run against the submission. */
-  public Command interactor(Exhibit exhibit, Path folder) throws IOException {
-    return grant(validators.get(0).command(args(exhibit), folder), exhibit);
+  public Command interactor(CheckerFiles checkerFiles, Path folder) throws IOException {
+    return grant(validators.get(0).command(args(checkerFiles), folder), checkerFiles);
   }
 
   /** What the {@link #interactor} concluded. */
-  public TestVerdict assessInteraction(Exhibit exhibit, Exit exit, Path errors) throws IOException {
+  public TestVerdict verdictOfInteraction(CheckerFiles checkerFiles, Exit exit, Path errors)
+      throws IOException {
     String said = BoundedRead.text(errors, CommandTool.MESSAGE_BYTES).replace("\0", "");
-    return assess(validators.get(0), exit, said, exhibit.feedback());
+    return verdictOf(validators.get(0), exit, said, checkerFiles.feedback());
   }
 
-  private static List<String> args(Exhibit exhibit) {
+  private static List<String> args(CheckerFiles checkerFiles) {
     List<String> args =
         new ArrayList<>(
-            List.of("" + exhibit.input(), "" + exhibit.answer(), exhibit.feedback() + "/"));
-    args.addAll(exhibit.test().checkerArgs());
+            List.of(
+                "" + checkerFiles.input(),
+                "" + checkerFiles.answer(),
+                checkerFiles.feedback() + "/"));
+    args.addAll(checkerFiles.test().checkerArgs());
     return args;
   }
 
-  private static Command grant(Command command, Exhibit exhibit) {
-    return command.reading(List.of(exhibit.input(), exhibit.answer())).writing(exhibit.feedback());
+  private static Command grant(Command command, CheckerFiles checkerFiles) {
+    return command
+        .reading(List.of(checkerFiles.input(), checkerFiles.answer()))
+        .writing(checkerFiles.feedback());
   }
 
-  private static TestVerdict assess(CommandTool validator, Exit exit, String errors, Path feedback)
-      throws IOException {
+  private static TestVerdict verdictOf(
+      CommandTool validator, Exit exit, String errors, Path feedback) throws IOException {
     String forJudges = read(feedback, "judgemessage.txt");
     String forTeam = read(feedback, "teammessage.txt");
     if (!exit.exitedWith(ACCEPT) && !exit.exitedWith(REJECT)) {

@@ -17,13 +17,13 @@ import judge.model.Difference;
 import judge.store.Hash;
 
 /** Finds where a wrong output parts from the answer, for people to look at. */
-public final class Differences {
+public final class DifferenceFinder {
   private static final int LINES_BEFORE = 1;
   private static final int LINES_SHOWN = 5;
   private static final int WIDTH = 120;
   private static final int LONGEST_LINE = 1 << 16;
 
-  private Differences() {}
+  private DifferenceFinder() {}
 
   public static Difference between(Path answer, Path output) throws IOException {
     Hash tokens = new Hash();

@@ -14,7 +14,7 @@ import judge.sandbox.Sandbox;
 import judge.sandbox.ServerPool;
 
 /** A problem's own programs: checkers, validators, generators, graders. Each is built once. */
-public final class Tools {
+public final class ProblemTools {
   final Sandbox sandbox;
   final TempFolder tempFolder;
   final ServerPool servers;
@@ -22,7 +22,8 @@ public final class Tools {
   private final Map<String, Program> built = new ConcurrentHashMap<>();
   private final Map<String, Object> locks = new ConcurrentHashMap<>();
 
-  public Tools(Sandbox sandbox, TempFolder tempFolder, ServerPool servers, Programs programs) {
+  public ProblemTools(
+      Sandbox sandbox, TempFolder tempFolder, ServerPool servers, Programs programs) {
     this.sandbox = sandbox;
     this.tempFolder = tempFolder;
     this.servers = servers;

@@ -6,21 +6,23 @@ import judge.model.CheckerSpec;
 import judge.model.TestVerdict;
 
 /** Applies one problem's checker. */
-public interface Examiner {
+public interface CheckerRunner {
   /** Differs between any two checkers that could disagree. */
   String key();
 
-  TestVerdict examine(Exhibit exhibit, Path output) throws IOException;
+  TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException;
 
   /** Compiles nothing yet, as every result may turn out to be cached. */
-  static Examiner of(CheckerSpec checker, Tools tools) throws IOException {
+  static CheckerRunner of(CheckerSpec checker, ProblemTools tools) throws IOException {
     if (checker instanceof CheckerSpec.Api api) {
-      return new ApiExaminer(tools.api(api.program()));
+      return new ApiCheckerRunner(tools.api(api.program()));
     } else if (checker instanceof CheckerSpec.Testlib testlib) {
-      return new TestlibExaminer(tools.command(testlib.program()));
+      return new TestlibCheckerRunner(tools.command(testlib.program()));
     } else if (checker instanceof CheckerSpec.Icpc icpc) {
-      return IcpcExaminer.of(icpc, tools);
+      return IcpcCheckerRunner.of(icpc, tools);
     }
-    return checker instanceof CheckerSpec.IcpcDefault ? BuiltIn.ICPC_DEFAULT : BuiltIn.SAME_TOKENS;
+    return checker instanceof CheckerSpec.IcpcDefault
+        ? BuiltInChecker.ICPC_DEFAULT
+        : BuiltInChecker.SAME_TOKENS;
   }
 }

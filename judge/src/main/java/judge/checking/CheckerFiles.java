@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import judge.model.TestCase;
 
 /**
- * The jury's side of one run of a test.
+ * The files that a checker is given for one run of a test, beside the output.
  *
  * @param input a clean copy, in the temporary folder
  * @param answer likewise
  * @param feedback a folder for the checker's own files; it lasts through the passes of the test
  */
-public record Exhibit(TestCase test, Path input, Path answer, Path feedback) {}
+public record CheckerFiles(TestCase test, Path input, Path answer, Path feedback) {}

@@ -11,7 +11,7 @@ import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** The checkers that need no program. */
-enum BuiltIn implements Examiner {
+enum BuiltInChecker implements CheckerRunner {
   SAME_TOKENS,
   ICPC_DEFAULT;
 
@@ -21,12 +21,12 @@ enum BuiltIn implements Examiner {
   }
 
   @Override
-  public TestVerdict examine(Exhibit exhibit, Path output) throws IOException {
-    try (InputStream answer = Files.newInputStream(exhibit.answer());
+  public TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException {
+    try (InputStream answer = Files.newInputStream(checkerFiles.answer());
         InputStream printed = Files.newInputStream(output)) {
       return this == SAME_TOKENS
           ? compare(new Tokens(answer), new Tokens(printed))
-          : IcpcDefaultValidator.check(answer, printed, exhibit.test().checkerArgs());
+          : IcpcDefaultValidator.check(answer, printed, checkerFiles.test().checkerArgs());
     }
   }
 
@@ -51,7 +51,7 @@ enum BuiltIn implements Examiner {
 
   /** Long tokens are quoted from just before the place where they part. */
   private static String mismatch(int line, String expected, String found) {
-    int same = Differences.commonPrefix(expected, found);
+    int same = DifferenceFinder.commonPrefix(expected, found);
     int skip = same > 30 ? same - 10 : 0;
     return "line %s%s: expected %s, found %s"
         .formatted(
