@@ -26,8 +26,8 @@ import judge.model.Result;
 import judge.model.StudentResult;
 import judge.model.Verdict;
 import judge.model.Version;
-import judge.problem.ProblemKit;
-import judge.problem.ProblemSources;
+import judge.problem.AuthoringFiles;
+import judge.problem.LoadedProblem;
 import judge.store.Hash;
 import judge.store.Store;
 
@@ -36,7 +36,7 @@ public final class Explanations {
   private static final Duration BUDGET = Duration.ofSeconds(15);
   private static final long CACHE_BYTES = 16 * Limits.MIB;
 
-  private record Subject(ProblemKit kit, String hash) {}
+  private record Subject(LoadedProblem loaded, String hash) {}
 
   private final ObjectMapper json = new ObjectMapper();
   private final Map<String, Subject> subjects = new HashMap<>();
@@ -58,20 +58,20 @@ public final class Explanations {
    */
   public static List<StudentResult> addTo(
       List<StudentResult> students,
-      List<ProblemKit> kits,
+      List<LoadedProblem> loadedProblems,
       Judge judge,
       JudgeOptions options,
       List<Notice> notices)
       throws IOException {
     Explanations explanations = new Explanations(judge, options);
     try {
-      for (ProblemKit kit : kits) {
-        if (Stress.isPossible(kit)) {
-          explanations.subjects.put(kit.problem().name(), new Subject(kit, hashOf(kit)));
+      for (LoadedProblem loaded : loadedProblems) {
+        if (Stress.isPossible(loaded)) {
+          explanations.subjects.put(loaded.problem().name(), new Subject(loaded, hashOf(loaded)));
         } else {
           String text =
               "--explain needs a generator and an accepted solution, and skips this problem";
-          notices.add(new Notice(kit.problem().name(), text, true));
+          notices.add(new Notice(loaded.problem().name(), text, true));
         }
       }
       students.forEach(student -> student.results().forEach(explanations::search));
@@ -98,17 +98,18 @@ public final class Explanations {
             .add(new TreeMap<>(result.provenance().sourceHashes()).toString())
             .hex();
     return Optional.of(
-        searches.computeIfAbsent(key, it -> pool.submit(() -> find(key, subject.kit(), result))));
+        searches.computeIfAbsent(
+            key, it -> pool.submit(() -> find(key, subject.loaded(), result))));
   }
 
   /** Finding nothing may be the fault of a busy machine, so only a find is remembered. */
-  private Optional<Counterexample> find(String key, ProblemKit kit, Result result)
+  private Optional<Counterexample> find(String key, LoadedProblem loaded, Result result)
       throws IOException {
     Optional<byte[]> known = cache.flatMap(store -> store.get(key));
     if (known.isPresent()) {
       return Optional.of(json.readValue(known.get(), Counterexample.class));
     }
-    Optional<Counterexample> found = Stress.explain(judge, kit, result.submission(), BUDGET);
+    Optional<Counterexample> found = Stress.explain(judge, loaded, result.submission(), BUDGET);
     if (found.isPresent() && cache.isPresent()) {
       cache.get().put(key, json.writeValueAsBytes(found.get()));
     }
@@ -143,15 +144,18 @@ public final class Explanations {
   }
 
   /** Of all that a search uses: the problem's own files, its limits and its accepted solutions. */
-  private static String hashOf(ProblemKit kit) throws IOException {
-    List<NamedFile> files = new ArrayList<>(Folders.filesBelow(kit.folder()));
-    kit.sources().flatMap(ProblemSources::generator).ifPresent(it -> files.addAll(it.files()));
-    kit.accepted().forEach(solution -> files.addAll(solution.submission().files()));
+  private static String hashOf(LoadedProblem loaded) throws IOException {
+    List<NamedFile> files = new ArrayList<>(Folders.filesBelow(loaded.folder()));
+    loaded
+        .authoringFiles()
+        .flatMap(AuthoringFiles::generator)
+        .ifPresent(it -> files.addAll(it.files()));
+    loaded.accepted().forEach(solution -> files.addAll(solution.submission().files()));
     Hash hash =
         new Hash()
             .add(Version.BUILD)
-            .add(kit.problem().name())
-            .add(kit.problem().limits().toString());
+            .add(loaded.problem().name())
+            .add(loaded.problem().limits().toString());
     for (NamedFile file : files) {
       hash.add(file.name()).add(Hash.of(file.content()));
     }

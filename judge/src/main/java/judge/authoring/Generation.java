@@ -17,16 +17,16 @@ import judge.model.BadInputException;
 import judge.model.JudgeException;
 import judge.model.NamedFile;
 import judge.model.TestCase;
-import judge.problem.ProblemKit;
-import judge.problem.ProblemSources;
+import judge.problem.AuthoringFiles;
+import judge.problem.LoadedProblem;
 
 /** Makes the tests that the plan in problem.yaml describes. */
 public final class Generation {
   private static final String FOLDER = "generated";
 
   private final Workbench bench;
-  private final ProblemKit kit;
-  private final ProblemSources sources;
+  private final LoadedProblem loaded;
+  private final AuthoringFiles authoringFiles;
   private final Path drafts;
   private final Path target;
 
@@ -38,29 +38,32 @@ public final class Generation {
    */
   public record Report(int tests, int changed, List<String> removed, List<Check> failures) {}
 
-  public Generation(Workbench bench, ProblemKit kit, TempFolder tempFolder) throws IOException {
+  public Generation(Workbench bench, LoadedProblem loaded, TempFolder tempFolder)
+      throws IOException {
     this.bench = bench;
-    this.kit = kit;
-    sources =
-        kit.sources()
+    this.loaded = loaded;
+    authoringFiles =
+        loaded
+            .authoringFiles()
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        kit.problem().name() + " is an ICPC package, which is never written to"));
+                        loaded.problem().name()
+                            + " is an ICPC package, which is never written to"));
     drafts = tempFolder.newFolder("drafts");
-    target = sources.testcases().resolve(FOLDER);
+    target = authoringFiles.testcases().resolve(FOLDER);
   }
 
   /** Makes generated/ hold the plan's tests and no others. */
   public Report rewrite() throws IOException {
-    if (sources.plan().isEmpty()) {
+    if (authoringFiles.plan().isEmpty()) {
       return new Report(0, 0, List.of(), List.of());
     }
     List<TestCase> tests = draftInputs();
-    Check check = InputChecks.of(bench, kit, tests);
+    Check check = InputChecks.of(bench, loaded, tests);
     if (!check.failed()) {
-      Reference.answer(bench, kit, tests);
-      check = OutputChecks.answersPass(bench, kit.problem(), tests);
+      Reference.answer(bench, loaded, tests);
+      check = OutputChecks.answersPass(bench, loaded.problem(), tests);
     }
     if (check.failed()) {
       return new Report(tests.size(), 0, List.of(), List.of(check));
@@ -79,15 +82,15 @@ public final class Generation {
 
   /** The inputs in generated/ are the plan's. Whether the answers are right, the solutions show. */
   Check compare() throws IOException {
-    if (sources.plan().isEmpty() && strays().isEmpty()) {
+    if (authoringFiles.plan().isEmpty() && strays().isEmpty()) {
       return Check.skipped("plan", "the problem has no generated tests");
     }
-    if (!sources.plan().isEmpty() && sources.generator().isEmpty()) {
+    if (!authoringFiles.plan().isEmpty() && authoringFiles.generator().isEmpty()) {
       return Check.of(
           "plan", "", List.of("problem.yaml has a plan, but there is no Generator.java"));
     }
     List<String> faults = new ArrayList<>();
-    for (TestCase test : sources.plan().isEmpty() ? List.<TestCase>of() : draftInputs()) {
+    for (TestCase test : authoringFiles.plan().isEmpty() ? List.<TestCase>of() : draftInputs()) {
       Path committed = target.resolve(test.input().getFileName());
       if (!Files.exists(committed)) {
         faults.add(test.name() + " is missing; run `judge generate`");
@@ -99,18 +102,21 @@ public final class Generation {
         .filter(name -> name.endsWith(".in"))
         .forEach(name -> faults.add(FOLDER + "/" + name + " is not in the plan"));
     return Check.of(
-        "plan", "it gives " + Check.count(sources.plan().size(), "test") + ", as stored", faults);
+        "plan",
+        "it gives " + Check.count(authoringFiles.plan().size(), "test") + ", as stored",
+        faults);
   }
 
   private List<TestCase> draftInputs() throws IOException {
     ApiTool generator =
         bench.generator(
-            sources
+            authoringFiles
                 .generator()
                 .orElseThrow(
-                    () -> new BadInputException(kit.folder(), "its plan needs a Generator.java")));
+                    () ->
+                        new BadInputException(loaded.folder(), "its plan needs a Generator.java")));
     List<TestCase> tests = new ArrayList<>();
-    for (Map.Entry<String, List<String>> line : sources.plan().entrySet()) {
+    for (Map.Entry<String, List<String>> line : authoringFiles.plan().entrySet()) {
       String name = line.getKey();
       Path input = drafts.resolve(name + ".in");
       // The Java language fixes String.hashCode, so this seed is the same on every JDK.
@@ -141,7 +147,8 @@ public final class Generation {
     List<NamedFile> files = Files.isDirectory(target) ? Folders.filesBelow(target) : List.of();
     return files.stream()
         .filter(file -> List.of(".in", ".ans").contains(file.extension()))
-        .filter(file -> file.name().contains("/") || !sources.plan().containsKey(file.stem()))
+        .filter(
+            file -> file.name().contains("/") || !authoringFiles.plan().containsKey(file.stem()))
         .map(NamedFile::name)
         .toList();
   }

@@ -22,12 +22,12 @@ import judge.model.Solution;
 import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 
 /** Adds a jury's tests to official/: all of them, or none. */
 public final class Import {
   private final Workbench bench;
-  private final ProblemKit kit;
+  private final LoadedProblem loaded;
   private final TempFolder tempFolder;
   private final Path target;
 
@@ -40,16 +40,17 @@ public final class Import {
   public record Report(
       List<Check> checks, List<String> added, int present, List<String> warnings) {}
 
-  public Import(Workbench bench, ProblemKit kit, TempFolder tempFolder) {
+  public Import(Workbench bench, LoadedProblem loaded, TempFolder tempFolder) {
     this.bench = bench;
-    this.kit = kit;
+    this.loaded = loaded;
     this.tempFolder = tempFolder;
     target =
-        kit.sources()
+        loaded
+            .authoringFiles()
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        kit.problem().name() + " is an ICPC package, which is never written to"))
+                        loaded.problem().name() + " is an ICPC package, which is never written to"))
             .testcases()
             .resolve("official");
   }
@@ -119,17 +120,17 @@ public final class Import {
   }
 
   private List<Check> check(List<TestCase> tests) throws IOException {
-    Check inputs = InputChecks.of(bench, kit, tests);
+    Check inputs = InputChecks.of(bench, loaded, tests);
     if (inputs.failed()) {
       return List.of(inputs);
     }
-    Check answers = OutputChecks.answersPass(bench, kit.problem(), tests);
+    Check answers = OutputChecks.answersPass(bench, loaded.problem(), tests);
     return answers.failed() ? List.of(inputs, answers) : List.of(inputs, answers, compare(tests));
   }
 
   private Check compare(List<TestCase> tests) {
-    for (Solution solution : kit.accepted()) {
-      Job job = Job.of(kit.problem().withTests(tests), solution.submission());
+    for (Solution solution : loaded.accepted()) {
+      Job job = Job.of(loaded.problem().withTests(tests), solution.submission());
       Result result = bench.judgeAll(List.of(job)).get(0);
       if (result.verdict() != Verdict.SKIPPED) {
         String name = solution.submission().name();
@@ -151,10 +152,10 @@ public final class Import {
 
   /** The jury's set is kept whole; it is for the setter to say which of two equal tests goes. */
   private List<String> newTwins(List<TestCase> tests) throws IOException {
-    List<TestCase> all = new ArrayList<>(kit.problem().tests().cases());
-    int old = Twins.among(kit, all).size();
+    List<TestCase> all = new ArrayList<>(loaded.problem().tests().cases());
+    int old = Twins.among(loaded, all).size();
     all.addAll(tests);
-    return Twins.among(kit, all).stream()
+    return Twins.among(loaded, all).stream()
         .skip(old)
         .map(twin -> twin + "; `judge verify` will ask for one of them to go")
         .toList();

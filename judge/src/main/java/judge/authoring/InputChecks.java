@@ -8,8 +8,8 @@ import judge.judging.Failures;
 import judge.judging.Workbench;
 import judge.language.UnavailableException;
 import judge.model.TestCase;
-import judge.problem.InputCheck;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
+import judge.problem.ValidatorSpec;
 
 /** Puts inputs before a problem's validators. */
 final class InputChecks {
@@ -18,10 +18,11 @@ final class InputChecks {
   private InputChecks() {}
 
   /** Why one of the validators that the judge supports refuses this input, if one does. */
-  static Optional<String> fault(Workbench bench, ProblemKit kit, TestCase test) throws IOException {
-    for (InputCheck validator : kit.inputChecks()) {
-      if (!(validator instanceof InputCheck.Unsupported)) {
-        Optional<String> fault = bench.validate(kit.problem(), validator, test);
+  static Optional<String> fault(Workbench bench, LoadedProblem loaded, TestCase test)
+      throws IOException {
+    for (ValidatorSpec validator : loaded.inputValidators()) {
+      if (!(validator instanceof ValidatorSpec.Unsupported)) {
+        Optional<String> fault = bench.validate(loaded.problem(), validator, test);
         if (fault.isPresent()) {
           return fault;
         }
@@ -31,25 +32,25 @@ final class InputChecks {
   }
 
   /** Every input passes every validator. */
-  static Check of(Workbench bench, ProblemKit kit, List<TestCase> tests) throws IOException {
-    return kit.inputChecks().isEmpty()
+  static Check of(Workbench bench, LoadedProblem loaded, List<TestCase> tests) throws IOException {
+    return loaded.inputValidators().isEmpty()
         ? Check.skipped(SUBJECT, "the problem has no input validator")
-        : Check.guarded(SUBJECT, () -> validate(bench, kit, tests));
+        : Check.guarded(SUBJECT, () -> validate(bench, loaded, tests));
   }
 
-  private static Check validate(Workbench bench, ProblemKit kit, List<TestCase> tests)
+  private static Check validate(Workbench bench, LoadedProblem loaded, List<TestCase> tests)
       throws IOException {
     List<String> faults = new ArrayList<>();
     List<String> notRun = new ArrayList<>();
-    for (InputCheck validator : kit.inputChecks()) {
-      if (validator instanceof InputCheck.Unsupported unsupported) {
+    for (ValidatorSpec validator : loaded.inputValidators()) {
+      if (validator instanceof ValidatorSpec.Unsupported unsupported) {
         notRun.add(unsupported.name() + ": skipped: " + unsupported.reason());
         continue;
       }
       try {
         for (TestCase test : tests) {
           bench
-              .validate(kit.problem(), validator, test)
+              .validate(loaded.problem(), validator, test)
               .ifPresent(fault -> faults.add(test.name() + ": " + fault));
         }
       } catch (UnavailableException missing) {
@@ -57,7 +58,7 @@ final class InputChecks {
       }
     }
     if (faults.isEmpty() && !notRun.isEmpty()) {
-      int all = kit.inputChecks().size();
+      int all = loaded.inputValidators().size();
       String summary = "%d of %d validators could not be run".formatted(notRun.size(), all);
       return new Check(SUBJECT, Check.Status.SKIPPED, summary, notRun);
     }

@@ -8,32 +8,32 @@ import judge.model.Result;
 import judge.model.Solution;
 import judge.model.TestCase;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 
 /** The source of right answers: the first accepted solution, by name, that this machine can run. */
 final class Reference {
   private Reference() {}
 
   /** Writes each test's answer file, and throws if there is one that it could not write. */
-  static void answer(Workbench bench, ProblemKit kit, List<TestCase> tests) {
-    Result result = attempt(bench, kit, tests);
+  static void answer(Workbench bench, LoadedProblem loaded, List<TestCase> tests) {
+    Result result = attempt(bench, loaded, tests);
     if (result.verdict() != Verdict.AC) {
       throw new JudgeException(describeFailure(result));
     }
   }
 
   /** Writes the answers that it can; the result's failed tests have none. */
-  static Result attempt(Workbench bench, ProblemKit kit, List<TestCase> tests) {
+  static Result attempt(Workbench bench, LoadedProblem loaded, List<TestCase> tests) {
     String obstacle = "there is none";
-    for (Solution solution : kit.accepted()) {
-      Result result = bench.writeAnswers(kit.problem().withTests(tests), solution.submission());
+    for (Solution solution : loaded.accepted()) {
+      Result result = bench.writeAnswers(loaded.problem().withTests(tests), solution.submission());
       if (result.verdict() != Verdict.SKIPPED) {
         return result;
       }
       obstacle = result.message();
     }
     throw new BadInputException(
-        kit.folder(), "an accepted solution must supply the answers, but " + obstacle);
+        loaded.folder(), "an accepted solution must supply the answers, but " + obstacle);
   }
 
   static String describeFailure(Result result) {

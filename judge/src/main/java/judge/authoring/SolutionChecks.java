@@ -14,11 +14,11 @@ import judge.model.Solution;
 import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 
 /** Judges a problem's own solutions, for their verdicts and for their times. */
 final class SolutionChecks {
-  private final ProblemKit kit;
+  private final LoadedProblem loaded;
   private final Function<List<Job>, List<Result>> judge;
   private final List<Judged> judged = new ArrayList<>();
 
@@ -28,12 +28,12 @@ final class SolutionChecks {
     }
   }
 
-  SolutionChecks(ProblemKit kit, Function<List<Job>, List<Result>> judge) {
-    this.kit = kit;
+  SolutionChecks(LoadedProblem loaded, Function<List<Job>, List<Result>> judge) {
+    this.loaded = loaded;
     this.judge = judge;
-    List<Solution> solutions = kit.solutions();
+    List<Solution> solutions = loaded.solutions();
     List<Result> results =
-        judge.apply(solutions.stream().map(solution -> solution.job(kit.problem())).toList());
+        judge.apply(solutions.stream().map(solution -> solution.job(loaded.problem())).toList());
     for (int i = 0; i < solutions.size(); i++) {
       judged.add(new Judged(solutions.get(i).expectation(), results.get(i)));
     }
@@ -51,7 +51,7 @@ final class SolutionChecks {
   Check verdicts() {
     List<String> faults = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
-    if (kit.accepted().isEmpty()) {
+    if (loaded.accepted().isEmpty()) {
       faults.add("there is no accepted solution, so nothing shows that the answers are right");
     }
     for (Judged one : judged) {
@@ -79,8 +79,8 @@ final class SolutionChecks {
    * @param derived whether it was worked out from the accepted ones, and so has that margin already
    */
   Check timeLimit(boolean derived) {
-    long limit = kit.problem().limits().timeMillis();
-    double above = kit.timing().aboveAccepted();
+    long limit = loaded.problem().limits().timeMillis();
+    double above = loaded.timeLimitRules().aboveAccepted();
     List<String> faults = new ArrayList<>();
     long slowest = -1;
     for (Judged one : judged) {
@@ -101,7 +101,7 @@ final class SolutionChecks {
     if (slowest < 0) {
       return Check.skipped("time limit", "no accepted solution was timed");
     }
-    long longer = Math.round(limit * kit.timing().belowSlow());
+    long longer = Math.round(limit * loaded.timeLimitRules().belowSlow());
     List<Result> slow = judge.apply(slowJobs(longer));
     for (Result result : slow) {
       if (result.verdict() == Verdict.JE) {
@@ -128,7 +128,7 @@ final class SolutionChecks {
 
   /** The slow solutions with more time, on the tests that they have not already finished. */
   private List<Job> slowJobs(long millis) {
-    Problem patient = kit.problem().withLimits(kit.problem().limits().withTimeMillis(millis));
+    Problem patient = loaded.problem().withLimits(loaded.problem().limits().withTimeMillis(millis));
     List<Job> jobs = new ArrayList<>();
     for (Judged one : judged) {
       Set<String> finished =

@@ -27,8 +27,8 @@ import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
-import judge.problem.ProblemSources;
+import judge.problem.AuthoringFiles;
+import judge.problem.LoadedProblem;
 import org.slf4j.LoggerFactory;
 
 /** Finds the smallest input from a problem's generator on which a submission fails. */
@@ -37,7 +37,7 @@ public final class Stress {
   private static final int QUOTED_CHARACTERS = 200;
 
   private final Workbench bench;
-  private final ProblemKit kit;
+  private final LoadedProblem loaded;
   private final Submission submission;
   private final Submission generatorSource;
   private final ApiTool generator;
@@ -57,22 +57,25 @@ public final class Stress {
   public record Searched(int tried, Optional<Counterexample> smallest, boolean finished)
       implements Report {}
 
-  private Stress(Workbench bench, ProblemKit kit, Submission submission, TempFolder tempFolder)
+  private Stress(
+      Workbench bench, LoadedProblem loaded, Submission submission, TempFolder tempFolder)
       throws IOException {
     this.bench = bench;
-    this.kit = kit;
+    this.loaded = loaded;
     this.submission = submission;
     this.tempFolder = tempFolder;
     generatorSource =
-        generatorOf(kit)
+        generatorOf(loaded)
             .orElseThrow(
-                () -> new BadInputException(kit.folder(), "it has no Generator.java to draw from"));
+                () ->
+                    new BadInputException(
+                        loaded.folder(), "it has no Generator.java to draw from"));
     generator = bench.generator(generatorSource);
   }
 
   /** Whether the problem has what a search needs: a generator and an accepted solution. */
-  public static boolean isPossible(ProblemKit kit) {
-    return generatorOf(kit).isPresent() && !kit.accepted().isEmpty();
+  public static boolean isPossible(LoadedProblem loaded) {
+    return generatorOf(loaded).isPresent() && !loaded.accepted().isEmpty();
   }
 
   /**
@@ -81,19 +84,20 @@ public final class Stress {
    * @throws JudgeException if the problem's own generator, checker or reference solution fails
    */
   public static Optional<Counterexample> explain(
-      Judge judge, ProblemKit kit, Submission submission, Duration budget) throws IOException {
-    return isPossible(kit)
-            && search(judge, kit, submission, budget, DEFAULT_SEED) instanceof Searched searched
+      Judge judge, LoadedProblem loaded, Submission submission, Duration budget)
+      throws IOException {
+    return isPossible(loaded)
+            && search(judge, loaded, submission, budget, DEFAULT_SEED) instanceof Searched searched
         ? searched.smallest()
         : Optional.empty();
   }
 
   /** Searches for at most {@code budget}, which starts once the programs are compiled. */
   public static Report search(
-      Judge judge, ProblemKit kit, Submission submission, Duration budget, long seed)
+      Judge judge, LoadedProblem loaded, Submission submission, Duration budget, long seed)
       throws IOException {
     try (TempFolder tempFolder = TempFolder.create()) {
-      return new Stress(judge.workbench(), kit, submission, tempFolder).search(budget, seed);
+      return new Stress(judge.workbench(), loaded, submission, tempFolder).search(budget, seed);
     }
   }
 
@@ -102,7 +106,7 @@ public final class Stress {
     if (compiled.verdict() == Verdict.CE) {
       return new NotCompiled(compiled.message());
     }
-    Reference.answer(bench, kit, List.of());
+    Reference.answer(bench, loaded, List.of());
     generate(Reductions.exactly(List.of()));
 
     Deadline deadline = new Deadline(budget);
@@ -122,8 +126,8 @@ public final class Stress {
             searched.finished());
   }
 
-  private static Optional<Submission> generatorOf(ProblemKit kit) {
-    return kit.sources().flatMap(ProblemSources::generator);
+  private static Optional<Submission> generatorOf(LoadedProblem loaded) {
+    return loaded.authoringFiles().flatMap(AuthoringFiles::generator);
   }
 
   private Candidate generate(DrawSource source) {
@@ -145,7 +149,7 @@ public final class Stress {
     for (Candidate candidate : batch) {
       tests.add(write(candidate.input(), "input-" + tests.size(), folder));
     }
-    Result answered = Reference.attempt(bench, kit, tests);
+    Result answered = Reference.attempt(bench, loaded, tests);
     if (answered.verdict() != Verdict.AC) {
       throw juryFault(tests.get(passedInARow(answered)), Reference.describeFailure(answered));
     }
@@ -162,7 +166,7 @@ public final class Stress {
 
   private Result judge(List<TestCase> tests) {
     Result result =
-        bench.judgeAll(List.of(Job.failFast(kit.problem().withTests(tests), submission))).get(0);
+        bench.judgeAll(List.of(Job.failFast(loaded.problem().withTests(tests), submission))).get(0);
     if (result.verdict() == Verdict.SKIPPED) {
       throw new BadInputException(submission.name() + ": " + result.message());
     } else if (result.verdict() == Verdict.JE && result.firstFailure().isEmpty()) {
@@ -185,7 +189,7 @@ public final class Stress {
 
   /** No program is to blame for what it does with an input that the statement rules out. */
   private void requireValid(TestCase test) throws IOException {
-    Optional<String> fault = InputChecks.fault(bench, kit, test);
+    Optional<String> fault = InputChecks.fault(bench, loaded, test);
     if (fault.isPresent()) {
       throw new JudgeException(
           generatorSource.name() + " wrote an invalid input: " + fault.get() + quote(test));
@@ -211,7 +215,7 @@ public final class Stress {
       return found;
     }
     TestCase test = write(found.input(), "smallest", tempFolder.newFolder("output"));
-    bench.writeAnswers(kit.problem().withTests(List.of(test)), submission);
+    bench.writeAnswers(loaded.problem().withTests(List.of(test)), submission);
     String output = Files.exists(test.answer()) ? read(test.answer()) : "";
     return new Counterexample(found.input(), found.answer(), output, Verdict.WA, found.message());
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 import judge.files.TestData;
 import judge.model.NamedFile;
 import judge.model.TestCase;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 import judge.store.Hash;
 
 /** Finds tests that ask the same question, however their files were saved. */
@@ -18,14 +18,15 @@ final class Twins {
   private Twins() {}
 
   /** A line for each test that repeats an earlier one. */
-  static List<String> among(ProblemKit kit, List<TestCase> tests) throws IOException {
+  static List<String> among(LoadedProblem loaded, List<TestCase> tests) throws IOException {
     Map<String, TestCase> firstWith = new HashMap<>();
     List<String> twins = new ArrayList<>();
     for (TestCase test : tests) {
-      TestCase first = firstWith.putIfAbsent(question(kit, test), test);
+      TestCase first = firstWith.putIfAbsent(question(loaded, test), test);
       // A link is how a package says that one test counts in several groups.
       if (first != null
-          && !(kit.sources().isEmpty() && Files.isSameFile(first.input(), test.input()))) {
+          && !(loaded.authoringFiles().isEmpty()
+              && Files.isSameFile(first.input(), test.input()))) {
         twins.add(test.name() + " has the same input as " + first.name());
       }
     }
@@ -36,13 +37,13 @@ final class Twins {
     return cleanHash(one).equals(cleanHash(other));
   }
 
-  private static String question(ProblemKit kit, TestCase test) throws IOException {
+  private static String question(LoadedProblem loaded, TestCase test) throws IOException {
     Hash hash = new Hash().add(cleanHash(test.input())).add(test.programArgs());
     hash.add(test.checkerArgs());
     for (NamedFile file : test.files()) {
       hash.add(file.name()).add(Hash.of(file.content()));
     }
-    if (OutputChecks.isConversation(kit.problem())) {
+    if (OutputChecks.isConversation(loaded.problem())) {
       hash.add(cleanHash(test.answer()));
     }
     return hash.hex();

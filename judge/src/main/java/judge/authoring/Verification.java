@@ -9,7 +9,7 @@ import judge.judging.Workbench;
 import judge.model.Job;
 import judge.model.Result;
 import judge.model.TestCase;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 
 /**
  * Whether a problem is fit to be set.
@@ -24,26 +24,26 @@ public record Verification(List<Check> checks, List<Result> wrongOnes) {
 
   /** Makes every check. The solutions go through {@code judging}, which may show its progress. */
   public static Verification of(
-      ProblemKit untimed,
+      LoadedProblem untimed,
       Judge judge,
       Function<List<Job>, List<Result>> judging,
       TempFolder tempFolder)
       throws IOException {
-    ProblemKit kit = judge.timed(untimed);
+    LoadedProblem loaded = judge.timed(untimed);
     Workbench bench = judge.workbench();
-    List<TestCase> tests = kit.problem().tests().cases();
-    SolutionChecks solutions = new SolutionChecks(kit, judging);
+    List<TestCase> tests = loaded.problem().tests().cases();
+    SolutionChecks solutions = new SolutionChecks(loaded, judging);
     return new Verification(
         List.of(
-            InputChecks.of(bench, kit, tests),
-            OutputChecks.answersPass(bench, kit.problem(), tests),
-            OutputChecks.nonsenseFails(bench, kit.problem(), tempFolder),
-            kit.sources().isEmpty()
+            InputChecks.of(bench, loaded, tests),
+            OutputChecks.answersPass(bench, loaded.problem(), tests),
+            OutputChecks.nonsenseFails(bench, loaded.problem(), tempFolder),
+            loaded.authoringFiles().isEmpty()
                 ? Check.skipped("plan", "a package has none")
-                : Check.guarded("plan", () -> new Generation(bench, kit, tempFolder).compare()),
-            Check.of("duplicates", "no two tests are the same", Twins.among(kit, tests)),
+                : Check.guarded("plan", () -> new Generation(bench, loaded, tempFolder).compare()),
+            Check.of("duplicates", "no two tests are the same", Twins.among(loaded, tests)),
             solutions.verdicts(),
-            solutions.timeLimit(untimed.timing().mustDerive())),
+            solutions.timeLimit(untimed.timeLimitRules().mustDerive())),
         solutions.wrongOnes());
   }
 

@@ -3,7 +3,7 @@
  * verify it. Also the search for the smallest input on which a program fails.
  *
  * <pre>{@code
- * Optional<Counterexample> smallest = Stress.explain(judge, kit, submission, Duration.ofSeconds(5));
+ * Optional<Counterexample> smallest = Stress.explain(judge, loaded, submission, Duration.ofSeconds(5));
  * }</pre>
  */
 package judge.authoring;

@@ -19,9 +19,9 @@ import judge.model.Solution;
 import judge.model.TestCase;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
-import judge.problem.InputCheck;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
+import judge.problem.ValidatorSpec;
 import judge.report.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,14 +50,14 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      ProblemKit kit = Problems.read(Installation.orShipped(problemPath), tempFolder);
-      kit.warnings().forEach(Console::warn);
+      LoadedProblem loaded = ProblemReader.read(Installation.orShipped(problemPath), tempFolder);
+      loaded.warnings().forEach(Console::warn);
       Path inputFile = readable(input, tempFolder);
       Path outputFile = readable(output, tempFolder);
-      Optional<TestCase> known = testWith(inputFile, kit.problem());
+      Optional<TestCase> known = testWith(inputFile, loaded.problem());
       TestCase test =
-          known.isPresent() ? known.get() : solve(inputFile, kit, judge.workbench(), tempFolder);
-      TestVerdict testVerdict = judge.workbench().check(kit.problem(), test, outputFile);
+          known.isPresent() ? known.get() : solve(inputFile, loaded, judge.workbench(), tempFolder);
+      TestVerdict testVerdict = judge.workbench().check(loaded.problem(), test, outputFile);
       String reason =
           testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();
       Console.OUT.println(testVerdict.verdict() + ": " + Terminal.safe(reason));
@@ -94,9 +94,9 @@ final class CheckCommand implements Callable<Integer> {
     return Optional.empty();
   }
 
-  private TestCase solve(Path file, ProblemKit kit, Workbench bench, TempFolder tempFolder)
+  private TestCase solve(Path file, LoadedProblem loaded, Workbench bench, TempFolder tempFolder)
       throws IOException {
-    List<TestCase> cases = kit.problem().tests().cases();
+    List<TestCase> cases = loaded.problem().tests().cases();
     List<String> flagsOfSecretTests = cases.get(cases.size() - 1).checkerArgs();
     TestCase test =
         new TestCase(
@@ -107,18 +107,18 @@ final class CheckCommand implements Callable<Integer> {
             flagsOfSecretTests,
             List.of(),
             List.of());
-    for (InputCheck validator : kit.inputChecks()) {
+    for (ValidatorSpec validator : loaded.inputValidators()) {
       Optional<String> fault =
-          validator instanceof InputCheck.Api
-              ? bench.validate(kit.problem(), validator, test)
+          validator instanceof ValidatorSpec.Api
+              ? bench.validate(loaded.problem(), validator, test)
               : Optional.empty();
       if (fault.isPresent()) {
         throw new BadInputException(input, "this is not a valid input: " + fault.get());
       }
     }
-    for (Solution solution : kit.accepted()) {
+    for (Solution solution : loaded.accepted()) {
       Result result =
-          bench.writeAnswers(kit.problem().withTests(List.of(test)), solution.submission());
+          bench.writeAnswers(loaded.problem().withTests(List.of(test)), solution.submission());
       if (result.verdict() == Verdict.AC) {
         return test;
       } else if (result.verdict() != Verdict.SKIPPED) {
@@ -126,7 +126,7 @@ final class CheckCommand implements Callable<Integer> {
             solution.submission().name() + " gave no answer: " + result.message());
       }
     }
-    CheckerSpec checker = kit.problem().checker();
+    CheckerSpec checker = loaded.problem().checker();
     if (checker instanceof CheckerSpec.SameTokens || checker instanceof CheckerSpec.IcpcDefault) {
       throw new BadInputException(
           problemPath, "no accepted solution can be run to supply the answer for " + input);

@@ -8,8 +8,8 @@ import judge.authoring.Check;
 import judge.authoring.Generation;
 import judge.files.TempFolder;
 import judge.judging.Judge;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.report.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,20 +33,20 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      List<ProblemKit> kits =
-          paths.stream().map(path -> Problems.readUnfinished(path, tempFolder)).toList();
+      List<LoadedProblem> loadedProblems =
+          paths.stream().map(path -> ProblemReader.readUnfinished(path, tempFolder)).toList();
       int status = ExitStatus.OK;
-      for (ProblemKit kit : kits) {
-        status = Math.max(status, generate(kit, judge, tempFolder));
+      for (LoadedProblem loaded : loadedProblems) {
+        status = Math.max(status, generate(loaded, judge, tempFolder));
       }
       return status;
     }
   }
 
-  static int generate(ProblemKit kit, Judge judge, TempFolder tempFolder) throws IOException {
-    kit.warnings().forEach(Console::warn);
-    Generation.Report report = new Generation(judge.workbench(), kit, tempFolder).rewrite();
-    String name = Terminal.safe(kit.problem().name());
+  static int generate(LoadedProblem loaded, Judge judge, TempFolder tempFolder) throws IOException {
+    loaded.warnings().forEach(Console::warn);
+    Generation.Report report = new Generation(judge.workbench(), loaded, tempFolder).rewrite();
+    String name = Terminal.safe(loaded.problem().name());
     if (!report.failures().isEmpty()) {
       Console.OUT.println(name + ": nothing was changed");
       CheckList.print(report.failures());

@@ -21,8 +21,8 @@ import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.StudentResult;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.report.ClassReports;
 import judge.report.ClassSummary;
 import judge.report.ReportFile;
@@ -96,40 +96,45 @@ final class GradeCommand implements Callable<Integer> {
     Optional<Gradebook> gradebook =
         Optional.ofNullable(gradebookPath).map(it -> Gradebook.read(it, column));
     try (TempFolder tempFolder = TempFolder.create()) {
-      List<ProblemKit> kits = Problems.readAll(problemsPath, tempFolder);
-      Intake intake = Intake.read(submissionsPath, problemsOf(kits), tempFolder);
-      OutFolder.check(out, inputs(kits));
+      List<LoadedProblem> loadedProblems = ProblemReader.readAll(problemsPath, tempFolder);
+      Intake intake = Intake.read(submissionsPath, problemsOf(loadedProblems), tempFolder);
+      OutFolder.check(out, inputs(loadedProblems));
       List<StudentResult> students;
       try (Grader grader = flags.open(false)) {
-        kits = kits.stream().map(kit -> flags.settle(kit, grader)).toList();
-        students = ClassJudging.judge(intake, problemsOf(kits), grader);
+        loadedProblems =
+            loadedProblems.stream().map(loaded -> flags.settle(loaded, grader)).toList();
+        students = ClassJudging.judge(intake, problemsOf(loadedProblems), grader);
       }
       Enrolment enrolment = enrolment(roster, intake.layout(), students);
       List<Notice> notices = new ArrayList<>(intake.notices());
       notices.addAll(enrolment.notices());
       if (explain) {
         try (Judge judge = flags.openLocal()) {
-          students = Explanations.addTo(students, kits, judge, flags.options(false), notices);
+          students =
+              Explanations.addTo(students, loadedProblems, judge, flags.options(false), notices);
         }
       }
       students = ClassJudging.withAbsent(students, enrolment.absent());
-      ClassResult graded = new ClassResult(intake.layout(), problemsOf(kits), students, notices);
+      ClassResult graded =
+          new ClassResult(intake.layout(), problemsOf(loadedProblems), students, notices);
       notices.addAll(writeGradebook(gradebook, graded, enrolment));
       return report(new ClassResult(graded.layout(), graded.problems(), students, notices));
     }
   }
 
-  private static List<Problem> problemsOf(List<ProblemKit> kits) {
-    return kits.stream().map(ProblemKit::problem).toList();
+  private static List<Problem> problemsOf(List<LoadedProblem> loadedProblems) {
+    return loadedProblems.stream().map(LoadedProblem::problem).toList();
   }
 
-  private List<Path> inputs(List<ProblemKit> kits) {
+  private List<Path> inputs(List<LoadedProblem> loadedProblems) {
     List<Path> inputs = new ArrayList<>(List.of(Path.of(submissionsPath)));
     Optional.ofNullable(rosterPath).ifPresent(inputs::add);
     Optional.ofNullable(gradebookPath).ifPresent(inputs::add);
-    for (ProblemKit kit : kits) {
-      inputs.add(kit.folder());
-      kit.sources().ifPresent(it -> inputs.addAll(List.of(it.testcases(), it.solutions())));
+    for (LoadedProblem loaded : loadedProblems) {
+      inputs.add(loaded.folder());
+      loaded
+          .authoringFiles()
+          .ifPresent(it -> inputs.addAll(List.of(it.testcases(), it.solutions())));
     }
     return inputs;
   }

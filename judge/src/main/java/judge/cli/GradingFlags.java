@@ -7,7 +7,7 @@ import judge.judging.Grader;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.BadInputException;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 import judge.worker.RemoteGrader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -55,16 +55,17 @@ final class GradingFlags {
     return options.withFreshJvm(freshJvm).withPypy(pypy);
   }
 
-  /** Prints the kit's warnings, and settles its time limit. */
-  ProblemKit settle(ProblemKit kit, Grader grader) {
-    kit.warnings().forEach(Console::warn);
+  /** Prints the problem's warnings, and settles its time limit. */
+  LoadedProblem settle(LoadedProblem loaded, Grader grader) {
+    loaded.warnings().forEach(Console::warn);
     if (timeLimit == null) {
-      return grader.timed(kit);
+      return grader.timed(loaded);
     }
     if (timeLimit.compareTo(new BigDecimal("0.001")) < 0
         || timeLimit.compareTo(LONGEST_LIMIT) > 0) {
       throw new BadInputException("--time-limit must be from 0.001 to 3600 seconds");
     }
-    return kit.withTimeLimit(timeLimit.movePointRight(3).setScale(0, RoundingMode.UP).longValue());
+    return loaded.withTimeLimit(
+        timeLimit.movePointRight(3).setScale(0, RoundingMode.UP).longValue());
   }
 }

@@ -7,8 +7,8 @@ import judge.authoring.Check;
 import judge.authoring.Import;
 import judge.files.TempFolder;
 import judge.judging.Judge;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.report.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,9 +38,9 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      ProblemKit kit = Problems.readUnfinished(problemPath, tempFolder);
-      kit.warnings().forEach(Console::warn);
-      Import.Report report = new Import(judge.workbench(), kit, tempFolder).from(source);
+      LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
+      loaded.warnings().forEach(Console::warn);
+      Import.Report report = new Import(judge.workbench(), loaded, tempFolder).from(source);
       report.warnings().forEach(Console::warn);
       CheckList.print(report.checks());
       if (report.checks().stream().anyMatch(Check::failed)) {

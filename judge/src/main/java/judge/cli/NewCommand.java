@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import judge.authoring.Starter;
 import judge.files.TempFolder;
 import judge.judging.Judge;
-import judge.problem.Problems;
+import judge.problem.ProblemReader;
 import judge.report.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,8 @@ final class NewCommand implements Callable<Integer> {
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       Starter.write(path).forEach(file -> Console.OUT.println(Terminal.safe("wrote " + file)));
       int status =
-          GenerateCommand.generate(Problems.readUnfinished(path, tempFolder), judge, tempFolder);
+          GenerateCommand.generate(
+              ProblemReader.readUnfinished(path, tempFolder), judge, tempFolder);
       Console.OUT.println(Terminal.safe("Next: judge verify " + path));
       return status;
     }

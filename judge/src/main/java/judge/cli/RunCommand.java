@@ -18,8 +18,8 @@ import judge.model.Result;
 import judge.model.Solution;
 import judge.model.Submission;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.report.Remark;
 import judge.report.ResultCsv;
 import judge.report.ResultJson;
@@ -67,18 +67,18 @@ final class RunCommand implements Callable<Integer> {
     checkReportFile(csv);
     checkReportFile(json);
     try (TempFolder tempFolder = TempFolder.create()) {
-      ProblemKit kit = Problems.read(Installation.orShipped(problemPath), tempFolder);
+      LoadedProblem loaded = ProblemReader.read(Installation.orShipped(problemPath), tempFolder);
       List<Submission> submissions = new ArrayList<>();
       for (String path : submissionPaths) {
-        submissions.add(Submissions.read(path, kit.problem(), tempFolder));
+        submissions.add(Submissions.read(path, loaded.problem(), tempFolder));
       }
-      List<Solution> solutions = submissions.isEmpty() ? kit.solutions() : List.of();
+      List<Solution> solutions = submissions.isEmpty() ? loaded.solutions() : List.of();
       if (submissions.isEmpty() && solutions.isEmpty()) {
         throw new BadInputException(problemPath, "it has no solutions; name a submission to judge");
       }
       List<Result> results;
       try (Grader grader = flags.open(submissions.isEmpty())) {
-        Problem problem = flags.settle(kit, grader).problem();
+        Problem problem = flags.settle(loaded, grader).problem();
         results = Progress.judgeAll(grader, jobs(problem, submissions, solutions));
       }
       return report(results, solutions);

@@ -18,8 +18,8 @@ import judge.model.BadInputException;
 import judge.model.Counterexample;
 import judge.model.Submission;
 import judge.model.Verdict;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.report.ReportFile;
 import judge.report.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -82,15 +82,15 @@ final class StressCommand implements Callable<Integer> {
     }
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forSubmissions())) {
-      ProblemKit kit = Problems.readUnfinished(problemPath, tempFolder);
-      kit.warnings().forEach(Console::warn);
-      Submission submission = Submissions.read(submissionPath, kit.problem(), tempFolder);
-      if (!Stress.isPossible(kit)) {
+      LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
+      loaded.warnings().forEach(Console::warn);
+      Submission submission = Submissions.read(submissionPath, loaded.problem(), tempFolder);
+      if (!Stress.isPossible(loaded)) {
         throw new BadInputException(
             problemPath, "stress needs a problem with a Generator.java and an accepted solution");
       }
       Duration budget = Duration.ofMillis(seconds.movePointRight(3).longValue());
-      Stress.Report report = Stress.search(judge, kit, submission, budget, seed);
+      Stress.Report report = Stress.search(judge, loaded, submission, budget, seed);
       if (report instanceof Stress.NotCompiled error) {
         Console.OUT.println("CE: " + Terminal.safe(error.message()));
         return ExitStatus.FAILED;

@@ -9,8 +9,8 @@ import judge.authoring.Check;
 import judge.authoring.Verification;
 import judge.files.TempFolder;
 import judge.judging.Judge;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.report.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,16 +37,16 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms().withFreshJvm(true))) {
-      List<ProblemKit> kits =
-          paths.stream().flatMap(path -> Problems.readAll(path, tempFolder).stream()).toList();
+      List<LoadedProblem> loadedProblems =
+          paths.stream().flatMap(path -> ProblemReader.readAll(path, tempFolder).stream()).toList();
       List<String> unsound = new ArrayList<>();
-      for (ProblemKit kit : kits) {
-        kit.warnings().forEach(Console::warn);
-        String name = Terminal.safe(kit.problem().name());
+      for (LoadedProblem loaded : loadedProblems) {
+        loaded.warnings().forEach(Console::warn);
+        String name = Terminal.safe(loaded.problem().name());
         Console.OUT.println(
-            name + ": " + Check.count(kit.problem().tests().cases().size(), "test"));
+            name + ": " + Check.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =
-            Verification.of(kit, judge, jobs -> Progress.judgeAll(judge, jobs), tempFolder);
+            Verification.of(loaded, judge, jobs -> Progress.judgeAll(judge, jobs), tempFolder);
         CheckList.print(verification.checks());
         CatchTable.print(verification.wrongOnes());
         Console.OUT.println();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import judge.model.Job;
 import judge.model.Result;
-import judge.problem.ProblemKit;
+import judge.problem.LoadedProblem;
 
 /** Judges jobs, on this machine or on others. */
 public interface Grader extends AutoCloseable {
@@ -21,13 +21,13 @@ public interface Grader extends AutoCloseable {
     return judgeAll(jobs, tests -> {});
   }
 
-  /** The kit with a time limit, which a package that states none gets from its solutions. */
-  default ProblemKit timed(ProblemKit kit) {
-    if (!kit.timing().mustDerive()) {
-      return kit;
+  /** The problem with a time limit, which a package that states none gets from its solutions. */
+  default LoadedProblem timed(LoadedProblem loaded) {
+    if (!loaded.timeLimitRules().mustDerive()) {
+      return loaded;
     }
-    List<Result> results = judgeAll(kit.timing().jobs(kit.problem()));
-    return kit.withTimeLimit(kit.timing().derive(kit.problem(), results));
+    List<Result> results = judgeAll(loaded.timeLimitRules().jobs(loaded.problem()));
+    return loaded.withTimeLimit(loaded.timeLimitRules().derive(loaded.problem(), results));
   }
 
   @Override

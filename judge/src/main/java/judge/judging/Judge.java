@@ -10,7 +10,7 @@ import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Problem;
 import judge.model.Result;
-import judge.problem.Problems;
+import judge.problem.ProblemReader;
 
 /** Judges on this machine. It may be shared between threads, and must be closed. */
 public final class Judge implements Grader {
@@ -42,7 +42,7 @@ public final class Judge implements Grader {
    */
   public Result judge(Path problem, Path submission) {
     try (TempFolder unpacked = TempFolder.create()) {
-      Problem loaded = timed(Problems.read(problem, unpacked)).problem();
+      Problem loaded = timed(ProblemReader.read(problem, unpacked)).problem();
       Job job = Job.of(loaded, Submissions.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);
     } catch (IOException e) {

@@ -18,7 +18,7 @@ import judge.model.Limits;
 import judge.model.Problem;
 import judge.model.RunOutcome;
 import judge.model.Verdict;
-import judge.problem.Timing;
+import judge.problem.TimeLimitRules;
 import judge.sandbox.Exit;
 import judge.sandbox.JvmServer;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class WarmJvm implements AutoCloseable {
             || workshop.sandbox().support().supervisor().isEmpty()
             || limits.timeMillis() < LEAST_TIME_LIMIT_MILLIS
             // These times will set the real limit, which must not depend on a warm JIT.
-            || limits.timeMillis() == Timing.PROVISIONAL_MILLIS
+            || limits.timeMillis() == TimeLimitRules.PROVISIONAL_MILLIS
             || (problem.checker() instanceof CheckerSpec.Icpc icpc
                 && (icpc.interactive() || icpc.passes() > 1));
   }

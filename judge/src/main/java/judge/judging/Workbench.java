@@ -20,7 +20,7 @@ import judge.model.Result;
 import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestVerdict;
-import judge.problem.InputCheck;
+import judge.problem.ValidatorSpec;
 import judge.sandbox.Exit;
 
 /**
@@ -100,14 +100,14 @@ public final class Workbench {
   }
 
   /** Why a validator refuses a test's input, if it does. */
-  public Optional<String> validate(Problem problem, InputCheck validator, TestCase test)
+  public Optional<String> validate(Problem problem, ValidatorSpec validator, TestCase test)
       throws IOException {
     Path input =
         new TestFiles().of(problem, test.input()).copyTo(workshop.tempFolder().newPath("input"));
     try {
-      if (validator instanceof InputCheck.Api api) {
+      if (validator instanceof ValidatorSpec.Api api) {
         return workshop.tools().api(api.program()).validate(input);
-      } else if (validator instanceof InputCheck.Icpc icpc) {
+      } else if (validator instanceof ValidatorSpec.Icpc icpc) {
         CommandTool.Finished finished =
             workshop
                 .tools()

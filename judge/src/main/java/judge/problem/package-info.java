@@ -3,9 +3,9 @@
  * Nothing is compiled or run here, and nothing is written into a problem.
  *
  * <pre>{@code
- * ProblemKit kit = Problems.read(Path.of("problems/cuts"), tempFolder);
- * for (Solution solution : kit.solutions()) {
- *   Job job = solution.job(kit.problem());
+ * LoadedProblem loaded = ProblemReader.read(Path.of("problems/cuts"), tempFolder);
+ * for (Solution solution : loaded.solutions()) {
+ *   Job job = solution.job(loaded.problem());
  * }
  * }</pre>
  */

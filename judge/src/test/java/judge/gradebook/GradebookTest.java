@@ -26,7 +26,7 @@ import judge.model.Student;
 import judge.model.StudentResult;
 import judge.model.Submission;
 import judge.model.Verdict;
-import judge.problem.Problems;
+import judge.problem.ProblemReader;
 import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -231,7 +231,7 @@ class GradebookTest {
 
   private static Problem cuts() throws IOException {
     try (TempFolder tempFolder = TempFolder.create()) {
-      return Problems.read(Cli.problem("cuts"), tempFolder).problem();
+      return ProblemReader.read(Cli.problem("cuts"), tempFolder).problem();
     }
   }
 

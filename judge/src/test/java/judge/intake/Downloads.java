@@ -13,8 +13,8 @@ import judge.model.Job;
 import judge.model.NamedFile;
 import judge.model.Notice;
 import judge.model.Problem;
-import judge.problem.ProblemKit;
-import judge.problem.Problems;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
 import judge.testing.Archives;
 import judge.testing.Cli;
 
@@ -49,8 +49,8 @@ record Downloads(String layout, List<String> students, String warnings, String r
   static Downloads read(Path path) throws IOException {
     try (TempFolder tempFolder = TempFolder.create()) {
       List<Problem> problems =
-          Problems.readAll(Cli.ROOT.resolve("problems"), tempFolder).stream()
-              .map(ProblemKit::problem)
+          ProblemReader.readAll(Cli.ROOT.resolve("problems"), tempFolder).stream()
+              .map(LoadedProblem::problem)
               .toList();
       Intake intake = Intake.read(path.toString(), problems, tempFolder);
       List<Notice> notices = new ArrayList<>(intake.notices());

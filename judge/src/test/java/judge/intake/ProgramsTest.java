@@ -13,7 +13,7 @@ import java.util.List;
 import judge.files.TempFolder;
 import judge.model.NamedFile;
 import judge.model.Problem;
-import judge.problem.Problems;
+import judge.problem.ProblemReader;
 import judge.testing.Archives.Link;
 import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -198,7 +198,7 @@ class ProgramsTest {
                 "f()"));
     Path essay = Files.write(folder.resolve("essay.zip"), zip("essay.pdf", ""));
     try (TempFolder tempFolder = TempFolder.create()) {
-      Problem cuts = Problems.read(Cli.problem("cuts"), tempFolder).problem();
+      Problem cuts = ProblemReader.read(Cli.problem("cuts"), tempFolder).problem();
       assertThat(Submissions.read(project.toString(), cuts, tempFolder).files())
           .extracting(NamedFile::name)
           .containsExactly("Main.java", "io/In.java");

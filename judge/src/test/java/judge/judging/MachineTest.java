@@ -13,7 +13,7 @@ import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Submission;
 import judge.model.Verdict;
-import judge.problem.Problems;
+import judge.problem.ProblemReader;
 import judge.testing.Cli;
 import judge.testing.Draft;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class MachineTest {
         Machine machine = Machine.open(ONE_CORE);
         Judge one = machine.judge(ONE_CORE);
         Judge other = machine.judge(ONE_CORE)) {
-      Problem problem = Problems.read(folder.resolve("problems/turn"), tempFolder).problem();
+      Problem problem = ProblemReader.read(folder.resolve("problems/turn"), tempFolder).problem();
       var jobs = List.of(job(problem, "Main.java", source.formatted(folder.resolve("taken"))));
 
       var first = CompletableFuture.supplyAsync(() -> one.judgeAll(jobs));
@@ -67,8 +67,8 @@ class MachineTest {
   void aJobNeedsTheLanguagesOfItsSubmissionAndItsChecker() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Machine machine = Machine.open(ONE_CORE.withPypy(true))) {
-      Problem checked = Problems.read(Cli.problem("electric"), tempFolder).problem();
-      Problem plain = Problems.read(Cli.problem("cuts"), tempFolder).problem();
+      Problem checked = ProblemReader.read(Cli.problem("electric"), tempFolder).problem();
+      Problem plain = ProblemReader.read(Cli.problem("cuts"), tempFolder).problem();
 
       assertThat(machine.languagesFor(job(checked, "a.cpp", ""))).isEqualTo(Set.of("cpp", "java"));
       assertThat(machine.languagesFor(job(plain, "a.py", ""))).containsExactly("pypy3");

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Tests are streamed, so their size and number do not decide the judge's memory. */
-class LargePackageIT extends PackageRunning {
+class LargePackageIT extends PackageRunBase {
   @Test
   @EnabledOnOs(OS.LINUX)
   void anInputOf200MegabytesAnd2000TestsNeedLittleMemory() throws Exception {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Packages with the default validator, through bin/judge. */
-class PackageIT extends PackageRunning {
+class PackageIT extends PackageRunBase {
   private List<Path> contents() throws IOException {
     try (Stream<Path> files = Files.walk(draft.folder())) {
       return files.sorted().toList();

@@ -17,20 +17,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PackageSolutionsTest extends ReadingTest {
+class PackageSolutionsTest extends ProblemReadingBase {
   @BeforeEach
   void writeTwoTests() {
     draft.file("problem.yaml", MODERN).tests("data/secret", "easy", "hard");
   }
 
   private Expectation.Finding check(Verdict easy, Verdict hard) {
-    ProblemKit kit = read();
-    Solution solution = kit.solutions().get(0);
+    LoadedProblem loaded = read();
+    Solution solution = loaded.solutions().get(0);
     var outcomes =
         Map.of(
             "secret/easy", outcome(TestVerdict.of(easy, "too few"), 1),
             "secret/hard", outcome(TestVerdict.of(hard, "too many"), 1));
-    return solution.expectation().check(result(kit.problem(), solution.submission(), outcomes));
+    return solution.expectation().check(result(loaded.problem(), solution.submission(), outcomes));
   }
 
   @ParameterizedTest
@@ -121,9 +121,9 @@ class PackageSolutionsTest extends ReadingTest {
   }
 
   private long derive(Map<String, RunOutcome> hardTestBySolution) {
-    ProblemKit kit = read();
+    LoadedProblem loaded = read();
     List<Result> results =
-        kit.timing().jobs(kit.problem()).stream()
+        loaded.timeLimitRules().jobs(loaded.problem()).stream()
             .map(
                 job -> {
                   RunOutcome usual = outcome(TestVerdict.ACCEPTED, 100);
@@ -131,7 +131,7 @@ class PackageSolutionsTest extends ReadingTest {
                   return result(job.problem(), job.submission(), Map.of("secret/hard", hard));
                 })
             .toList();
-    return kit.timing().derive(kit.problem(), results);
+    return loaded.timeLimitRules().derive(loaded.problem(), results);
   }
 
   @Test

@@ -7,7 +7,7 @@ import judge.testing.Draft;
 import org.junit.jupiter.api.Test;
 
 /** A package's own validators and graders, through bin/judge. */
-class PackageValidatorIT extends PackageRunning {
+class PackageValidatorIT extends PackageRunBase {
   private static final String EXPECTS_DOUBLE =
       """
       if (scanf("%d", &got) == 1 && got == 2 * n) return 42;

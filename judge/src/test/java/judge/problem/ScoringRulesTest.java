@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** From a package's settings to a score. */
-class ScoringRulesTest extends ReadingTest {
+class ScoringRulesTest extends ProblemReadingBase {
   /**
    * Scores tests given as "a/1=WA": below secret, with "AC:4" for score.txt, "AC*.5" for a share.
    */

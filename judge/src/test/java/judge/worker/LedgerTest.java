@@ -18,7 +18,7 @@ import judge.model.Result;
 import judge.model.Submission;
 import judge.model.Verdict;
 import judge.model.Version;
-import judge.problem.Problems;
+import judge.problem.ProblemReader;
 import judge.store.Hash;
 import judge.store.Store;
 import judge.testing.Cli;
@@ -30,7 +30,7 @@ class LedgerTest {
   private static final Path SOURCE = Cli.ROOT.resolve("solutions/cuts/accepted/CutTable.java");
 
   private final TempFolder tempFolder = TempFolder.create();
-  private final Problem problem = Problems.read(Cli.problem("cuts"), tempFolder).problem();
+  private final Problem problem = ProblemReader.read(Cli.problem("cuts"), tempFolder).problem();
   private final Catalogue files = new Catalogue(tempFolder);
   private final Store cache = new Store(tempFolder.newPath("cache"), 1 << 20);
   private final List<String> settled = new ArrayList<>();

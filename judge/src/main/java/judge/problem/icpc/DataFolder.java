@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,10 +15,14 @@ import judge.model.TestNode;
  * @param declared whether it has a settings file of its own
  */
 record DataFolder(
-    String name, Inherited settings, boolean declared, List<Case> cases, List<DataFolder> folders) {
+    String name,
+    InheritedSettings settings,
+    boolean declared,
+    List<Case> cases,
+    List<DataFolder> folders) {
 
   /** A test, with the settings that hold for it. */
-  record Case(TestCase test, Inherited settings) {}
+  record Case(TestCase test, InheritedSettings settings) {}
 
   /** Its tests and what {@code expand} makes of each folder, in the order of their names. */
   List<TestNode> nodes(Function<DataFolder, List<TestNode>> expand) {

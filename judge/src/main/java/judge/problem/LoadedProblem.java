@@ -12,20 +12,20 @@ import judge.model.Solution;
  * @param folder holds problem.yaml; for a zip, it is the unpacked copy
  * @param warnings what was read leniently or ignored; each names its file
  * @param solutions sorted by name
- * @param sources absent for a package
+ * @param authoringFiles absent for a package
  */
-public record ProblemKit(
+public record LoadedProblem(
     Problem problem,
     Path folder,
     List<String> warnings,
     List<Solution> solutions,
-    Timing timing,
-    List<InputCheck> inputChecks,
-    Optional<ProblemSources> sources) {
-  public ProblemKit {
+    TimeLimitRules timeLimitRules,
+    List<ValidatorSpec> inputValidators,
+    Optional<AuthoringFiles> authoringFiles) {
+  public LoadedProblem {
     warnings = List.copyOf(warnings);
     solutions = List.copyOf(solutions);
-    inputChecks = List.copyOf(inputChecks);
+    inputValidators = List.copyOf(inputValidators);
   }
 
   /** The solutions that are meant to be right. */
@@ -33,10 +33,16 @@ public record ProblemKit(
     return solutions.stream().filter(solution -> solution.expectation().isAccepted()).toList();
   }
 
-  /** The same kit with its time limit settled. */
-  public ProblemKit withTimeLimit(long millis) {
+  /** The same problem with its time limit settled. */
+  public LoadedProblem withTimeLimit(long millis) {
     Problem timed = problem.withLimits(problem.limits().withTimeMillis(millis));
-    return new ProblemKit(
-        timed, folder, warnings, solutions, timing.settled(), inputChecks, sources);
+    return new LoadedProblem(
+        timed,
+        folder,
+        warnings,
+        solutions,
+        timeLimitRules.settled(),
+        inputValidators,
+        authoringFiles);
   }
 }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.files;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,13 +19,13 @@ import java.util.function.UnaryOperator;
 import judge.api.Tokens;
 import judge.files.TextDecoder;
 import judge.model.BadInputException;
-import judge.problem.Setting.Shape;
+import judge.problem.files.SettingNode.Shape;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads YAML into settings. The streaming parser starts quickly and knows its line numbers. */
-final class YamlFile {
+public final class YamlFile {
   /** For a reader that tolerates nothing: the first complaint is an error. */
-  static final Consumer<String> STRICT =
+  public static final Consumer<String> STRICT =
       complaint -> {
         throw new BadInputException(complaint);
       };
@@ -37,7 +37,7 @@ final class YamlFile {
   private final String name;
   private final YAMLParser parser;
   private final Consumer<String> complaints;
-  private final Map<String, Setting> anchors = new HashMap<>();
+  private final Map<String, SettingNode> anchors = new HashMap<>();
 
   private YamlFile(String name, YAMLParser parser, Consumer<String> complaints) {
     this.name = name;
@@ -46,33 +46,38 @@ final class YamlFile {
   }
 
   /** The text of a settings file; "" if there is none. */
-  static String textIfAny(Tree tree, Path file) throws IOException {
+  public static String textIfAny(ProblemFolder problemFolder, Path file) throws IOException {
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       return "";
     }
-    Path real = tree.file(file);
+    Path real = problemFolder.file(file);
     if (Files.size(real) > LARGEST_BYTES) {
-      throw tree.error(file, "this file may hold at most 1 MiB");
+      throw problemFolder.error(file, "this file may hold at most 1 MiB");
     }
     byte[] bytes = Files.readAllBytes(real);
     TextDecoder.Encoding encoding = TextDecoder.encodingOf(bytes);
     if (encoding.guessed()) {
-      tree.warn(file, "read as " + encoding.charset() + ", which is a guess; save it as UTF-8");
+      problemFolder.warn(
+          file, "read as " + encoding.charset() + ", which is a guess; save it as UTF-8");
     }
     // Settings copied from a web page bring no-break spaces, which look like the plain ones meant.
     return TextDecoder.decode(bytes).replace('\u00a0', ' ');
   }
 
   /** A package's file, which may be missing, parsed after {@code expand} has had its text. */
-  static Setting readLeniently(Tree tree, Path file, UnaryOperator<String> expand)
-      throws IOException {
-    return parse(expand.apply(textIfAny(tree, file)), tree.describe(file), tree.warnings()::add);
+  public static SettingNode readLeniently(
+      ProblemFolder problemFolder, Path file, UnaryOperator<String> expand) throws IOException {
+    return parse(
+        expand.apply(textIfAny(problemFolder, file)),
+        problemFolder.describe(file),
+        problemFolder.warnings()::add);
   }
 
   /** Parses one document. Of two equal keys the later counts, after a complaint. */
-  static Setting parse(String text, String name, Consumer<String> complaints) throws IOException {
+  public static SettingNode parse(String text, String name, Consumer<String> complaints)
+      throws IOException {
     if (text.isEmpty()) {
-      return Setting.nothing(name);
+      return SettingNode.nothing(name);
     }
     try (YAMLParser parser = FACTORY.createParser(text)) {
       return new YamlFile(name, parser, complaints).document();
@@ -81,13 +86,13 @@ final class YamlFile {
     }
   }
 
-  private Setting document() throws IOException {
+  private SettingNode document() throws IOException {
     if (parser.nextToken() == null) {
-      return Setting.nothing(name);
+      return SettingNode.nothing(name);
     }
-    Setting root = value("", line(), 0);
+    SettingNode root = value("", line(), 0);
     while (parser.nextToken() != null) {
-      Setting extra = value("", line(), 0);
+      SettingNode extra = value("", line(), 0);
       if (extra.shape() != Shape.NOTHING) {
         throw extra.error("a second YAML document starts here; remove the \"---\" above it");
       }
@@ -95,50 +100,50 @@ final class YamlFile {
     return root;
   }
 
-  private Setting value(String key, int line, int depth) throws IOException {
+  private SettingNode value(String key, int line, int depth) throws IOException {
     if (parser.isCurrentAlias()) {
-      Setting target = anchors.get(parser.getText());
+      SettingNode target = anchors.get(parser.getText());
       if (target == null) {
-        throw Setting.scalar(name, line, key, "")
+        throw SettingNode.scalar(name, line, key, "")
             .error("*" + parser.getText() + " names no list or map; write the value, or quote it");
       }
-      return new Setting(name, line, key, target.shape(), target.scalar(), target.children());
+      return new SettingNode(name, line, key, target.shape(), target.scalar(), target.children());
     }
     if (!parser.currentToken().isStructStart()) {
       return parser.currentToken() == JsonToken.VALUE_NULL || parser.getText().isEmpty()
-          ? new Setting(name, line, key, Shape.NOTHING, "", List.of())
-          : Setting.scalar(name, line, key, parser.getText());
+          ? new SettingNode(name, line, key, Shape.NOTHING, "", List.of())
+          : SettingNode.scalar(name, line, key, parser.getText());
     }
     if (depth == DEEPEST) {
-      throw Setting.scalar(name, line, key, "").error("the values are nested too deeply");
+      throw SettingNode.scalar(name, line, key, "").error("the values are nested too deeply");
     }
     String anchor = parser.getObjectId();
-    Setting value =
+    SettingNode value =
         parser.currentToken() == JsonToken.START_ARRAY
-            ? new Setting(name, line, key, Shape.LIST, "", items(key, depth))
-            : new Setting(name, line, key, Shape.MAP, "", entries(depth));
+            ? new SettingNode(name, line, key, Shape.LIST, "", items(key, depth))
+            : new SettingNode(name, line, key, Shape.MAP, "", entries(depth));
     if (anchor != null) {
       anchors.put(anchor, value);
     }
     return value;
   }
 
-  private List<Setting> items(String key, int depth) throws IOException {
-    List<Setting> items = new ArrayList<>();
+  private List<SettingNode> items(String key, int depth) throws IOException {
+    List<SettingNode> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(key, line(), depth + 1));
     }
     return items;
   }
 
-  private List<Setting> entries(int depth) throws IOException {
-    Map<String, Setting> entries = new LinkedHashMap<>();
+  private List<SettingNode> entries(int depth) throws IOException {
+    Map<String, SettingNode> entries = new LinkedHashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       int line = line();
       parser.nextToken();
-      Setting entry = value(key, line, depth + 1);
-      Setting earlier = entries.put(key, entry);
+      SettingNode entry = value(key, line, depth + 1);
+      SettingNode earlier = entries.put(key, entry);
       if (earlier != null) {
         complaints.accept(
             entry.remark(

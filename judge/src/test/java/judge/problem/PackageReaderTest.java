@@ -15,7 +15,7 @@ import judge.testing.Draft;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class IcpcFormatTest extends ReadingTest {
+class PackageReaderTest extends ProblemReadingBase {
   @BeforeEach
   void writeTheSmallestPackage() {
     draft.file("problem.yaml", "").tests("data/secret", "1");
@@ -32,12 +32,12 @@ class IcpcFormatTest extends ReadingTest {
 
   @Test
   void anEmptyFileIsALegacyPackage() {
-    ProblemKit kit = read();
-    assertThat(kit.problem().points()).hasToString("100");
-    assertThat(kit.problem().limits().memoryBytes()).isEqualTo(2048 * Limits.MIB);
-    assertThat(kit.problem().checker()).isEqualTo(new CheckerSpec.IcpcDefault());
-    assertThat(kit.timing().mustDerive()).isTrue();
-    assertThat(kit.warnings()).isEmpty();
+    LoadedProblem loaded = read();
+    assertThat(loaded.problem().points()).hasToString("100");
+    assertThat(loaded.problem().limits().memoryBytes()).isEqualTo(2048 * Limits.MIB);
+    assertThat(loaded.problem().checker()).isEqualTo(new CheckerSpec.IcpcDefault());
+    assertThat(loaded.timeLimitRules().mustDerive()).isTrue();
+    assertThat(loaded.warnings()).isEmpty();
   }
 
   @Test
@@ -46,10 +46,10 @@ class IcpcFormatTest extends ReadingTest {
         .file("problem.yaml", "nmae: A\nname: B\nname: C\nlimits:\n  stack: 8\n")
         .file("data/secret/testdata.yaml", "colour: red")
         .tests("data", "extra/1", "invalid_input/1", "secret/1 (copy)", "secret/.hidden");
-    ProblemKit kit = read();
-    assertThat(kit.problem().title()).isEqualTo("C");
-    assertThat(testNames(kit)).containsExactly("secret/1");
-    assertThat(String.join("\n", kit.warnings()))
+    LoadedProblem loaded = read();
+    assertThat(loaded.problem().title()).isEqualTo("C");
+    assertThat(testNames(loaded)).containsExactly("secret/1");
+    assertThat(String.join("\n", loaded.warnings()))
         .contains("line 1: unknown key \"nmae\"", "line 3: the key \"name\"", "\"stack\"")
         .contains("testdata.yaml: line 1", "data/extra: skipped", "1 (copy).in: skipped")
         .doesNotContain("invalid_input", "hidden");
@@ -85,7 +85,7 @@ class IcpcFormatTest extends ReadingTest {
   void theTimeLimitHasThreeSourcesInOrder() {
     draft.file("domjudge-problem.ini", "; limits\r\nprobid='A'\r\ntimelimit = \"3\"\r\n");
     assertThat(read().problem().limits().timeMillis()).isEqualTo(3000);
-    assertThat(read().timing().mustDerive()).isFalse();
+    assertThat(read().timeLimitRules().mustDerive()).isFalse();
     draft.file(".timelimit", "\uFEFF1.5\r\n");
     assertThat(read().problem().limits().timeMillis()).isEqualTo(1500);
     draft.file(".timelimit", "1,5");
@@ -98,10 +98,10 @@ class IcpcFormatTest extends ReadingTest {
   void looselyTypedSettingsAreUnderstoodOrPointedOut() throws IOException {
     draft.file("domjudge-problem.ini", "TimeLimit=\u00a04\ncolor: red\n");
     Files.writeString(draft.folder().resolve("problem.yaml"), "name: Caffè", ISO_8859_1);
-    ProblemKit kit = read();
-    assertThat(kit.problem().limits().timeMillis()).isEqualTo(4000);
-    assertThat(kit.problem().title()).isEqualTo("Caffè");
-    assertThat(String.join("\n", kit.warnings()))
+    LoadedProblem loaded = read();
+    assertThat(loaded.problem().limits().timeMillis()).isEqualTo(4000);
+    assertThat(loaded.problem().title()).isEqualTo("Caffè");
+    assertThat(String.join("\n", loaded.warnings()))
         .contains("problem.yaml: read as windows-1252", "ini: line 2: skipped");
   }
 
@@ -130,9 +130,9 @@ class IcpcFormatTest extends ReadingTest {
             "case_sensitive float_tolerance 1e-6",
             "case_sensitive float_tolerance 1e-6",
             "case_sensitive");
-    assertThat(read().inputChecks().get(0)).isInstanceOf(InputCheck.Unsupported.class);
+    assertThat(read().inputValidators().get(0)).isInstanceOf(ValidatorSpec.Unsupported.class);
     assertThat(cases())
-        .map(((InputCheck.Icpc) read().inputChecks().get(1))::args)
+        .map(((ValidatorSpec.Icpc) read().inputValidators().get(1))::args)
         .containsExactly(List.of(), List.of("n=5"), List.of());
   }
 
@@ -145,7 +145,7 @@ class IcpcFormatTest extends ReadingTest {
         .file("data/secret/1.files/more/table.in", "")
         .file("input_validators/v.py", "{{n}} {{n.value}} {{other}} é");
     TestCase test = cases().get(0);
-    InputCheck.Icpc check = (InputCheck.Icpc) read().inputChecks().get(0);
+    ValidatorSpec.Icpc check = (ValidatorSpec.Icpc) read().inputValidators().get(0);
     assertThat(cases()).hasSize(1);
     assertThat(test.checkerArgs()).containsExactly("float_tolerance", "1e-3");
     assertThat(test.files()).extracting(NamedFile::name).containsExactly("more/table.in");
@@ -180,17 +180,18 @@ class IcpcFormatTest extends ReadingTest {
   void aZipMayWrapThePackageOrHoldSeveral() {
     draft.link("data/secret/2.in", "1.in").link("data/secret/2.ans", "1.ans");
     draft.file("problem.yaml", "odd: 1");
-    ProblemKit bare = Problems.read(draft.zip(temp.resolve("bare.kpp"), ""), tempFolder);
+    LoadedProblem bare = ProblemReader.read(draft.zip(temp.resolve("bare.kpp"), ""), tempFolder);
     assertThat(bare.problem().name()).isEqualTo("bare");
     assertThat(bare.warnings().get(0)).startsWith(temp + "/bare.kpp/problem.yaml: line 1");
-    ProblemKit wrapped = Problems.read(draft.zip(temp.resolve("a.zip"), "main/sum/"), tempFolder);
+    LoadedProblem wrapped =
+        ProblemReader.read(draft.zip(temp.resolve("a.zip"), "main/sum/"), tempFolder);
     assertThat(wrapped.problem().name()).isEqualTo("sum");
     assertThat(testNames(wrapped)).containsExactly("secret/1", "secret/2");
 
     new Draft(temp).tests("problems/area/data/secret", "1");
     Path contest = new Draft(temp.resolve("problems")).zip(temp.resolve("contest.zip"), "2031/");
-    assertThat(Problems.readAll(contest, tempFolder))
-        .extracting(kit -> kit.problem().name())
+    assertThat(ProblemReader.readAll(contest, tempFolder))
+        .extracting(loaded -> loaded.problem().name())
         .containsExactly("area", "sum");
   }
 
@@ -236,7 +237,7 @@ class IcpcFormatTest extends ReadingTest {
   void aMissingFeatureIsNamedAndNeedsNoTimeLimit() {
     draft.file("problem.yaml", MODERN + "type: submit-answer");
     assertThat(read().problem().unsupported()).get().asString().contains("submit-answer");
-    assertThat(read().timing().mustDerive()).isFalse();
+    assertThat(read().timeLimitRules().mustDerive()).isFalse();
     draft.file("problem.yaml", MODERN).file("static_validator/v.py", "");
     assertThat(read().problem().unsupported()).get().asString().contains("static validators");
   }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of readers share: a folder, a temporary folder, and results made to order. */
 @SuppressWarnings("NullAway.Init")
-abstract class ReadingTest {
+abstract class ProblemReadingBase {
   static final String MODERN = "problem_format_version: 2025-09\n";
 
   @TempDir Path temp;
@@ -47,8 +47,8 @@ abstract class ReadingTest {
     tempFolder.close();
   }
 
-  ProblemKit read() {
-    return Problems.read(draft.folder(), tempFolder);
+  LoadedProblem read() {
+    return ProblemReader.read(draft.folder(), tempFolder);
   }
 
   void assertRefused(String... parts) {
@@ -57,8 +57,8 @@ abstract class ReadingTest {
         .hasMessageContainingAll(parts);
   }
 
-  static List<String> testNames(ProblemKit kit) {
-    return kit.problem().tests().cases().stream().map(TestCase::name).toList();
+  static List<String> testNames(LoadedProblem loaded) {
+    return loaded.problem().tests().cases().stream().map(TestCase::name).toList();
   }
 
   /** The result of a submission whose tests are accepted in 100 ms, but for those listed. */

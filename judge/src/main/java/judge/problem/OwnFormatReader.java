@@ -25,9 +25,15 @@ import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.Verdict;
+import judge.problem.files.CommonSettings;
+import judge.problem.files.NearestWord;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.ProgramFinder;
+import judge.problem.files.SettingNode;
+import judge.problem.files.YamlFile;
 
 /** Reads a problem from problems/NAME, testcases/NAME and solutions/NAME. */
-final class OwnFormat {
+final class OwnFormatReader {
   private static final List<String> KEYS =
       List.of("format_version", "name", "source", "points", "limits", "files", "generated");
   private static final List<String> LIMIT_KEYS = List.of("time_limit", "memory", "output");
@@ -45,48 +51,51 @@ final class OwnFormat {
           "compile_error", Verdict.CE);
   private static final long DEFAULT_MILLIS = 2000;
   private static final long DEFAULT_MEMORY_MIB = 256;
-  private static final Timing TIMING = new Timing(false, 2, 1.5, 1000, List.of());
+  private static final TimeLimitRules TIME_LIMIT_RULES =
+      new TimeLimitRules(false, 2, 1.5, 1000, List.of());
 
-  private final Tree home;
+  private final ProblemFolder home;
   private final boolean unfinished;
 
-  private OwnFormat(Tree home, boolean unfinished) {
+  private OwnFormatReader(ProblemFolder home, boolean unfinished) {
     this.home = home;
     this.unfinished = unfinished;
   }
 
   /** Reads a problem; if it is {@code unfinished}, tests and answers may be missing. */
-  static ProblemKit read(Path folder, boolean unfinished) throws IOException {
+  static LoadedProblem read(Path folder, boolean unfinished) throws IOException {
     Set<String> warnings = new LinkedHashSet<>();
-    Tree home = new Tree(folder.toAbsolutePath().normalize(), folder.toString(), false, warnings);
+    ProblemFolder home =
+        new ProblemFolder(folder.toAbsolutePath().normalize(), folder.toString(), false, warnings);
     if (Files.isSymbolicLink(folder) && !Files.exists(beside(home, "testcases").root())) {
-      home = new Tree(folder.toRealPath(), folder.toRealPath().toString(), false, warnings);
+      home =
+          new ProblemFolder(folder.toRealPath(), folder.toRealPath().toString(), false, warnings);
     }
-    return new OwnFormat(home, unfinished).read();
+    return new OwnFormatReader(home, unfinished).read();
   }
 
-  private static Tree beside(Tree home, String kind) {
-    String path = "../../" + kind + "/" + Tree.nameOf(home.root());
+  private static ProblemFolder beside(ProblemFolder home, String kind) {
+    String path = "../../" + kind + "/" + ProblemFolder.nameOf(home.root());
     Path label = Path.of(home.label()).resolve(path).normalize();
-    return new Tree(
+    return new ProblemFolder(
         home.root().resolve(path).normalize(), label.toString(), false, home.warnings());
   }
 
-  private ProblemKit read() throws IOException {
-    Setting yaml = settings();
-    Setting limits = yaml.section("limits");
+  private LoadedProblem read() throws IOException {
+    SettingNode yaml = settings();
+    SettingNode limits = yaml.section("limits");
     long millis = limits.get("time_limit").map(CommonSettings::millis).orElse(DEFAULT_MILLIS);
-    String name = Tree.nameOf(home.root());
-    Tree testcases = beside(home, "testcases");
-    Tree solutions = beside(home, "solutions");
+    String name = ProblemFolder.nameOf(home.root());
+    ProblemFolder testcases = beside(home, "testcases");
+    ProblemFolder solutions = beside(home, "solutions");
     List<NamedFile> programs = programs();
     var sources =
-        new ProblemSources(
+        new AuthoringFiles(
             testcases.root(), solutions.root(), tool("Generator", programs), plan(yaml));
     Problem problem =
         new Problem(
             name,
-            yaml.get("name").map(Setting::text).orElse(name),
+            yaml.get("name").map(SettingNode::text).orElse(name),
             CommonSettings.points(yaml).orElse(CommonSettings.DEFAULT_POINTS),
             CommonSettings.limits(limits, millis, DEFAULT_MEMORY_MIB),
             CommonSettings.files(yaml),
@@ -95,28 +104,28 @@ final class OwnFormat {
             Map.of(),
             List.of(),
             Optional.empty());
-    List<InputCheck> checks =
-        tool("Validator", programs).stream().<InputCheck>map(InputCheck.Api::new).toList();
+    List<ValidatorSpec> checks =
+        tool("Validator", programs).stream().<ValidatorSpec>map(ValidatorSpec.Api::new).toList();
     List<Solution> judged = solutions(solutions);
-    return new ProblemKit(
+    return new LoadedProblem(
         problem,
         home.root(),
         List.copyOf(home.warnings()),
         judged,
-        TIMING,
+        TIME_LIMIT_RULES,
         checks,
         Optional.of(sources));
   }
 
-  private Setting settings() throws IOException {
+  private SettingNode settings() throws IOException {
     Path file = home.root().resolve("problem.yaml");
     String name = home.describe(file);
-    Setting yaml = YamlFile.parse(YamlFile.textIfAny(home, file), name, YamlFile.STRICT);
-    Optional<Setting> version = yaml.get("format_version").filter(it -> !it.text().equals("1"));
+    SettingNode yaml = YamlFile.parse(YamlFile.textIfAny(home, file), name, YamlFile.STRICT);
+    Optional<SettingNode> version = yaml.get("format_version").filter(it -> !it.text().equals("1"));
     if (version.isPresent()) {
       throw version.get().mustBe("1, the only version that this judge reads");
     }
-    for (Setting entry : yaml.entries()) {
+    for (SettingNode entry : yaml.entries()) {
       if (LIMIT_KEYS.contains(entry.key())) {
         throw entry.error("\"" + entry.key() + "\" belongs under \"limits:\", indented");
       }
@@ -129,10 +138,10 @@ final class OwnFormat {
     return yaml;
   }
 
-  private static Map<String, List<String>> plan(Setting yaml) {
+  private static Map<String, List<String>> plan(SettingNode yaml) {
     Map<String, List<String>> plan = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
-    for (Setting test : yaml.section("generated").entries()) {
+    for (SettingNode test : yaml.section("generated").entries()) {
       if (!test.key().matches("\\w[\\w.-]{0,99}")) {
         throw test.error(
             "a test's name may hold up to 100 letters, digits, \"_\", \"-\" and \".\"");
@@ -149,7 +158,7 @@ final class OwnFormat {
   private List<NamedFile> programs() throws IOException {
     List<NamedFile> files = new ArrayList<>();
     for (Path entry : home.list(home.root())) {
-      String name = Tree.nameOf(entry);
+      String name = ProblemFolder.nameOf(entry);
       for (String tool : TOOLS) {
         if (tool.equalsIgnoreCase(name) && !tool.equals(name)) {
           throw home.error(entry, "rename this file to " + tool);
@@ -201,55 +210,61 @@ final class OwnFormat {
         .orElseGet(CheckerSpec.SameTokens::new);
   }
 
-  private List<TestCase> tests(Tree tree) throws IOException {
+  private List<TestCase> tests(ProblemFolder problemFolder) throws IOException {
     List<TestCase> tests = new ArrayList<>();
-    List<NamedFile> files = Files.isDirectory(tree.root()) ? tree.files(tree.root()) : List.of();
+    List<NamedFile> files =
+        Files.isDirectory(problemFolder.root())
+            ? problemFolder.files(problemFolder.root())
+            : List.of();
     for (NamedFile file : files) {
       String name = file.name().substring(0, file.name().length() - file.extension().length());
-      Path path = tree.root().resolve(file.name());
-      Path answer = tree.root().resolve(name + ".ans");
+      Path path = problemFolder.root().resolve(file.name());
+      Path answer = problemFolder.root().resolve(name + ".ans");
       if (file.extension().equals(".in")) {
         boolean answered = Files.exists(answer, LinkOption.NOFOLLOW_LINKS);
         if (!answered && !unfinished) {
-          throw tree.error(path, "it has no answer; add " + file.stem() + ".ans beside it");
+          throw problemFolder.error(
+              path, "it has no answer; add " + file.stem() + ".ans beside it");
         }
         boolean sample = file.baseName().startsWith("sample");
-        tests.add(TestCase.of(name, sample, file.content(), answered ? tree.file(answer) : answer));
+        tests.add(
+            TestCase.of(
+                name, sample, file.content(), answered ? problemFolder.file(answer) : answer));
       } else if (file.extension().matches("(?i)\\.(in|ans)")
-          && !Files.exists(tree.root().resolve(name + ".in"))) {
-        tree.warn(path, "not used, as there is no " + file.stem() + ".in");
+          && !Files.exists(problemFolder.root().resolve(name + ".in"))) {
+        problemFolder.warn(path, "not used, as there is no " + file.stem() + ".in");
       }
     }
     if (tests.isEmpty() && !unfinished) {
       throw home.error(
           home.root(),
           "it has no tests; put NAME.in and NAME.ans in %s/official, or use `judge import` or `judge generate`"
-              .formatted(tree.label()));
+              .formatted(problemFolder.label()));
     }
     if (!unfinished && tests.stream().allMatch(TestCase::sample)) {
-      tree.warn(tree.root(), "every test is a sample, so the samples are scored");
+      problemFolder.warn(problemFolder.root(), "every test is a sample, so the samples are scored");
     }
     tests.sort(Comparator.comparing((TestCase it) -> !it.sample()).thenComparing(TestCase::name));
     return tests;
   }
 
-  private List<Solution> solutions(Tree tree) throws IOException {
+  private List<Solution> solutions(ProblemFolder problemFolder) throws IOException {
     List<Solution> solutions = new ArrayList<>();
-    for (Path folder : tree.list(tree.root())) {
-      Verdict verdict = FOLDERS.get(Tree.nameOf(folder));
+    for (Path folder : problemFolder.list(problemFolder.root())) {
+      Verdict verdict = FOLDERS.get(ProblemFolder.nameOf(folder));
       if (!Files.isDirectory(folder)) {
-        if (!Programs.isNote(folder)) {
-          tree.warn(folder, "not judged; move it to a folder such as accepted");
+        if (!ProgramFinder.isNote(folder)) {
+          problemFolder.warn(folder, "not judged; move it to a folder such as accepted");
         }
       } else if (verdict == null) {
-        throw tree.error(
+        throw problemFolder.error(
             folder,
             "this names no verdict; the nearest is %s (of %s)"
                 .formatted(
-                    Spelling.nearest(Tree.nameOf(folder), FOLDERS.keySet()).orElse(""),
+                    NearestWord.to(ProblemFolder.nameOf(folder), FOLDERS.keySet()).orElse(""),
                     String.join(", ", new TreeSet<>(FOLDERS.keySet()))));
       } else {
-        for (Submission program : Programs.in(tree, folder, tree.root())) {
+        for (Submission program : ProgramFinder.in(problemFolder, folder, problemFolder.root())) {
           solutions.add(new Solution(program, Expectation.of(verdict)));
         }
       }

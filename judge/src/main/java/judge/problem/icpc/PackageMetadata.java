@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,9 +12,15 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.model.Limits;
+import judge.problem.TimeLimitRules;
+import judge.problem.files.CommonSettings;
+import judge.problem.files.NearestWord;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.SettingNode;
+import judge.problem.files.YamlFile;
 
 /** What a package says of itself, in problem.yaml, domjudge-problem.ini and .timelimit. */
-final class Metadata {
+final class PackageMetadata {
   private static final List<String> KEYS =
       List.of(
           ("problem_format_version name uuid type validation validator_flags grading scoring"
@@ -39,20 +45,21 @@ final class Metadata {
       Pattern.compile("(?m)^[^%\\n]*\\\\problemname\\{([^\\n]{1,200})}");
   private static final long DEFAULT_MEMORY_MIB = 2048;
 
-  private final Tree tree;
-  private final Setting yaml;
-  private final Setting ini;
+  private final ProblemFolder problemFolder;
+  private final SettingNode yaml;
+  private final SettingNode ini;
   private final boolean legacy;
   private final Set<String> traits = new HashSet<>();
 
-  Metadata(Tree tree) throws IOException {
-    this.tree = tree;
+  PackageMetadata(ProblemFolder problemFolder) throws IOException {
+    this.problemFolder = problemFolder;
     this.yaml =
-        YamlFile.readLeniently(tree, tree.root().resolve("problem.yaml"), UnaryOperator.identity());
-    this.ini = readIni(tree);
-    yaml.checkKeys(KEYS, tree.warnings()::add);
-    yaml.section("limits").checkKeys(LIMIT_KEYS, tree.warnings()::add);
-    Setting version = yaml.section("problem_format_version");
+        YamlFile.readLeniently(
+            problemFolder, problemFolder.root().resolve("problem.yaml"), UnaryOperator.identity());
+    this.ini = readIni(problemFolder);
+    yaml.checkKeys(KEYS, problemFolder.warnings()::add);
+    yaml.section("limits").checkKeys(LIMIT_KEYS, problemFolder.warnings()::add);
+    SettingNode version = yaml.section("problem_format_version");
     this.legacy = List.of("", "legacy", "legacy-icpc").contains(version.text());
     if (!legacy && !MODERN_VERSIONS.contains(version.text())) {
       throw version.mustBe("legacy or 2025-09");
@@ -66,9 +73,9 @@ final class Metadata {
   }
 
   /** Archives put these words under either key, as a text, a list or a map of switches. */
-  private static List<String> traitsIn(Setting setting) {
+  private static List<String> traitsIn(SettingNode setting) {
     List<String> words =
-        setting.shape() == Setting.Shape.MAP
+        setting.shape() == SettingNode.Shape.MAP
             ? setting.entries().stream()
                 .filter(entry -> entry.text().equalsIgnoreCase("true"))
                 .map(entry -> entry.key().replace("multipass", "multi-pass"))
@@ -78,31 +85,33 @@ final class Metadata {
       if (!TRAITS.contains(word)) {
         throw setting.error(
             "unknown %s \"%s\"; the nearest known one is \"%s\""
-                .formatted(setting.key(), word, Spelling.nearest(word, TRAITS).orElse("")));
+                .formatted(setting.key(), word, NearestWord.to(word, TRAITS).orElse("")));
       }
     }
     return words;
   }
 
-  private static Setting readIni(Tree tree) throws IOException {
-    Path file = tree.root().resolve("domjudge-problem.ini");
-    String name = tree.describe(file);
-    List<String> lines = YamlFile.textIfAny(tree, file).lines().toList();
-    List<Setting> entries = new ArrayList<>();
+  private static SettingNode readIni(ProblemFolder problemFolder) throws IOException {
+    Path file = problemFolder.root().resolve("domjudge-problem.ini");
+    String name = problemFolder.describe(file);
+    List<String> lines = YamlFile.textIfAny(problemFolder, file).lines().toList();
+    List<SettingNode> entries = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Matcher line = INI_LINE.matcher(lines.get(i));
       if (line.matches()) {
         String key = line.group(1).toLowerCase(Locale.ROOT);
-        Setting entry = Setting.scalar(name, i + 1, key, line.replaceFirst("$2$3$4").strip());
+        SettingNode entry =
+            SettingNode.scalar(name, i + 1, key, line.replaceFirst("$2$3$4").strip());
         entries.removeIf(earlier -> earlier.key().equals(key));
         if (!entry.text().isEmpty()) {
           entries.add(entry);
         }
       } else if (!lines.get(i).matches("\\s*([;#\\[].*)?")) {
-        tree.warn(file, "line " + (i + 1) + ": skipped, as it is not of the form key = value");
+        problemFolder.warn(
+            file, "line " + (i + 1) + ": skipped, as it is not of the form key = value");
       }
     }
-    return new Setting(name, 1, "", Setting.Shape.MAP, "", entries);
+    return new SettingNode(name, 1, "", SettingNode.Shape.MAP, "", entries);
   }
 
   boolean isLegacy() {
@@ -136,7 +145,7 @@ final class Metadata {
   boolean lowerScoreIsBetter() {
     return yaml.get("grading")
         .or(() -> yaml.get("scoring"))
-        .filter(it -> it.shape() == Setting.Shape.MAP)
+        .filter(it -> it.shape() == SettingNode.Shape.MAP)
         .flatMap(it -> it.get("objective"))
         .filter(it -> it.oneOf("max", "min").equals("min"))
         .isPresent();
@@ -146,7 +155,7 @@ final class Metadata {
     return yaml.section("validator_flags").words();
   }
 
-  Setting constants() {
+  SettingNode constants() {
     return yaml.section("constants");
   }
 
@@ -156,16 +165,16 @@ final class Metadata {
   }
 
   Optional<String> title() throws IOException {
-    Optional<Setting> name = yaml.get("name").or(() -> ini.get("name"));
+    Optional<SettingNode> name = yaml.get("name").or(() -> ini.get("name"));
     if (name.isPresent()) {
-      Setting names = name.get();
-      return names.shape() == Setting.Shape.MAP
-          ? names.get("en").or(() -> names.entries().stream().findFirst()).map(Setting::text)
+      SettingNode names = name.get();
+      return names.shape() == SettingNode.Shape.MAP
+          ? names.get("en").or(() -> names.entries().stream().findFirst()).map(SettingNode::text)
           : Optional.of(names.scalar()).filter(text -> !text.isEmpty());
     }
     for (String statement : List.of("problem.en.tex", "problem.tex")) {
-      Path file = tree.root().resolve("problem_statement").resolve(statement);
-      Matcher title = TEX_TITLE.matcher(YamlFile.textIfAny(tree, file));
+      Path file = problemFolder.root().resolve("problem_statement").resolve(statement);
+      Matcher title = TEX_TITLE.matcher(YamlFile.textIfAny(problemFolder, file));
       if (title.find() && !title.group(1).contains("\\")) {
         return Optional.of(title.group(1).strip());
       }
@@ -174,31 +183,33 @@ final class Metadata {
   }
 
   Limits limits() throws IOException {
-    long millis = statedMillis().orElse(Timing.PROVISIONAL_MILLIS);
+    long millis = statedMillis().orElse(TimeLimitRules.PROVISIONAL_MILLIS);
     return CommonSettings.limits(yaml.section("limits"), millis, DEFAULT_MEMORY_MIB);
   }
 
-  Timing timing(List<Timing.Floor> floors) throws IOException {
-    Setting limits = yaml.section("limits");
-    Setting multipliers = limits.section("time_multipliers");
-    multipliers.checkKeys(List.of("ac_to_time_limit", "time_limit_to_tle"), tree.warnings()::add);
-    return new Timing(
+  TimeLimitRules timeLimitRules(List<TimeLimitRules.TimedSolution> timedSolutions)
+      throws IOException {
+    SettingNode limits = yaml.section("limits");
+    SettingNode multipliers = limits.section("time_multipliers");
+    multipliers.checkKeys(
+        List.of("ac_to_time_limit", "time_limit_to_tle"), problemFolder.warnings()::add);
+    return new TimeLimitRules(
         statedMillis().isEmpty(),
         multipliers
             .get("ac_to_time_limit")
             .or(() -> limits.get("time_multiplier"))
-            .map(Metadata::factor)
+            .map(PackageMetadata::factor)
             .orElse(legacy ? 5.0 : 2.0),
         multipliers
             .get("time_limit_to_tle")
             .or(() -> limits.get("time_safety_margin"))
-            .map(Metadata::factor)
+            .map(PackageMetadata::factor)
             .orElse(legacy ? 2.0 : 1.5),
         limits.get("time_resolution").map(CommonSettings::millis).orElse(1000L),
-        floors);
+        timedSolutions);
   }
 
-  private static double factor(Setting setting) {
+  private static double factor(SettingNode setting) {
     return setting.number("a factor", 1, 10_000).doubleValue();
   }
 
@@ -210,13 +221,15 @@ final class Metadata {
   }
 
   private Optional<Long> statedMillis() throws IOException {
-    Path file = tree.root().resolve(".timelimit");
-    String seconds = YamlFile.textIfAny(tree, file).strip();
+    Path file = problemFolder.root().resolve(".timelimit");
+    String seconds = YamlFile.textIfAny(problemFolder, file).strip();
     return yaml.section("limits")
         .get("time_limit")
         .or(
             () ->
-                Optional.of(Setting.scalar(tree.describe(file), 1, "the time limit", seconds))
+                Optional.of(
+                        SettingNode.scalar(
+                            problemFolder.describe(file), 1, "the time limit", seconds))
                     .filter(it -> !seconds.isEmpty()))
         .or(() -> ini.get("timelimit"))
         .map(CommonSettings::millis);

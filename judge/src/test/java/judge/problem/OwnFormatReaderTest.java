@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OwnFormatTest extends ReadingTest {
+class OwnFormatReaderTest extends ProblemReadingBase {
   private static final String FULL =
       """
       format_version: 1
@@ -45,23 +45,23 @@ class OwnFormatTest extends ReadingTest {
 
   @Test
   void anEmptyFileGivesTheDefaults() {
-    ProblemKit kit = read();
-    assertThat(kit.problem().title()).isEqualTo("sum");
-    assertThat(kit.problem().points()).hasToString("100");
-    assertThat(kit.problem().limits()).isEqualTo(new Limits(2000, 256 << 20, 8 << 20));
-    assertThat(kit.problem().checker()).isEqualTo(new CheckerSpec.SameTokens());
-    assertThat(kit.warnings()).isEmpty();
+    LoadedProblem loaded = read();
+    assertThat(loaded.problem().title()).isEqualTo("sum");
+    assertThat(loaded.problem().points()).hasToString("100");
+    assertThat(loaded.problem().limits()).isEqualTo(new Limits(2000, 256 << 20, 8 << 20));
+    assertThat(loaded.problem().checker()).isEqualTo(new CheckerSpec.SameTokens());
+    assertThat(loaded.warnings()).isEmpty();
   }
 
   @Test
   void readsEveryKeyHoweverTheFileWasSaved() throws IOException {
     Files.writeString(draft.folder().resolve("problem.yaml"), FULL.replace("\n", "\r\n"), UTF_16);
-    ProblemKit kit = read();
-    assertThat(kit.problem().title()).isEqualTo("Součet");
-    assertThat(kit.problem().points()).hasToString("12.5");
-    assertThat(kit.problem().limits()).isEqualTo(new Limits(250, 64 << 20, 1 << 20));
-    assertThat(kit.problem().files()).contains(new ContestFiles("SUM.IN", "SUM.OUT"));
-    assertThat(kit.sources().orElseThrow().plan())
+    LoadedProblem loaded = read();
+    assertThat(loaded.problem().title()).isEqualTo("Součet");
+    assertThat(loaded.problem().points()).hasToString("12.5");
+    assertThat(loaded.problem().limits()).isEqualTo(new Limits(250, 64 << 20, 1 << 20));
+    assertThat(loaded.problem().files()).contains(new ContestFiles("SUM.IN", "SUM.OUT"));
+    assertThat(loaded.authoringFiles().orElseThrow().plan())
         .containsExactly(
             entry("wide", List.of("random", "010", "1.50")),
             entry("007", List.of("7")),
@@ -106,21 +106,21 @@ class OwnFormatTest extends ReadingTest {
   void samplesComeFirstAndASystemFileIsNoTest() {
     root().tests("testcases/sum", "official/sample", "generated/b", "generated/a", "official/._a");
     root().file("testcases/sum/official/LOST.IN", "");
-    ProblemKit kit = read();
-    assertThat(testNames(kit))
+    LoadedProblem loaded = read();
+    assertThat(testNames(loaded))
         .containsExactly("official/sample", "generated/a", "generated/b", "official/one");
-    assertThat(kit.problem().tests().cases()).filteredOn(TestCase::sample).hasSize(1);
-    assertThat(kit.warnings()).singleElement().asString().contains("LOST.IN: not used");
+    assertThat(loaded.problem().tests().cases()).filteredOn(TestCase::sample).hasSize(1);
+    assertThat(loaded.warnings()).singleElement().asString().contains("LOST.IN: not used");
   }
 
   @Test
   void onlyAnUnfinishedProblemMayLackAnswersOrTests() throws IOException {
     Files.delete(temp.resolve("testcases/sum/official/one.ans"));
     assertRefused("official/one.in: it has no answer; add one.ans");
-    assertThat(testNames(Problems.readUnfinished(draft.folder(), tempFolder))).hasSize(1);
+    assertThat(testNames(ProblemReader.readUnfinished(draft.folder(), tempFolder))).hasSize(1);
     Files.delete(temp.resolve("testcases/sum/official/one.in"));
     assertRefused("it has no tests", "testcases/sum/official");
-    assertThat(testNames(Problems.readUnfinished(draft.folder(), tempFolder))).isEmpty();
+    assertThat(testNames(ProblemReader.readUnfinished(draft.folder(), tempFolder))).isEmpty();
   }
 
   @Test
@@ -157,28 +157,29 @@ class OwnFormatTest extends ReadingTest {
   @Test
   void aProblemIsFoundThroughALinkOrItsSettingsFile() {
     root().link("elsewhere/deep/total", draft.folder().toString());
-    assertThat(testNames(Problems.read(temp.resolve("elsewhere/deep/total"), tempFolder)))
+    assertThat(testNames(ProblemReader.read(temp.resolve("elsewhere/deep/total"), tempFolder)))
         .hasSize(1);
-    assertThat(Problems.read(draft.folder().resolve("problem.yaml"), tempFolder).problem().name())
+    assertThat(
+            ProblemReader.read(draft.folder().resolve("problem.yaml"), tempFolder).problem().name())
         .isEqualTo("sum");
   }
 
   @Test
   void aWrongPathGetsAdvice() {
-    assertThatThrownBy(() -> Problems.read(temp.resolve("problems/sun"), tempFolder))
+    assertThatThrownBy(() -> ProblemReader.read(temp.resolve("problems/sun"), tempFolder))
         .hasMessageEndingWith("no such problem; the nearest is " + draft.folder());
-    assertThatThrownBy(() -> Problems.read(temp.resolve("problems"), tempFolder))
+    assertThatThrownBy(() -> ProblemReader.read(temp.resolve("problems"), tempFolder))
         .hasMessageEndingWith("give one of those inside it: sum");
   }
 
   @Test
   void aFolderOfProblemsLeavesNoneOut() {
     root().tests("problems/area/data/secret", "1").file("problems/notes/todo.txt", "");
-    assertThat(Problems.readAll(temp.resolve("problems"), tempFolder))
-        .extracting(kit -> kit.problem().name())
+    assertThat(ProblemReader.readAll(temp.resolve("problems"), tempFolder))
+        .extracting(loaded -> loaded.problem().name())
         .containsExactly("area", "sum");
     root().file("problems/third/problem.yml", "");
-    assertThatThrownBy(() -> Problems.readAll(temp.resolve("problems"), tempFolder))
+    assertThatThrownBy(() -> ProblemReader.readAll(temp.resolve("problems"), tempFolder))
         .hasMessageEndingWith("third: rename problem.yml to problem.yaml");
   }
 }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.files;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,14 +9,14 @@ import judge.model.ContestFiles;
 import judge.model.Limits;
 
 /** The settings that mean the same in our own format and in a package. */
-final class CommonSettings {
-  static final BigDecimal DEFAULT_POINTS = BigDecimal.valueOf(100);
+public final class CommonSettings {
+  public static final BigDecimal DEFAULT_POINTS = BigDecimal.valueOf(100);
 
   private static final long DEFAULT_OUTPUT_MIB = 8;
 
   private CommonSettings() {}
 
-  static Optional<BigDecimal> points(Setting yaml) {
+  public static Optional<BigDecimal> points(SettingNode yaml) {
     return yaml.get("points")
         .map(
             setting -> {
@@ -29,16 +29,16 @@ final class CommonSettings {
   }
 
   /** To two decimals, with no needless zeros and no exponent. */
-  static BigDecimal tidy(BigDecimal points) {
+  public static BigDecimal tidy(BigDecimal points) {
     BigDecimal stripped = points.setScale(2, RoundingMode.HALF_UP).stripTrailingZeros();
     return stripped.setScale(Math.max(0, stripped.scale()));
   }
 
-  static Optional<ContestFiles> files(Setting yaml) {
+  public static Optional<ContestFiles> files(SettingNode yaml) {
     return yaml.get("files").map(CommonSettings::contestFiles);
   }
 
-  private static ContestFiles contestFiles(Setting files) {
+  private static ContestFiles contestFiles(SettingNode files) {
     files.checkKeys(List.of("input", "output"), YamlFile.STRICT);
     String input = files.section("input").text();
     String output = files.section("output").text();
@@ -52,7 +52,7 @@ final class CommonSettings {
     }
   }
 
-  static long millis(Setting seconds) {
+  public static long millis(SettingNode seconds) {
     return seconds
         .number("a number of seconds", 0.001, 3600)
         .movePointRight(3)
@@ -60,7 +60,7 @@ final class CommonSettings {
         .longValueExact();
   }
 
-  static Limits limits(Setting limits, long timeMillis, long defaultMemoryMib) {
+  public static Limits limits(SettingNode limits, long timeMillis, long defaultMemoryMib) {
     return new Limits(
         timeMillis,
         limits.get("memory").map(it -> bytes(it, 1, 65_536)).orElse(defaultMemoryMib * Limits.MIB),
@@ -70,7 +70,7 @@ final class CommonSettings {
             .orElse(DEFAULT_OUTPUT_MIB * Limits.MIB));
   }
 
-  private static long bytes(Setting mebibytes, double least, double most) {
+  private static long bytes(SettingNode mebibytes, double least, double most) {
     return Math.round(mebibytes.number("a number of MiB", least, most).doubleValue() * Limits.MIB);
   }
 }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,11 @@ import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestPattern;
 import judge.model.Verdict;
+import judge.problem.TimeLimitRules;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.ProgramFinder;
+import judge.problem.files.SettingNode;
+import judge.problem.files.YamlFile;
 
 /** Reads a package's submissions folder, with what is expected of each program in it. */
 final class PackageSolutions {
@@ -25,32 +30,33 @@ final class PackageSolutions {
       List.of("language", "entrypoint", "authors", "model_solution");
   private static final String PARTLY = "partially_accepted";
 
-  private final Tree tree;
-  private final Metadata metadata;
+  private final ProblemFolder problemFolder;
+  private final PackageMetadata metadata;
   private final TestGroup tests;
-  private final Setting yaml;
+  private final SettingNode yaml;
   private final List<Solution> solutions = new ArrayList<>();
-  private final List<Timing.Floor> floors = new ArrayList<>();
+  private final List<TimeLimitRules.TimedSolution> timedSolutions = new ArrayList<>();
 
-  private PackageSolutions(Tree tree, Metadata metadata, TestGroup tests) throws IOException {
-    this.tree = tree;
+  private PackageSolutions(ProblemFolder problemFolder, PackageMetadata metadata, TestGroup tests)
+      throws IOException {
+    this.problemFolder = problemFolder;
     this.metadata = metadata;
     this.tests = tests;
-    Path file = tree.root().resolve("submissions/submissions.yaml");
-    this.yaml = YamlFile.readLeniently(tree, file, UnaryOperator.identity());
+    Path file = problemFolder.root().resolve("submissions/submissions.yaml");
+    this.yaml = YamlFile.readLeniently(problemFolder, file, UnaryOperator.identity());
   }
 
-  static PackageSolutions read(PackagePrograms programs, Metadata metadata, TestGroup tests)
+  static PackageSolutions read(PackagePrograms programs, PackageMetadata metadata, TestGroup tests)
       throws IOException {
-    Tree tree = programs.tree();
-    PackageSolutions found = new PackageSolutions(tree, metadata, tests);
-    for (Path folder : tree.list(tree.root().resolve("submissions"))) {
+    ProblemFolder problemFolder = programs.problemFolder();
+    PackageSolutions found = new PackageSolutions(problemFolder, metadata, tests);
+    for (Path folder : problemFolder.list(problemFolder.root().resolve("submissions"))) {
       if (Files.isDirectory(folder)) {
         for (Submission submission : programs.submissions(folder)) {
           found.add(submission, folder);
         }
-      } else if (!Programs.isNote(folder)) {
-        tree.warn(folder, "skipped, as it is not in a folder such as accepted");
+      } else if (!ProgramFinder.isNote(folder)) {
+        problemFolder.warn(folder, "skipped, as it is not in a folder such as accepted");
       }
     }
     found.warnOfUnusedGlobs();
@@ -61,24 +67,24 @@ final class PackageSolutions {
     return solutions;
   }
 
-  List<Timing.Floor> floors() {
-    return floors;
+  List<TimeLimitRules.TimedSolution> timedSolutions() {
+    return timedSolutions;
   }
 
   private void add(Submission found, Path folder) {
-    String folderName = Tree.nameOf(folder);
-    List<Setting> entries =
+    String folderName = ProblemFolder.nameOf(folder);
+    List<SettingNode> entries =
         yaml.entries().stream().filter(entry -> covers(entry, found.name())).toList();
     Optional<SubmissionRule> usual =
         SubmissionRule.forFolder(folderName, metadata.isLegacy()).or(() -> partly(folderName));
     if (usual.isEmpty() && entries.isEmpty() && metadata.isLegacy()) {
-      tree.warn(folder, "skipped, as the format has no rule for this folder");
+      problemFolder.warn(folder, "skipped, as the format has no rule for this folder");
       return;
     }
     List<SubmissionRule> rules = new ArrayList<>();
     rules.add(usual.orElse(SubmissionRule.anything(TestPattern.ALL)));
     Submission submission = found;
-    for (Setting entry : entries) {
+    for (SettingNode entry : entries) {
       if (entry.key().equals(folderName)) {
         rules.set(0, rules.get(0).with(entry, wholeScore()));
       } else {
@@ -89,12 +95,12 @@ final class PackageSolutions {
           new Submission(
               found.name(),
               found.files(),
-              entry.get("language").map(Setting::text).or(submission::language),
-              entry.get("entrypoint").map(Setting::text).or(submission::entryPoint));
+              entry.get("language").map(SettingNode::text).or(submission::language),
+              entry.get("entrypoint").map(SettingNode::text).or(submission::entryPoint));
     }
     for (SubmissionRule rule : rules) {
-      if (rule.isFloor()) {
-        floors.add(new Timing.Floor(submission, rule.tests()));
+      if (rule.mustFitTimeLimit()) {
+        timedSolutions.add(new TimeLimitRules.TimedSolution(submission, rule.tests()));
       }
     }
     solutions.add(new Solution(submission, expectation(rules)));
@@ -111,18 +117,20 @@ final class PackageSolutions {
     return Optional.of(new SubmissionRule(TestPattern.ALL, any, any, partly, false));
   }
 
-  private List<SubmissionRule> rulesForSomeTests(Setting entry) {
+  private List<SubmissionRule> rulesForSomeTests(SettingNode entry) {
     List<SubmissionRule> rules = new ArrayList<>();
-    for (Setting nested : entry.entries()) {
+    for (SettingNode nested : entry.entries()) {
       if (SubmissionRule.KEYS.contains(nested.key()) || PROGRAM_KEYS.contains(nested.key())) {
         continue;
       }
       TestPattern pattern = new TestPattern(nested.key());
       if (tests.cases().stream().map(TestCase::name).anyMatch(pattern.covering())) {
-        nested.checkKeys(SubmissionRule.KEYS, tree.warnings()::add);
+        nested.checkKeys(SubmissionRule.KEYS, problemFolder.warnings()::add);
         rules.add(SubmissionRule.anything(pattern).with(nested, wholeScore()));
       } else {
-        tree.warnings().add(nested.remark(nested.key() + " is no known key and matches no test"));
+        problemFolder
+            .warnings()
+            .add(nested.remark(nested.key() + " is no known key and matches no test"));
       }
     }
     return rules;
@@ -162,14 +170,14 @@ final class PackageSolutions {
         && permitted.tests().equals(TestPattern.ALL);
   }
 
-  private static boolean covers(Setting entry, String submission) {
+  private static boolean covers(SettingNode entry, String submission) {
     return new TestPattern(entry.key()).covering().test(submission);
   }
 
   private void warnOfUnusedGlobs() {
-    for (Setting entry : yaml.entries()) {
+    for (SettingNode entry : yaml.entries()) {
       if (solutions.stream().noneMatch(it -> covers(entry, it.submission().name()))) {
-        tree.warnings().add(entry.remark(entry.key() + " matches no submission"));
+        problemFolder.warnings().add(entry.remark(entry.key() + " matches no submission"));
       }
     }
   }

@@ -16,48 +16,51 @@ import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.model.BadInputException;
 import judge.model.JudgeException;
+import judge.problem.files.NearestWord;
+import judge.problem.files.ProblemFolder;
+import judge.problem.icpc.PackageReader;
 
 /**
  * Reads problems, whatever their format. Whatever is wrong with one is a {@link BadInputException}.
- * A kit may use files in the temporary folder, so it is good until that is closed.
+ * A loaded problem may use files in the temporary folder, so it is good until that is closed.
  */
-public final class Problems {
+public final class ProblemReader {
   private static final String SETTINGS = "problem.yaml";
 
-  private Problems() {}
+  private ProblemReader() {}
 
   /** Reads a problem's folder, or a package's folder or zip. */
-  public static ProblemKit read(Path path, TempFolder tempFolder) {
-    return read(Place.of(path), tempFolder, false);
+  public static LoadedProblem read(Path path, TempFolder tempFolder) {
+    return read(Location.of(path), tempFolder, false);
   }
 
   /** As {@link #read}, but a problem of our own may lack tests, and its tests may lack answers. */
-  public static ProblemKit readUnfinished(Path path, TempFolder tempFolder) {
-    return read(Place.of(path), tempFolder, true);
+  public static LoadedProblem readUnfinished(Path path, TempFolder tempFolder) {
+    return read(Location.of(path), tempFolder, true);
   }
 
   /** Reads one problem, or all those in a folder or zip, sorted by name. */
-  public static List<ProblemKit> readAll(Path path, TempFolder tempFolder) {
+  public static List<LoadedProblem> readAll(Path path, TempFolder tempFolder) {
     try {
-      Place place = Place.of(path).opened(tempFolder);
+      Location place = Location.of(path).opened(tempFolder);
       List<Path> inside = isProblem(place.path()) ? List.of() : problemsIn(place.path());
       if (inside.isEmpty()) {
         return List.of(read(place, tempFolder, false));
       }
-      List<ProblemKit> kits = new ArrayList<>();
+      List<LoadedProblem> loadedProblems = new ArrayList<>();
       Map<String, Path> labels = new HashMap<>();
       for (Path entry : inside) {
-        Place child = place.child(entry);
-        ProblemKit kit = read(child, tempFolder, false);
-        Path other = labels.put(kit.problem().name(), child.label());
+        Location child = place.child(entry);
+        LoadedProblem loaded = read(child, tempFolder, false);
+        Path other = labels.put(loaded.problem().name(), child.label());
         if (other != null) {
           throw new BadInputException(
               child.label(), "it has the same name as " + other + "; move one of them away");
         }
-        kits.add(kit);
+        loadedProblems.add(loaded);
       }
-      kits.sort(Comparator.comparing(kit -> kit.problem().name()));
-      return kits;
+      loadedProblems.sort(Comparator.comparing(loaded -> loaded.problem().name()));
+      return loadedProblems;
     } catch (IOException e) {
       throw unreadable(path, e);
     }
@@ -68,24 +71,25 @@ public final class Problems {
    *
    * @param label what messages call it; it differs from the path inside an archive
    */
-  private record Place(Path path, Path label, String name) {
-    static Place of(Path typed) {
-      boolean settings = Files.isRegularFile(typed) && Tree.nameOf(typed).equals(SETTINGS);
+  private record Location(Path path, Path label, String name) {
+    static Location of(Path typed) {
+      boolean settings = Files.isRegularFile(typed) && ProblemFolder.nameOf(typed).equals(SETTINGS);
       Path path = settings ? parentOf(typed) : typed;
-      return new Place(path, path, Tree.nameOf(path.toAbsolutePath().normalize()));
+      return new Location(path, path, ProblemFolder.nameOf(path.toAbsolutePath().normalize()));
     }
 
-    Place child(Path entry) {
-      return new Place(entry, label.resolve(Tree.nameOf(entry)), Tree.nameOf(entry));
+    Location child(Path entry) {
+      return new Location(
+          entry, label.resolve(ProblemFolder.nameOf(entry)), ProblemFolder.nameOf(entry));
     }
 
     /** An archive's content, without the folders that only wrap it; anything else as it is. */
-    Place opened(TempFolder tempFolder) throws IOException {
+    Location opened(TempFolder tempFolder) throws IOException {
       if (!Archive.isArchive(path)) {
         return this;
       }
       String stem = name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.\\w+$", "");
-      Place place = new Place(tempFolder.newFolder("package"), label, stem);
+      Location place = new Location(tempFolder.newFolder("package"), label, stem);
       Archive.unpack(path, place.path);
       while (!isProblem(place.path)) {
         List<Path> folders = visibleIn(place.path).filter(Files::isDirectory).toList();
@@ -98,11 +102,11 @@ public final class Problems {
     }
   }
 
-  private static ProblemKit read(Place given, TempFolder tempFolder, boolean unfinished) {
+  private static LoadedProblem read(Location given, TempFolder tempFolder, boolean unfinished) {
     try {
-      Place place = given.opened(tempFolder);
-      if (IcpcFormat.recognises(place.path())) {
-        return IcpcFormat.read(place.path(), place.name(), place.label().toString(), tempFolder);
+      Location place = given.opened(tempFolder);
+      if (PackageReader.recognises(place.path())) {
+        return PackageReader.read(place.path(), place.name(), place.label().toString(), tempFolder);
       }
       if (!Files.exists(place.path().resolve(SETTINGS))) {
         throw new BadInputException(place.label(), whyNoProblem(place));
@@ -110,7 +114,7 @@ public final class Problems {
       if (!place.path().equals(place.label())) {
         throw new BadInputException(place.label(), "the package has no data/secret with its tests");
       }
-      return OwnFormat.read(place.path(), unfinished);
+      return OwnFormatReader.read(place.path(), unfinished);
     } catch (IOException e) {
       throw unreadable(given.label(), e);
     }
@@ -119,7 +123,7 @@ public final class Problems {
   /** A misnamed problem.yaml counts, so that the problem is refused rather than left out unseen. */
   private static boolean isProblem(Path path) {
     return Files.exists(path.resolve(SETTINGS))
-        || IcpcFormat.recognises(path)
+        || PackageReader.recognises(path)
         || misnamedSettings(path).isPresent();
   }
 
@@ -135,15 +139,16 @@ public final class Problems {
 
   private static Stream<Path> visibleIn(Path folder) throws IOException {
     return Files.isDirectory(folder)
-        ? Folders.list(folder).stream().filter(entry -> Tree.isVisible(Tree.nameOf(entry)))
+        ? Folders.list(folder).stream()
+            .filter(entry -> ProblemFolder.isVisible(ProblemFolder.nameOf(entry)))
         : Stream.empty();
   }
 
-  private static String whyNoProblem(Place place) throws IOException {
+  private static String whyNoProblem(Location place) throws IOException {
     Path path = place.path();
     if (!Files.exists(path)) {
-      List<String> others = problemsIn(parentOf(path)).stream().map(Tree::nameOf).toList();
-      return Spelling.nearest(place.name(), others)
+      List<String> others = problemsIn(parentOf(path)).stream().map(ProblemFolder::nameOf).toList();
+      return NearestWord.to(place.name(), others)
           .map(other -> "no such problem; the nearest is " + path.resolveSibling(other))
           .orElse("no such problem; give the path of a folder with a problem.yaml, or of a zip");
     }
@@ -157,7 +162,7 @@ public final class Problems {
     if (misnamed.isPresent()) {
       return "rename " + misnamed.get() + " to " + SETTINGS;
     }
-    List<String> inside = problemsIn(path).stream().map(Tree::nameOf).toList();
+    List<String> inside = problemsIn(path).stream().map(ProblemFolder::nameOf).toList();
     return inside.isEmpty()
         ? "this is not a problem, as it has no problem.yaml"
         : "this is not one problem; give one of those inside it: " + String.join(", ", inside);

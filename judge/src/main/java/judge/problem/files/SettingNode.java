@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.files;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -18,39 +18,39 @@ import judge.model.BadInputException;
  * @param scalar its text, if it is a {@code SCALAR}
  * @param children its entries or items, in the order written
  */
-record Setting(
-    String file, int line, String key, Shape shape, String scalar, List<Setting> children) {
+public record SettingNode(
+    String file, int line, String key, Shape shape, String scalar, List<SettingNode> children) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?");
 
-  enum Shape {
+  public enum Shape {
     NOTHING,
     SCALAR,
     LIST,
     MAP
   }
 
-  static Setting nothing(String file) {
-    return new Setting(file, 1, "", Shape.NOTHING, "", List.of());
+  static SettingNode nothing(String file) {
+    return new SettingNode(file, 1, "", Shape.NOTHING, "", List.of());
   }
 
-  static Setting scalar(String file, int line, String key, String text) {
-    return new Setting(file, line, key, Shape.SCALAR, text, List.of());
+  public static SettingNode scalar(String file, int line, String key, String text) {
+    return new SettingNode(file, line, key, Shape.SCALAR, text, List.of());
   }
 
   /** The entry with this key, unless it is missing or left blank. */
-  Optional<Setting> get(String name) {
+  public Optional<SettingNode> get(String name) {
     return entries().stream()
         .filter(entry -> entry.key.equals(name) && entry.shape != Shape.NOTHING)
         .findFirst();
   }
 
   /** The map under this key; an empty one if there is none. */
-  Setting section(String name) {
+  public SettingNode section(String name) {
     return get(name).orElse(nothing(file));
   }
 
-  List<Setting> entries() {
+  public List<SettingNode> entries() {
     if (shape != Shape.MAP && shape != Shape.NOTHING) {
       throw mustBe("lines of the form \"key: value\"");
     }
@@ -58,11 +58,11 @@ record Setting(
   }
 
   /** A list's items; any other value counts as a list of one. */
-  List<Setting> items() {
+  public List<SettingNode> items() {
     return shape == Shape.LIST || shape == Shape.NOTHING ? children : List.of(this);
   }
 
-  String text() {
+  public String text() {
     if (shape == Shape.LIST || shape == Shape.MAP) {
       throw mustBe("a single value");
     }
@@ -70,13 +70,13 @@ record Setting(
   }
 
   /** A list's items as they are, or a text split at blanks. */
-  List<String> words() {
+  public List<String> words() {
     return shape == Shape.LIST
-        ? children.stream().map(Setting::text).toList()
+        ? children.stream().map(SettingNode::text).toList()
         : Arrays.stream(text().split("\\s+")).filter(word -> !word.isEmpty()).toList();
   }
 
-  String oneOf(String... choices) {
+  public String oneOf(String... choices) {
     if (!List.of(choices).contains(text())) {
       throw mustBe("one of " + String.join(", ", choices));
     }
@@ -84,7 +84,7 @@ record Setting(
   }
 
   /** The value as a number; {@code what} names it with its unit. */
-  BigDecimal number(String what, double least, double most) {
+  public BigDecimal number(String what, double least, double most) {
     BigDecimal low = BigDecimal.valueOf(least).stripTrailingZeros();
     BigDecimal high = BigDecimal.valueOf(most).stripTrailingZeros();
     return Optional.of(scalar.strip())
@@ -96,10 +96,10 @@ record Setting(
   }
 
   /** Reports each key that is not known, with the one that was probably meant. */
-  void checkKeys(Collection<String> known, Consumer<String> complaints) {
-    for (Setting entry : entries()) {
+  public void checkKeys(Collection<String> known, Consumer<String> complaints) {
+    for (SettingNode entry : entries()) {
       if (!known.contains(entry.key)) {
-        String nearest = Spelling.nearest(entry.key, known).orElse("");
+        String nearest = NearestWord.to(entry.key, known).orElse("");
         complaints.accept(
             entry.remark(
                 "unknown key %s; the nearest known key is \"%s\""
@@ -108,7 +108,7 @@ record Setting(
     }
   }
 
-  BadInputException mustBe(String expected) {
+  public BadInputException mustBe(String expected) {
     String found =
         switch (shape) {
           case NOTHING -> "blank";
@@ -119,11 +119,11 @@ record Setting(
     return error((key.isEmpty() ? "the file" : key) + " must be " + expected + ", not " + found);
   }
 
-  BadInputException error(String cause) {
+  public BadInputException error(String cause) {
     return new BadInputException(remark(cause));
   }
 
-  String remark(String text) {
+  public String remark(String text) {
     return file + ": line " + line + ": " + text;
   }
 }

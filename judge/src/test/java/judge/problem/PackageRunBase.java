@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests that judge a package through bin/judge share. Programs are in C, for speed. */
 @SuppressWarnings("NullAway.Init")
-abstract class PackageRunning {
+abstract class PackageRunBase {
   static final String MODERN = "problem_format_version: 2025-09\n";
 
   /** Prints twice its input, which is the task of most of these packages. */

@@ -6,12 +6,12 @@ import judge.model.Submission;
 import judge.model.TestCase;
 
 /** One of a problem's input validators. */
-public sealed interface InputCheck {
+public sealed interface ValidatorSpec {
   /** A class that implements {@code judge.api.InputValidator}. */
-  record Api(Submission program) implements InputCheck {}
+  record Api(Submission program) implements ValidatorSpec {}
 
   /** A program that reads an input on standard input, and exits with 42 if it is valid. */
-  record Icpc(Submission program, Map<String, List<String>> argsByTest) implements InputCheck {
+  record Icpc(Submission program, Map<String, List<String>> argsByTest) implements ValidatorSpec {
     public Icpc {
       argsByTest = Map.copyOf(argsByTest);
     }
@@ -22,5 +22,5 @@ public sealed interface InputCheck {
   }
 
   /** One that the judge cannot run, to be reported as skipped. */
-  record Unsupported(String name, String reason) implements InputCheck {}
+  record Unsupported(String name, String reason) implements ValidatorSpec {}
 }

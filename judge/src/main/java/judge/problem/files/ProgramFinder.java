@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,14 +9,15 @@ import judge.model.NamedFile;
 import judge.model.Submission;
 
 /** Finds programs: each is one file or one folder. */
-final class Programs {
-  private Programs() {}
+public final class ProgramFinder {
+  private ProgramFinder() {}
 
   /** The programs in a folder, each named by its path from {@code base}. */
-  static List<Submission> in(Tree tree, Path folder, Path base) throws IOException {
+  public static List<Submission> in(ProblemFolder problemFolder, Path folder, Path base)
+      throws IOException {
     List<Submission> programs = new ArrayList<>();
-    for (Path entry : tree.list(folder)) {
-      List<NamedFile> files = isNote(entry) ? List.of() : tree.files(entry);
+    for (Path entry : problemFolder.list(folder)) {
+      List<NamedFile> files = isNote(entry) ? List.of() : problemFolder.files(entry);
       if (!files.isEmpty()) {
         programs.add(Submission.of(base.relativize(entry).toString(), files));
       }
@@ -25,9 +26,9 @@ final class Programs {
   }
 
   /** Whether this is plainly no program, but something that authors keep or leave beside one. */
-  static boolean isNote(Path entry) {
+  public static boolean isNote(Path entry) {
     return !Files.isDirectory(entry)
-        && Tree.nameOf(entry)
+        && ProblemFolder.nameOf(entry)
             .matches("(?i)readme|license|makefile|.*\\.(md|txt|pdf|ya?ml|class|o|pyc|bak|orig)");
   }
 }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -12,6 +12,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import judge.model.NamedFile;
 import judge.model.TestCase;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.SettingNode;
+import judge.problem.files.YamlFile;
 
 /** Walks a package's data folder. */
 final class DataReader {
@@ -27,71 +30,80 @@ final class DataReader {
   private static final String NEVER_JUDGED = "(in)?valid_\\w+|bad|testing_tool_test";
   private static final int LONGEST_STAND_IN = 300;
 
-  private final Tree tree;
-  private final Constants constants;
-  private final Validators validators;
+  private final ProblemFolder problemFolder;
+  private final PackageConstants constants;
+  private final PackageValidators validators;
   private final Optional<Path> standInAnswer;
 
   /** Tests with no answer get {@code standInAnswer}; without one, they are an error. */
-  DataReader(Tree tree, Constants constants, Validators validators, Optional<Path> standInAnswer) {
-    this.tree = tree;
+  DataReader(
+      ProblemFolder problemFolder,
+      PackageConstants constants,
+      PackageValidators validators,
+      Optional<Path> standInAnswer) {
+    this.problemFolder = problemFolder;
     this.constants = constants;
     this.validators = validators;
     this.standInAnswer = standInAnswer;
   }
 
   DataFolder read() throws IOException {
-    Path data = tree.root().resolve("data");
-    DataFolder root = folder(data, "", Inherited.NOTHING);
+    Path data = problemFolder.root().resolve("data");
+    DataFolder root = folder(data, "", InheritedSettings.NOTHING);
     if (root.folders().isEmpty()) {
-      throw tree.error(data, "no tests; they are NAME.in and NAME.ans in data/secret");
+      throw problemFolder.error(data, "no tests; they are NAME.in and NAME.ans in data/secret");
     }
     return root;
   }
 
-  private DataFolder folder(Path path, String name, Inherited above) throws IOException {
+  private DataFolder folder(Path path, String name, InheritedSettings above) throws IOException {
     Optional<Path> file =
         Stream.of("test_group.yaml", "testdata.yaml")
             .map(path::resolve)
             .filter(it -> Files.exists(it, NOFOLLOW_LINKS))
             .findFirst();
-    Inherited settings = above.below(settings(file.orElse(path.resolve("test_group.yaml"))));
+    InheritedSettings settings =
+        above.below(settings(file.orElse(path.resolve("test_group.yaml"))));
     List<DataFolder.Case> cases = new ArrayList<>();
     List<DataFolder> folders = new ArrayList<>();
-    for (Path entry : tree.list(path)) {
-      String base = Tree.nameOf(entry);
+    for (Path entry : problemFolder.list(path)) {
+      String base = ProblemFolder.nameOf(entry);
       if (name.isEmpty() && !base.matches(JUDGED)) {
         if (base.endsWith(".in") || (Files.isDirectory(entry) && !base.matches(NEVER_JUDGED))) {
-          tree.warn(entry, "skipped; only data/sample and data/secret are judged");
+          problemFolder.warn(entry, "skipped; only data/sample and data/secret are judged");
         }
       } else if (Files.isDirectory(entry) && !base.endsWith(".files")) {
         folders.add(folder(entry, name.isEmpty() ? base : name + "/" + base, settings));
       } else if (base.endsWith(".in")) {
         cases.add(testCase(entry, name, settings));
       } else if (base.endsWith(".ans") && !Files.exists(sibling(entry, ".in"), NOFOLLOW_LINKS)) {
-        tree.warn(entry, "skipped, as it has no .in beside it");
+        problemFolder.warn(entry, "skipped, as it has no .in beside it");
       }
     }
     folders.removeIf(folder -> folder.cases().isEmpty() && folder.folders().isEmpty());
     return new DataFolder(name, settings, file.isPresent(), cases, folders);
   }
 
-  private Setting settings(Path file) throws IOException {
-    Setting settings = YamlFile.readLeniently(tree, file, constants::expand);
-    settings.checkKeys(KEYS, tree.warnings()::add);
+  private SettingNode settings(Path file) throws IOException {
+    SettingNode settings = YamlFile.readLeniently(problemFolder, file, constants::expand);
+    settings.checkKeys(KEYS, problemFolder.warnings()::add);
     return settings;
   }
 
-  private DataFolder.Case testCase(Path input, String folder, Inherited above) throws IOException {
-    Inherited settings = above.below(settings(sibling(input, ".yaml")));
+  private DataFolder.Case testCase(Path input, String folder, InheritedSettings above)
+      throws IOException {
+    InheritedSettings settings = above.below(settings(sibling(input, ".yaml")));
     Path answerFile = sibling(input, ".ans");
     Path answer =
         Files.exists(answerFile, NOFOLLOW_LINKS)
             ? content(answerFile)
             : standInAnswer.orElseThrow(
                 () ->
-                    tree.error(
-                        input, "it has no answer; add " + Tree.nameOf(answerFile) + " beside it"));
+                    problemFolder.error(
+                        input,
+                        "it has no answer; add "
+                            + ProblemFolder.nameOf(answerFile)
+                            + " beside it"));
     Path files = sibling(input, ".files");
     TestCase test =
         new TestCase(
@@ -101,7 +113,7 @@ final class DataReader {
             answer,
             validators.outputArgs(settings),
             settings.words("args"),
-            Files.isDirectory(files) ? tree.files(files) : List.of());
+            Files.isDirectory(files) ? problemFolder.files(files) : List.of());
     return new DataFolder.Case(test, settings);
   }
 
@@ -111,15 +123,15 @@ final class DataReader {
 
   /** Git leaves small stand-ins for links and large files; judging by those would fail everyone. */
   private Path content(Path file) throws IOException {
-    Path real = tree.file(file);
+    Path real = problemFolder.file(file);
     String text = Files.size(real) > LONGEST_STAND_IN ? "" : Files.readString(real, ISO_8859_1);
     if (text.startsWith("version https://git-lfs.github.com/spec/")) {
-      throw tree.error(
+      throw problemFolder.error(
           file, "this is a Git LFS pointer, not the test; fetch it with `git lfs pull`");
     }
     boolean link = text.matches("\\.\\./[\\w./-]+\\.(in|ans)");
     return link && Files.exists(real.resolveSibling(text))
-        ? tree.file(real.resolveSibling(text))
+        ? problemFolder.file(real.resolveSibling(text))
         : real;
   }
 }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -13,13 +13,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 import judge.model.NamedFile;
 import judge.model.Submission;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.ProgramFinder;
 
 /** Finds a package's validators, graders, submissions and included files, constants expanded. */
-record PackagePrograms(Tree tree, Constants constants) {
+record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) {
   /** The submissions in one folder of submissions/. */
   List<Submission> submissions(Path folder) throws IOException {
     List<Submission> programs = new ArrayList<>();
-    for (Submission found : Programs.in(tree, folder, tree.root().resolve("submissions"))) {
+    for (Submission found :
+        ProgramFinder.in(problemFolder, folder, problemFolder.root().resolve("submissions"))) {
       programs.add(program(found.name(), found.files()));
     }
     return programs;
@@ -30,20 +33,20 @@ record PackagePrograms(Tree tree, Constants constants) {
    * loose header goes with each loose source, and a loose script makes the whole folder one.
    */
   List<Submission> tools(String folderName) throws IOException {
-    Path folder = tree.root().resolve(folderName);
+    Path folder = problemFolder.root().resolve(folderName);
     if (Stream.of("build", "run").map(folder::resolve).anyMatch(Files::isRegularFile)) {
-      return List.of(program(folderName, tree.files(folder)));
+      return List.of(program(folderName, problemFolder.files(folder)));
     }
     List<NamedFile> headers = new ArrayList<>();
-    for (Path entry : tree.list(folder)) {
-      if (isHeader(Tree.nameOf(entry))) {
-        headers.addAll(tree.files(entry));
+    for (Path entry : problemFolder.list(folder)) {
+      if (isHeader(ProblemFolder.nameOf(entry))) {
+        headers.addAll(problemFolder.files(entry));
       }
     }
     List<Submission> programs = new ArrayList<>();
-    for (Submission found : Programs.in(tree, folder, tree.root())) {
+    for (Submission found : ProgramFinder.in(problemFolder, folder, problemFolder.root())) {
       NamedFile first = found.files().get(0);
-      if (Files.isDirectory(tree.root().resolve(found.name()))) {
+      if (Files.isDirectory(problemFolder.root().resolve(found.name()))) {
         programs.add(program(found.name(), found.files()));
       } else if (first.extension().matches("|\\.sh")) {
         if (isScript(first)) {
@@ -64,14 +67,16 @@ record PackagePrograms(Tree tree, Constants constants) {
     List<Submission> inside = tools(folderName);
     return inside.size() <= 1
         ? inside
-        : List.of(program(folderName, tree.files(tree.root().resolve(folderName))));
+        : List.of(
+            program(folderName, problemFolder.files(problemFolder.root().resolve(folderName))));
   }
 
   Map<String, List<NamedFile>> includes() throws IOException {
     Map<String, List<NamedFile>> includes = new HashMap<>();
-    for (Path language : tree.list(tree.root().resolve("include"))) {
+    for (Path language : problemFolder.list(problemFolder.root().resolve("include"))) {
       if (Files.isDirectory(language)) {
-        includes.put(Tree.nameOf(language), constants.expand(tree.files(language)));
+        includes.put(
+            ProblemFolder.nameOf(language), constants.expand(problemFolder.files(language)));
       }
     }
     return includes;

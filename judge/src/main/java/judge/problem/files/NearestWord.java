@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.files;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the word that somebody probably meant. */
-final class Spelling {
-  private Spelling() {}
+public final class NearestWord {
+  private NearestWord() {}
 
-  static Optional<String> nearest(String word, Collection<String> known) {
+  public static Optional<String> to(String word, Collection<String> known) {
     String lower = word.toLowerCase(Locale.ROOT);
     return known.stream()
         .sorted()

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,16 +11,18 @@ import judge.model.Scoring;
 import judge.model.Scoring.Aggregation;
 import judge.model.TestGroup;
 import judge.model.TestNode;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.SettingNode;
 
 /** Turns the folders of a 2025-09 scoring package into groups. */
-final class ModernGroups {
+final class Groups2025 {
   private static final double DEFAULT_MAX_SCORE = 100;
 
-  private final Tree tree;
+  private final ProblemFolder problemFolder;
   private final Set<String> earlier = new HashSet<>();
 
-  ModernGroups(Tree tree) {
-    this.tree = tree;
+  Groups2025(ProblemFolder problemFolder) {
+    this.problemFolder = problemFolder;
   }
 
   TestGroup root(DataFolder data) {
@@ -34,7 +36,8 @@ final class ModernGroups {
       children.add(new TestGroup(folder.name(), folder.flattened(), sumUpTo(OptionalDouble.of(0))));
       earlier.add(folder.name());
     }
-    throw tree.error(tree.root().resolve("data/secret"), "a scoring problem needs tests here");
+    throw problemFolder.error(
+        problemFolder.root().resolve("data/secret"), "a scoring problem needs tests here");
   }
 
   static OptionalDouble maxScore(TestGroup group) {
@@ -71,10 +74,10 @@ final class ModernGroups {
 
   private Scoring.Aggregated rules(
       DataFolder folder, Aggregation usualAggregation, OptionalDouble usualMax) {
-    Setting own = folder.settings().own();
+    SettingNode own = folder.settings().own();
     List<String> required = new ArrayList<>();
-    for (Setting name :
-        key(own, "require_pass", "require_pass").map(Setting::items).orElse(List.of())) {
+    for (SettingNode name :
+        key(own, "require_pass", "require_pass").map(SettingNode::items).orElse(List.of())) {
       if (earlier.contains(name.text())) {
         required.add(name.text());
       } else if (!name.text().equals("sample")) {
@@ -86,22 +89,22 @@ final class ModernGroups {
             .map(it -> it.oneOf("sum", "min", "pass-fail").replace('-', '_'))
             .map(word -> Aggregation.valueOf(word.toUpperCase(Locale.ROOT)))
             .orElse(usualAggregation),
-        key(own, "max_score", "score").map(ModernGroups::bound).orElse(usualMax),
+        key(own, "max_score", "score").map(Groups2025::bound).orElse(usualMax),
         required);
   }
 
   /** Drafts of the format kept these keys, under other names, in a map called "scoring". */
-  private static Optional<Setting> key(Setting own, String name, String draftName) {
+  private static Optional<SettingNode> key(SettingNode own, String name, String draftName) {
     return own.get(name).or(() -> own.section("scoring").get(draftName));
   }
 
-  private static OptionalDouble bound(Setting maxScore) {
+  private static OptionalDouble bound(SettingNode maxScore) {
     return maxScore.text().equals("unbounded")
         ? OptionalDouble.empty()
         : OptionalDouble.of(maxScore.number("\"unbounded\" or a number", 0, 1e12).doubleValue());
   }
 
   private RuntimeException error(DataFolder folder, String cause) {
-    return tree.error(tree.root().resolve("data").resolve(folder.name()), cause);
+    return problemFolder.error(problemFolder.root().resolve("data").resolve(folder.name()), cause);
   }
 }

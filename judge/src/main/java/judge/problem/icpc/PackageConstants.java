@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,20 +15,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.files.TempFolder;
 import judge.model.NamedFile;
+import judge.problem.files.SettingNode;
 
 /** Puts a package's constants in place of {@code {{name}}} and {@code {{name.variant}}}. */
-final class Constants {
+final class PackageConstants {
   private static final Pattern USE = Pattern.compile("\\{\\{(\\w+(?:\\.\\w+)?)}}");
   private static final long LARGEST_SOURCE_BYTES = 16 << 20;
 
   private final Map<String, String> values = new HashMap<>();
   private final TempFolder tempFolder;
 
-  Constants(Setting constants, TempFolder tempFolder) {
+  PackageConstants(SettingNode constants, TempFolder tempFolder) {
     this.tempFolder = tempFolder;
-    for (Setting constant : constants.entries()) {
-      Setting value = constant;
-      if (constant.shape() == Setting.Shape.MAP) {
+    for (SettingNode constant : constants.entries()) {
+      SettingNode value = constant;
+      if (constant.shape() == SettingNode.Shape.MAP) {
         constant.entries().forEach(it -> values.put(constant.key() + "." + it.key(), it.text()));
         value = constant.get("value").orElseThrow(() -> constant.error("it needs a \"value\""));
       }

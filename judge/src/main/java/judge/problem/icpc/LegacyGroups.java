@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,13 +9,16 @@ import judge.model.Scoring;
 import judge.model.Submission;
 import judge.model.TestGroup;
 import judge.model.TestNode;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.SettingNode;
 
 /** Turns the folders of a legacy scoring package into groups. */
-record LegacyGroups(Tree tree, Metadata metadata, List<Submission> graders) {
+record LegacyGroups(
+    ProblemFolder problemFolder, PackageMetadata metadata, List<Submission> graders) {
   private static final double LARGEST_SCORE = 1e18;
 
   TestGroup group(DataFolder folder) {
-    Inherited settings = folder.settings();
+    InheritedSettings settings = folder.settings();
     List<TestNode> children = folder.nodes(inner -> List.of(group(inner)));
     Optional<Submission> grader =
         settings
@@ -25,7 +28,7 @@ record LegacyGroups(Tree tree, Metadata metadata, List<Submission> graders) {
     GraderFlags flags = new GraderFlags(settings.words("grader_flags"));
     if (grader.isEmpty() && !flags.unknown().isEmpty()) {
       String text = "the default grader has no flag " + flags.unknown().get(0);
-      tree.warnings().add(settings.get("grader_flags").orElseThrow().remark(text));
+      problemFolder.warnings().add(settings.get("grader_flags").orElseThrow().remark(text));
     }
     OptionalDouble accept =
         metadata.validatorScores()
@@ -65,35 +68,35 @@ record LegacyGroups(Tree tree, Metadata metadata, List<Submission> graders) {
     return ((Scoring.Graded) group.scoring()).maxScore();
   }
 
-  private static boolean isIgnored(Inherited sample) {
-    Setting root = sample.layers().get(1);
+  private static boolean isIgnored(InheritedSettings sample) {
+    SettingNode root = sample.layers().get(1);
     return new GraderFlags(root.section("grader_flags").words()).ignoresSample();
   }
 
-  private Submission grader(Setting custom) {
+  private Submission grader(SettingNode custom) {
     if (graders.size() != 1) {
       throw custom.error("custom grading needs one program in graders/, not " + graders.size());
     }
     return graders.get(0);
   }
 
-  private static double score(Setting setting) {
+  private static double score(SettingNode setting) {
     return setting.number("a score", -LARGEST_SCORE, LARGEST_SCORE).doubleValue();
   }
 
-  private static OptionalDouble rangeEnd(Inherited settings, int index) {
-    Optional<Setting> given = settings.get("range");
+  private static OptionalDouble rangeEnd(InheritedSettings settings, int index) {
+    Optional<SettingNode> given = settings.get("range");
     if (given.isEmpty()) {
       return OptionalDouble.empty();
     }
-    Setting range = given.get();
+    SettingNode range = given.get();
     if (range.words().size() != 2) {
       throw range.mustBe("two numbers, such as \"0 100\"");
     }
     String end = range.words().get(index);
     return end.toLowerCase(Locale.ROOT).matches("[+-]?\\.?inf(inity)?")
         ? OptionalDouble.empty()
-        : finite(score(Setting.scalar(range.file(), range.line(), "each end of range", end)));
+        : finite(score(SettingNode.scalar(range.file(), range.line(), "each end of range", end)));
   }
 
   private static OptionalDouble finite(double value) {

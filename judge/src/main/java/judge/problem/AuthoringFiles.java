@@ -16,12 +16,12 @@ import judge.model.Submission;
  * @param generator a class that implements {@code judge.api.InputGenerator}
  * @param plan the generator's arguments for each test of {@code generated/}, in the order written
  */
-public record ProblemSources(
+public record AuthoringFiles(
     Path testcases,
     Path solutions,
     Optional<Submission> generator,
     Map<String, List<String>> plan) {
-  public ProblemSources {
+  public AuthoringFiles {
     plan = Collections.unmodifiableMap(new LinkedHashMap<>(plan));
   }
 }

@@ -20,9 +20,9 @@ import judge.model.Verdict;
  * How a problem's time limit relates to the times of its solutions.
  *
  * <pre>{@code
- * if (kit.timing().mustDerive()) {
- *   List<Result> results = judgeAll(kit.timing().jobs(kit.problem()));
- *   kit = kit.withTimeLimit(kit.timing().derive(kit.problem(), results));
+ * if (loaded.timeLimitRules().mustDerive()) {
+ *   List<Result> results = judgeAll(loaded.timeLimitRules().jobs(loaded.problem()));
+ *   loaded = loaded.withTimeLimit(loaded.timeLimitRules().derive(loaded.problem(), results));
  * }
  * }</pre>
  *
@@ -30,32 +30,32 @@ import judge.model.Verdict;
  * @param aboveAccepted the limit should be at least this many times a fast solution's slowest test
  * @param belowSlow a slow solution should need at least this many times the limit
  * @param stepMillis a derived limit is a multiple of this
- * @param floors the solutions that must fit in the limit
+ * @param timedSolutions the solutions that must fit in the limit
  */
-public record Timing(
+public record TimeLimitRules(
     boolean mustDerive,
     double aboveAccepted,
     double belowSlow,
     long stepMillis,
-    List<Floor> floors) {
+    List<TimedSolution> timedSolutions) {
   /** The limit under which solutions are timed. */
   public static final long PROVISIONAL_MILLIS = 60_000;
 
-  public Timing {
-    floors = List.copyOf(floors);
+  public TimeLimitRules {
+    timedSolutions = List.copyOf(timedSolutions);
   }
 
   /** A solution, and the tests on which it must be fast enough. */
-  public record Floor(Submission solution, TestPattern tests) {}
+  public record TimedSolution(Submission solution, TestPattern tests) {}
 
-  Timing settled() {
-    return new Timing(false, aboveAccepted, belowSlow, stepMillis, floors);
+  public TimeLimitRules settled() {
+    return new TimeLimitRules(false, aboveAccepted, belowSlow, stepMillis, timedSolutions);
   }
 
   /** What to judge, under the provisional limit, before {@link #derive}. */
   public List<Job> jobs(Problem problem) {
-    return floors.stream()
-        .map(Floor::solution)
+    return timedSolutions.stream()
+        .map(TimedSolution::solution)
         .distinct()
         .map(it -> new Job(problem.withTests(timedTests(problem, it)), it, Set.of(Verdict.TLE)))
         .toList();
@@ -67,9 +67,9 @@ public record Timing(
   }
 
   private Predicate<String> timed(Submission solution) {
-    return floors.stream()
-        .filter(floor -> floor.solution().name().equals(solution.name()))
-        .map(floor -> floor.tests().covering())
+    return timedSolutions.stream()
+        .filter(timedSolution -> timedSolution.solution().name().equals(solution.name()))
+        .map(timedSolution -> timedSolution.tests().covering())
         .reduce(name -> false, Predicate::or);
   }
 

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,42 +13,50 @@ import judge.files.TempFolder;
 import judge.model.Problem;
 import judge.model.Scoring;
 import judge.model.TestGroup;
+import judge.problem.LoadedProblem;
+import judge.problem.TimeLimitRules;
+import judge.problem.ValidatorSpec;
+import judge.problem.files.CommonSettings;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.SettingNode;
+import judge.problem.files.YamlFile;
 
 /** Reads an ICPC/Kattis problem package, legacy or 2025-09. */
-final class IcpcFormat {
-  private final Tree tree;
-  private final Metadata metadata;
-  private final Constants constants;
+public final class PackageReader {
+  private final ProblemFolder problemFolder;
+  private final PackageMetadata metadata;
+  private final PackageConstants constants;
   private final PackagePrograms programs;
 
-  private IcpcFormat(Tree tree, TempFolder tempFolder) throws IOException {
-    this.tree = tree;
-    this.metadata = new Metadata(tree);
-    this.constants = new Constants(metadata.constants(), tempFolder);
-    this.programs = new PackagePrograms(tree, constants);
+  private PackageReader(ProblemFolder problemFolder, TempFolder tempFolder) throws IOException {
+    this.problemFolder = problemFolder;
+    this.metadata = new PackageMetadata(problemFolder);
+    this.constants = new PackageConstants(metadata.constants(), tempFolder);
+    this.programs = new PackagePrograms(problemFolder, constants);
   }
 
-  static boolean recognises(Path folder) {
+  public static boolean recognises(Path folder) {
     return Stream.of("data/secret", "data/sample", "problem_statement", "domjudge-problem.ini")
         .anyMatch(part -> Files.exists(folder.resolve(part)));
   }
 
   /** Reads the package in {@code folder}, which messages call {@code label}. */
-  static ProblemKit read(Path folder, String name, String label, TempFolder tempFolder)
+  public static LoadedProblem read(Path folder, String name, String label, TempFolder tempFolder)
       throws IOException {
-    Tree tree = new Tree(folder.toRealPath(), label, true, new LinkedHashSet<>());
-    return new IcpcFormat(tree, tempFolder).read(name, tempFolder);
+    ProblemFolder problemFolder =
+        new ProblemFolder(folder.toRealPath(), label, true, new LinkedHashSet<>());
+    return new PackageReader(problemFolder, tempFolder).read(name, tempFolder);
   }
 
-  private ProblemKit read(String name, TempFolder tempFolder) throws IOException {
-    Setting ours = judgeYaml();
-    Validators validators = new Validators(tree, metadata, programs);
+  private LoadedProblem read(String name, TempFolder tempFolder) throws IOException {
+    SettingNode ours = judgeYaml();
+    PackageValidators validators = new PackageValidators(problemFolder, metadata, programs);
     // An interactive validator seldom reads the answer, and many archives leave it out.
     Optional<Path> standInAnswer =
         metadata.isInteractive()
             ? Optional.of(Files.createFile(tempFolder.newPath("no-answer")))
             : Optional.empty();
-    DataFolder data = new DataReader(tree, constants, validators, standInAnswer).read();
+    DataFolder data = new DataReader(problemFolder, constants, validators, standInAnswer).read();
     TestGroup tests = tests(data);
     Problem problem =
         new Problem(
@@ -63,23 +71,24 @@ final class IcpcFormat {
             metadata.languages(),
             unsupported().or(validators::unsupported));
     PackageSolutions found = PackageSolutions.read(programs, metadata, tests);
-    Timing timing = metadata.timing(found.floors());
-    List<InputCheck> inputChecks = validators.inputChecks(data);
-    return new ProblemKit(
+    TimeLimitRules timeLimitRules = metadata.timeLimitRules(found.timedSolutions());
+    List<ValidatorSpec> inputValidators = validators.inputValidators(data);
+    return new LoadedProblem(
         problem,
-        tree.root(),
-        List.copyOf(tree.warnings()),
+        problemFolder.root(),
+        List.copyOf(problemFolder.warnings()),
         found.solutions(),
-        problem.unsupported().isPresent() ? timing.settled() : timing,
-        inputChecks,
+        problem.unsupported().isPresent() ? timeLimitRules.settled() : timeLimitRules,
+        inputValidators,
         Optional.empty());
   }
 
   /** The teacher's own additions, so they are read as strictly as our own format. */
-  private Setting judgeYaml() throws IOException {
-    Path file = tree.root().resolve("judge.yaml");
-    Setting yaml =
-        YamlFile.parse(YamlFile.textIfAny(tree, file), tree.describe(file), YamlFile.STRICT);
+  private SettingNode judgeYaml() throws IOException {
+    Path file = problemFolder.root().resolve("judge.yaml");
+    SettingNode yaml =
+        YamlFile.parse(
+            YamlFile.textIfAny(problemFolder, file), problemFolder.describe(file), YamlFile.STRICT);
     yaml.checkKeys(List.of("points", "files"), YamlFile.STRICT);
     return yaml;
   }
@@ -87,11 +96,12 @@ final class IcpcFormat {
   private TestGroup tests(DataFolder data) throws IOException {
     if (metadata.isScoring()) {
       return metadata.isLegacy()
-          ? new LegacyGroups(tree, metadata, programs.tools("graders")).group(data)
-          : new ModernGroups(tree).root(data);
+          ? new LegacyGroups(problemFolder, metadata, programs.tools("graders")).group(data)
+          : new Groups2025(problemFolder).root(data);
     }
     if (data.folders().stream().noneMatch(folder -> folder.name().equals("secret"))) {
-      tree.warn(tree.root().resolve("data/secret"), "no tests here, so the samples are scored");
+      problemFolder.warn(
+          problemFolder.root().resolve("data/secret"), "no tests here, so the samples are scored");
     }
     return new TestGroup("", data.flattened(), new Scoring.ShareOfSecretTests());
   }
@@ -101,13 +111,13 @@ final class IcpcFormat {
       return chosen.orElse(CommonSettings.DEFAULT_POINTS);
     }
     OptionalDouble max =
-        metadata.isLegacy() ? LegacyGroups.maxScore(tests) : ModernGroups.maxScore(tests);
+        metadata.isLegacy() ? LegacyGroups.maxScore(tests) : Groups2025.maxScore(tests);
     if (max.orElse(0) > 0) {
       return chosen.orElse(CommonSettings.tidy(BigDecimal.valueOf(max.getAsDouble())));
     }
     BigDecimal points = chosen.orElse(CommonSettings.DEFAULT_POINTS);
-    tree.warn(
-        tree.root(),
+    problemFolder.warn(
+        problemFolder.root(),
         "%s; scores are the package's own figures, not shares of the %s points"
             .formatted(
                 metadata.lowerScoreIsBetter() ? "a lower score is better" : "no score is the best",
@@ -119,7 +129,7 @@ final class IcpcFormat {
     if (metadata.isSubmitAnswer()) {
       return Optional.of("submit-answer problems are not supported");
     }
-    return tree.list(tree.root().resolve("static_validator")).isEmpty()
+    return problemFolder.list(problemFolder.root().resolve("static_validator")).isEmpty()
         ? Optional.empty()
         : Optional.of("static validators are not supported");
   }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import static judge.model.Requirement.PACKAGE_VERDICTS;
 import static judge.model.Verdict.AC;
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import judge.model.Requirement;
 import judge.model.TestPattern;
 import judge.model.Verdict;
+import judge.problem.files.SettingNode;
 
 /**
  * What a package asks of a submission on some tests: by its folder, or in submissions.yaml.
@@ -56,7 +57,7 @@ record SubmissionRule(
   }
 
   /** This rule with the keys that {@code given} sets. */
-  SubmissionRule with(Setting given, TestPattern wholeScore) {
+  SubmissionRule with(SettingNode given, TestPattern wholeScore) {
     Set<Verdict> allowed =
         new HashSet<>(given.get("permitted").map(SubmissionRule::verdicts).orElse(permitted));
     List<Requirement> more = new ArrayList<>(extras);
@@ -80,7 +81,7 @@ record SubmissionRule(
         use.isEmpty() ? timed : !use.equalsIgnoreCase("false"));
   }
 
-  boolean isFloor() {
+  boolean mustFitTimeLimit() {
     return timed && !permitted.contains(TLE);
   }
 
@@ -96,7 +97,7 @@ record SubmissionRule(
     return all;
   }
 
-  private Requirement score(Setting score, TestPattern wholeScore) {
+  private Requirement score(SettingNode score, TestPattern wholeScore) {
     List<Double> ends =
         score.items().stream().map(it -> it.number("a score", -1e18, 1e18).doubleValue()).toList();
     if (ends.isEmpty() || ends.size() > 2 || ends.get(0) > ends.get(ends.size() - 1)) {
@@ -106,7 +107,7 @@ record SubmissionRule(
     return new Requirement.Score(groups, ends.get(0), ends.get(ends.size() - 1));
   }
 
-  private static Set<Verdict> verdicts(Setting list) {
+  private static Set<Verdict> verdicts(SettingNode list) {
     return list.items().stream()
         .map(item -> Verdict.valueOf(item.oneOf("AC", "WA", "TLE", "RTE")))
         .collect(Collectors.toUnmodifiableSet());

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,22 +18,22 @@ import judge.model.NamedFile;
  *
  * @param root the folder from which names are given
  * @param label what messages call that folder
- * @param closed whether it is a package, whose links must stay inside and whose names are plain
+ * @param isPackage whether it is a package, whose links must stay inside and whose names are plain
  * @param warnings collects what the readers have to say
  */
-record Tree(Path root, String label, boolean closed, Set<String> warnings) {
+public record ProblemFolder(Path root, String label, boolean isPackage, Set<String> warnings) {
   /** The format's rule for names, and "+" for the sake of ".c++". */
   private static final Pattern PACKAGE_NAME = Pattern.compile("\\w[\\w.+-]*");
 
   private static final Set<String> LITTER =
       Set.of("__macosx", "__pycache__", "thumbs.db", "desktop.ini");
 
-  static String nameOf(Path path) {
+  public static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
   }
 
   /** A folder's entries, sorted by name; none if there is no such folder. */
-  List<Path> list(Path folder) throws IOException {
+  public List<Path> list(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -50,7 +50,7 @@ record Tree(Path root, String label, boolean closed, Set<String> warnings) {
       if (!isVisible(nameOf(entry))) {
         continue;
       }
-      if (closed && !PACKAGE_NAME.matcher(nameOf(entry)).matches()) {
+      if (isPackage && !PACKAGE_NAME.matcher(nameOf(entry)).matches()) {
         warn(entry, "skipped; a name in a package holds only A-Z, a-z, 0-9, _, . and -");
       } else {
         entries.add(entry);
@@ -59,7 +59,7 @@ record Tree(Path root, String label, boolean closed, Set<String> warnings) {
     return entries;
   }
 
-  static boolean isVisible(String name) {
+  public static boolean isVisible(String name) {
     return !name.startsWith(".")
         && !name.startsWith("#")
         && !name.endsWith("~")
@@ -67,7 +67,7 @@ record Tree(Path root, String label, boolean closed, Set<String> warnings) {
   }
 
   /** The files below a folder, named from it; or one file under its own name. */
-  List<NamedFile> files(Path fileOrFolder) throws IOException {
+  public List<NamedFile> files(Path fileOrFolder) throws IOException {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(new NamedFile(nameOf(fileOrFolder), file(fileOrFolder)));
     }
@@ -82,7 +82,7 @@ record Tree(Path root, String label, boolean closed, Set<String> warnings) {
   }
 
   /** Where a file's bytes really are. */
-  Path file(Path file) throws IOException {
+  public Path file(Path file) throws IOException {
     Path real = real(file);
     if (!Files.isRegularFile(real)) {
       throw error(file, "this is not an ordinary file");
@@ -98,22 +98,22 @@ record Tree(Path root, String label, boolean closed, Set<String> warnings) {
       throw error(entry, Files.isSymbolicLink(entry) ? "this link leads nowhere" : "no such file");
     }
     Path real = entry.toRealPath();
-    if (closed && !real.startsWith(root)) {
+    if (isPackage && !real.startsWith(root)) {
       throw error(entry, "this link leads out of the package; put the file itself there");
     }
     return real;
   }
 
   /** What messages call an entry. */
-  String describe(Path entry) {
+  public String describe(Path entry) {
     return entry.equals(root) ? label : label + "/" + root.relativize(entry);
   }
 
-  void warn(Path entry, String text) {
+  public void warn(Path entry, String text) {
     warnings.add(describe(entry) + ": " + text);
   }
 
-  BadInputException error(Path entry, String cause) {
+  public BadInputException error(Path entry, String cause) {
     return new BadInputException(describe(entry) + ": " + cause);
   }
 }

@@ -1,4 +1,4 @@
-package judge.problem;
+package judge.problem.icpc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -14,21 +14,25 @@ import java.util.stream.Stream;
 import judge.model.CheckerSpec;
 import judge.model.NamedFile;
 import judge.model.Submission;
+import judge.problem.ValidatorSpec;
+import judge.problem.files.ProblemFolder;
+import judge.problem.files.SettingNode;
 
 /** A package's input and output validators, and the arguments that each test gives them. */
-final class Validators {
+final class PackageValidators {
   private static final Pattern EXITS_WITH_42 =
       Pattern.compile("OK_EXIT_CODE\\W{1,20}42\\b|\\b(?:exit\\s*\\(|return)\\s*42\\b");
   private static final Pattern USES_TESTLIB =
       Pattern.compile("\\bregister(TestlibCmd|Interaction)");
 
-  private final Metadata metadata;
+  private final PackageMetadata metadata;
   private final PackagePrograms programs;
   private final List<Submission> output;
   private final boolean testlib;
   private Optional<String> unsupported = Optional.empty();
 
-  Validators(Tree tree, Metadata metadata, PackagePrograms programs) throws IOException {
+  PackageValidators(ProblemFolder problemFolder, PackageMetadata metadata, PackagePrograms programs)
+      throws IOException {
     this.metadata = metadata;
     this.programs = programs;
     List<Submission> found = programs.tool("output_validator");
@@ -37,19 +41,20 @@ final class Validators {
     }
     if (found.isEmpty() && metadata.needsOwnValidator()) {
       String folder = metadata.isLegacy() ? "output_validators" : "output_validator";
-      throw tree.error(
-          tree.root().resolve(folder), "the problem needs its own validator, but none is here");
+      throw problemFolder.error(
+          problemFolder.root().resolve(folder),
+          "the problem needs its own validator, but none is here");
     }
     if (!found.isEmpty() && metadata.isLegacy() && !metadata.needsOwnValidator()) {
-      tree.warn(
-          tree.root().resolve(found.get(0).name()),
+      problemFolder.warn(
+          problemFolder.root().resolve(found.get(0).name()),
           "not used, as problem.yaml does not say \"validation: custom\"");
       found = List.of();
     }
     boolean converses = metadata.isInteractive() || metadata.passes() > 1;
     if (found.size() > 1 && converses) {
-      throw tree.error(
-          tree.root().resolve("output_validators"),
+      throw problemFolder.error(
+          problemFolder.root().resolve("output_validators"),
           "an interactive or multi-pass problem has one validator, not " + found.size());
     }
     this.output = found;
@@ -91,21 +96,21 @@ final class Validators {
     return unsupported;
   }
 
-  List<String> outputArgs(Inherited settings) {
+  List<String> outputArgs(InheritedSettings settings) {
     List<String> args = new ArrayList<>(metadata.validatorFlags());
-    Optional<Setting> own = settings.get("output_validator_args", "output_validator_flags");
+    Optional<SettingNode> own = settings.get("output_validator_args", "output_validator_flags");
     if (own.isEmpty()) {
       return args;
     }
-    Setting given = own.get();
+    SettingNode given = own.get();
     boolean names =
-        given.shape() == Setting.Shape.MAP
+        given.shape() == SettingNode.Shape.MAP
             ? given.get("name").isPresent()
             : output.stream().anyMatch(it -> isCalled(it, given.scalar()));
     if (names && output.size() > 1) {
       unsupported = Optional.of(given.remark("test groups cannot choose among output validators"));
     }
-    if (given.shape() == Setting.Shape.MAP) {
+    if (given.shape() == SettingNode.Shape.MAP) {
       args.addAll(given.section("flags").words());
     } else if (!names) {
       args.addAll(given.words());
@@ -116,7 +121,7 @@ final class Validators {
     return args;
   }
 
-  private static void checkTolerances(List<String> args, Setting place) {
+  private static void checkTolerances(List<String> args, SettingNode place) {
     for (String kind : List.of("absolute", "relative")) {
       if (args.stream().filter(it -> it.matches("float_(" + kind + "_)?tolerance")).count() > 1) {
         throw place.error("the " + kind + " tolerance is set twice; keep one");
@@ -124,14 +129,14 @@ final class Validators {
     }
   }
 
-  List<InputCheck> inputChecks(DataFolder data) throws IOException {
+  List<ValidatorSpec> inputValidators(DataFolder data) throws IOException {
     List<Submission> found = new ArrayList<>(programs.tools("input_validators"));
     found.addAll(programs.tools("input_format_validators"));
-    List<InputCheck> checks = new ArrayList<>();
+    List<ValidatorSpec> checks = new ArrayList<>();
     for (Submission program : found) {
       if (program.files().stream().allMatch(it -> it.extension().matches("\\.(ctd|viva)"))) {
         checks.add(
-            new InputCheck.Unsupported(
+            new ValidatorSpec.Unsupported(
                 program.name(), "Checktestdata and VIVA scripts are not supported"));
         continue;
       }
@@ -146,13 +151,14 @@ final class Validators {
             each.test().name(),
             Stream.concat(own.stream(), each.test().programArgs().stream()).toList());
       }
-      checks.add(new InputCheck.Icpc(program, args));
+      checks.add(new ValidatorSpec.Icpc(program, args));
     }
     return checks;
   }
 
-  private static List<String> inputArgs(Setting given, Submission program, List<Submission> all) {
-    if (given.shape() != Setting.Shape.MAP) {
+  private static List<String> inputArgs(
+      SettingNode given, Submission program, List<Submission> all) {
+    if (given.shape() != SettingNode.Shape.MAP) {
       boolean isName = all.stream().anyMatch(it -> isCalled(it, given.scalar()));
       return isName ? List.of() : given.words();
     }
