@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import judge.files.BoundedRead;
 import judge.guest.ToolServer;
+import judge.language.BuildSpec;
 import judge.language.Program;
-import judge.language.Recipe;
 import judge.model.JudgeException;
 import judge.model.Limits;
 import judge.sandbox.JvmServer;
@@ -26,7 +26,7 @@ public final class ApiTool {
 
   private final ProblemTools tools;
   private final String name;
-  private final Recipe recipe;
+  private final BuildSpec spec;
 
   /**
    * Where a generator's draws come from: first the given ones, each lowered to fit its range, then
@@ -38,14 +38,14 @@ public final class ApiTool {
     }
   }
 
-  ApiTool(ProblemTools tools, String name, Recipe recipe) {
+  ApiTool(ProblemTools tools, String name, BuildSpec spec) {
     this.tools = tools;
     this.name = name;
-    this.recipe = recipe;
+    this.spec = spec;
   }
 
   String key() {
-    return recipe.key();
+    return spec.key();
   }
 
   /** Why the output is wrong, if it is. The files must be in the temporary folder. */
@@ -83,13 +83,13 @@ public final class ApiTool {
   }
 
   private <T> T use(ServerPool.Exchange<T> exchange) throws IOException {
-    Program program = tools.program(name, recipe);
+    Program program = tools.program(name, spec);
     return tools.servers.use(
-        recipe.key(),
+        spec.key(),
         folder ->
             tools
-                .programs
-                .jvms()
+                .builder
+                .jvmCommands()
                 .toolServer(program, folder, PROCESS_LIMITS)
                 .reading(List.of(tools.tempFolder.root())),
         exchange);

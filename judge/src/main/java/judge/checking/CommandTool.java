@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import judge.files.BoundedRead;
 import judge.files.Folders;
-import judge.language.Recipe;
+import judge.language.BuildSpec;
 import judge.model.JudgeException;
 import judge.model.Limits;
 import judge.sandbox.Command;
@@ -21,23 +21,23 @@ public final class CommandTool {
 
   private final ProblemTools tools;
   private final String name;
-  private final Recipe recipe;
+  private final BuildSpec spec;
 
   /** How it ended, and the gist of what it printed. */
   public record Finished(Exit exit, String output, String errors) {}
 
-  CommandTool(ProblemTools tools, String name, Recipe recipe) {
+  CommandTool(ProblemTools tools, String name, BuildSpec spec) {
     this.tools = tools;
     this.name = name;
-    this.recipe = recipe;
+    this.spec = spec;
   }
 
   String key() {
-    return recipe.key();
+    return spec.key();
   }
 
   Command command(List<String> args, Path folder) throws IOException {
-    return tools.program(name, recipe).command(LIMITS, folder, args);
+    return tools.program(name, spec).command(LIMITS, folder, args);
   }
 
   /** Runs it in an empty folder, with whatever more {@code setUp} grants. */

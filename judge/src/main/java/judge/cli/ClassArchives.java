@@ -13,7 +13,7 @@ import judge.files.TempFolder;
 import judge.guest.ClassPreloader;
 import judge.guest.GuestClasses;
 import judge.guest.Launcher;
-import judge.language.Jvms;
+import judge.language.jvm.JvmCommands;
 import judge.sandbox.Sandbox;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
@@ -42,14 +42,14 @@ final class ClassArchives {
 
   private void make(String home, String jar) throws IOException {
     // These two hold only the JDK's classes, so they outlast a rebuild.
-    if (!Files.exists(archives.resolve(Jvms.COMPILER_ARCHIVE))) {
+    if (!Files.exists(archives.resolve(JvmCommands.COMPILER_ARCHIVE))) {
       GuestClasses.copyTo(work);
       archive(
-          Jvms.PROGRAM_ARCHIVE,
+          JvmCommands.PROGRAM_ARCHIVE,
           List.of(),
           List.of(Launcher.class.getName(), "-", ClassPreloader.class.getName()));
       archive(
-          Jvms.COMPILER_ARCHIVE,
+          JvmCommands.COMPILER_ARCHIVE,
           List.of(),
           List.of(
               "-m",
@@ -75,7 +75,8 @@ final class ClassArchives {
   private void archive(String name, List<String> classPath, List<String> job) throws IOException {
     Path list = work.resolve("classes.list");
     List<String> rehearsal = new ArrayList<>(List.of("-XX:DumpLoadedClassList=" + list));
-    rehearsal.addAll(List.of("-XX:TieredStopAtLevel=1", "-D" + Jvms.ARCHIVES + "=" + archives));
+    rehearsal.addAll(
+        List.of("-XX:TieredStopAtLevel=1", "-D" + JvmCommands.ARCHIVES + "=" + archives));
     rehearsal.add("-Djava.io.tmpdir=" + work);
     rehearsal.addAll(classPath);
     rehearsal.addAll(job);

@@ -48,7 +48,7 @@ public final class Checkup {
   /** Compiles and runs a small program in each language. */
   public List<Finding> languages() throws IOException {
     List<Finding> findings = new ArrayList<>();
-    for (Language language : workshop.programs().languages()) {
+    for (Language language : workshop.builder().languages()) {
       try {
         findings.add(runSample(language));
       } catch (UnavailableException | BadInputException | CompileError e) {
@@ -59,7 +59,7 @@ public final class Checkup {
   }
 
   private Finding runSample(Language language) throws IOException, CompileError {
-    try (Program program = workshop.programs().build(workshop.programs().sampleRecipe(language))) {
+    try (Program program = workshop.builder().build(workshop.builder().sampleSpec(language))) {
       Path output = workshop.tempFolder().newPath("output");
       Command command = program.command(ROOMY, workshop.tempFolder().newFolder("work"), List.of());
       Exit exit = workshop.sandbox().run(command.withOutput(output));

@@ -13,9 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
 import judge.checking.IcpcCheckerRunner;
+import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.Program;
-import judge.language.Recipe;
 import judge.language.UnavailableException;
 import judge.model.Job;
 import judge.model.JudgeException;
@@ -75,16 +75,16 @@ final class JobRun {
     if (job.problem().unsupported().isPresent()) {
       throw new UnavailableException(job.problem().unsupported().get());
     }
-    Recipe recipe = workshop.programs().recipeFor(job.submission(), job.problem());
-    language = recipe.language().code();
-    runtime = recipe.language().toolchain().version();
+    BuildSpec spec = workshop.builder().specFor(job.submission(), job.problem());
+    language = spec.language().code();
+    runtime = spec.language().toolchain().version();
     CheckerRunner checkerRunner = batch.checkerFor(job);
     if (checkerRunner instanceof IcpcCheckerRunner icpc
         && icpc.isInteractive()
         && workshop.sandbox().support().supervisor().isEmpty()) {
       throw new UnavailableException("interactive problems need a judge built on Linux, with cc");
     }
-    try (Program program = workshop.cores().onOne(() -> workshop.programs().build(recipe));
+    try (Program program = workshop.cores().onOne(() -> workshop.builder().build(spec));
         TestRunner runner = new TestRunner(batch, job.problem(), program, checkerRunner);
         TestQueue tests = new TestQueue(job, runner, this::countTest)) {
       batch.running.add(tests);

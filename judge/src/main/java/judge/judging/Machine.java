@@ -48,7 +48,7 @@ public final class Machine implements AutoCloseable {
   /** The version of each installed compiler or runtime, by its language's code. */
   public Map<String, String> runtimes() {
     Map<String, String> runtimes = new TreeMap<>();
-    for (Language language : workshop.programs().languages()) {
+    for (Language language : workshop.builder().languages()) {
       try {
         runtimes.put(language.code(), language.toolchain().version());
       } catch (UnavailableException missing) {
@@ -65,12 +65,12 @@ public final class Machine implements AutoCloseable {
       return codes;
     }
     try {
-      codes.add(workshop.programs().languageOf(job.submission(), job.problem()).code());
+      codes.add(workshop.builder().languageOf(job.submission(), job.problem()).code());
       List<Submission> tools = new ArrayList<>(programsOf(job.problem().checker()));
       addGraders(job.problem().tests(), tools);
       for (Submission tool : tools) {
-        Language language = workshop.programs().languageOf(tool);
-        if (workshop.programs().languages().contains(language)) {
+        Language language = workshop.builder().languageOf(tool);
+        if (workshop.builder().languages().contains(language)) {
           codes.add(language.code());
         }
       }

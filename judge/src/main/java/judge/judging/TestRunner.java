@@ -89,7 +89,7 @@ final class TestRunner implements AutoCloseable {
   private String key(Trial trial) throws IOException {
     Hash key =
         new Hash()
-            .add(List.of("run", program.recipe().key(), checkerRunner.key()))
+            .add(List.of("run", program.spec().key(), checkerRunner.key()))
             .add(List.of(trial.input().hash(), trial.answer().hash()))
             .add(problem.files().map(it -> List.of(it.input(), it.output())).orElse(List.of()))
             .add(problem.limits().timeMillis())
@@ -127,8 +127,7 @@ final class TestRunner implements AutoCloseable {
     Path tempRoot = workshop.tempFolder().root();
     List<Path> secrets = List.of(test.answer().toRealPath(), tempRoot);
     Command command = program.command(problem.limits(), tempRoot, List.of());
-    for (Path open :
-        command.reading(program.recipe().language().toolchain().readable()).readable()) {
+    for (Path open : command.reading(program.spec().language().toolchain().readable()).readable()) {
       Path real = Files.isDirectory(open) ? open.toRealPath() : open;
       for (Path secret : secrets) {
         if (secret.startsWith(real)) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import judge.checking.CheckerFiles;
 import judge.files.Folders;
-import judge.language.Jvms;
 import judge.language.Program;
-import judge.language.WarmClasses;
+import judge.language.jvm.JvmCommands;
+import judge.language.jvm.WarmEligibility;
 import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.Limits;
@@ -59,7 +59,7 @@ final class WarmJvm implements AutoCloseable {
     this.limits = problem.limits();
     outOfUse =
         workshop.options().freshJvm()
-            || !program.recipe().language().code().equals("java")
+            || !program.spec().language().code().equals("java")
             // Without the supervisor, memory is not measured.
             || workshop.sandbox().support().supervisor().isEmpty()
             || limits.timeMillis() < LEAST_TIME_LIMIT_MILLIS
@@ -100,12 +100,12 @@ final class WarmJvm implements AutoCloseable {
     home = base;
     Files.createDirectory(base.resolve("work"));
     Files.createDirectory(base.resolve("streams"));
-    Optional<String> objection = WarmClasses.prepare(program, base.resolve("classes"));
-    objection.ifPresent(
+    Optional<String> obstacle = WarmEligibility.prepare(program, base.resolve("classes"));
+    obstacle.ifPresent(
         why ->
             LoggerFactory.getLogger(WarmJvm.class)
                 .debug("{} gets a new JVM for each test: {}", program.entry(), why));
-    outOfUse = objection.isPresent();
+    outOfUse = obstacle.isPresent();
     return base;
   }
 
@@ -155,8 +155,8 @@ final class WarmJvm implements AutoCloseable {
             .sandbox()
             .serve(
                 workshop
-                    .programs()
-                    .jvms()
+                    .builder()
+                    .jvmCommands()
                     .warm(program, base.resolve("classes"), limits, base.resolve("work"))
                     .writing(base.resolve("streams"))
                     .withErrors(base.resolve("errors"))
@@ -177,7 +177,9 @@ final class WarmJvm implements AutoCloseable {
     // Cold, a test can take ten times as long, but hardly longer than all the warming up has taken.
     return cpu <= cpuBudget()
         && (cpu <= limits.timeMillis() / 20 || cpuInServer <= limits.timeMillis() / 2)
-        && grown <= Jvms.youngBytes(limits) + Math.min(limits.memoryBytes() / 4, MOST_GROWTH_BYTES)
+        && grown
+            <= JvmCommands.youngBytes(limits)
+                + Math.min(limits.memoryBytes() / 4, MOST_GROWTH_BYTES)
         && !exit.diskWasFull();
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import judge.checking.ProblemTools;
 import judge.files.TempFolder;
-import judge.language.Programs;
+import judge.language.ProgramBuilder;
 import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.sandbox.Sandbox;
@@ -17,7 +17,7 @@ record Workshop(
     JudgeOptions options,
     TempFolder tempFolder,
     Sandbox sandbox,
-    Programs programs,
+    ProgramBuilder builder,
     ProblemTools tools,
     Cores cores,
     Optional<Store> cache)
@@ -33,9 +33,10 @@ record Workshop(
           options.cache().map(folder -> new Store(folder.resolve("store"), cacheBytes));
       Store compiled = cache.orElse(new Store(tempFolder.newPath("store"), cacheBytes));
       ServerPool servers = new ServerPool(sandbox, tempFolder);
-      Programs programs = new Programs(sandbox, tempFolder, servers, compiled, options.pypy());
-      ProblemTools tools = new ProblemTools(sandbox, tempFolder, servers, programs);
-      return new Workshop(options, tempFolder, sandbox, programs, tools, cores, cache);
+      ProgramBuilder builder =
+          new ProgramBuilder(sandbox, tempFolder, servers, compiled, options.pypy());
+      ProblemTools tools = new ProblemTools(sandbox, tempFolder, servers, builder);
+      return new Workshop(options, tempFolder, sandbox, builder, tools, cores, cache);
     } catch (IOException | RuntimeException e) {
       tempFolder.close();
       throw e;

@@ -6,7 +6,7 @@ public final class CompileError extends Exception {
   private static final int MOST_LINES = 30;
   private static final int LONGEST_LINE = 300;
 
-  CompileError(String message) {
+  public CompileError(String message) {
     super(
         String.join(
             "\n",

@@ -11,7 +11,7 @@ import judge.model.Verdict;
  */
 public record Diagnosis(TestVerdict testVerdict, boolean decisive) {
   /** A crash. The hint must hold nothing that the program could fill with a secret test. */
-  static Diagnosis crash(String message, String hint) {
+  public static Diagnosis crash(String message, String hint) {
     return new Diagnosis(TestVerdict.of(Verdict.RTE, message, hint), false);
   }
 

@@ -9,8 +9,8 @@ import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
-/** All that differs between languages. A new language is one new class, listed in Programs. */
-public sealed interface Language permits Java, CFamily, Pascal, Python, Scripts {
+/** All that differs between languages. A new language is one new class, listed in Languages. */
+public interface Language {
   /** Its name in packages and reports, such as "cpp". */
   String code();
 
@@ -24,7 +24,7 @@ public sealed interface Language permits Java, CFamily, Pascal, Python, Scripts 
   Sample sample();
 
   /** Leaves the runnable files in {@code out}, and returns the name of the one to start. */
-  String compile(Recipe recipe, Path out) throws IOException, CompileError;
+  String compile(BuildSpec spec, Path out) throws IOException, CompileError;
 
   Command command(Program program, Limits limits, Path folder, List<String> args)
       throws IOException;

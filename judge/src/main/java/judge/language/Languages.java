@@ -4,29 +4,34 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import judge.language.supported.CFamilyLanguage;
+import judge.language.supported.JavaLanguage;
+import judge.language.supported.PascalLanguage;
+import judge.language.supported.PythonLanguage;
+import judge.language.supported.ScriptLanguage;
 import judge.model.NamedFile;
 import judge.model.Submission;
 
 /** The languages that the judge knows, and which of them a program is in. */
 final class Languages {
-  private final Python cpython;
-  private final Python pypy;
-  private final Scripts scripts;
+  private final PythonLanguage cpython;
+  private final PythonLanguage pypy;
+  private final ScriptLanguage scripts;
   private final List<Language> all;
   private final boolean preferPypy;
 
-  Languages(Compilers compilers, Java java, boolean preferPypy) {
-    cpython = new Python(compilers, false);
-    pypy = new Python(compilers, true);
+  Languages(CompilerRunner compilers, JavaLanguage java, boolean preferPypy) {
+    cpython = new PythonLanguage(compilers, false);
+    pypy = new PythonLanguage(compilers, true);
     all =
         List.of(
             java,
-            CFamily.c(compilers),
-            CFamily.cpp(compilers),
+            CFamilyLanguage.c(compilers),
+            CFamilyLanguage.cpp(compilers),
             cpython,
             pypy,
-            new Pascal(compilers));
-    scripts = new Scripts(compilers, all);
+            new PascalLanguage(compilers));
+    scripts = new ScriptLanguage(compilers, all);
     this.preferPypy = preferPypy;
   }
 
@@ -34,9 +39,9 @@ final class Languages {
     return all;
   }
 
-  Language of(Submission program, Recipe.Role role) throws IOException, CompileError {
+  Language of(Submission program, BuildSpec.Role role) throws IOException, CompileError {
     List<NamedFile> files = program.files();
-    if (role == Recipe.Role.TOOL && files.stream().anyMatch(scripts::isSource)) {
+    if (role == BuildSpec.Role.TOOL && files.stream().anyMatch(scripts::isSource)) {
       return scripts;
     }
     Language language =
@@ -48,7 +53,7 @@ final class Languages {
     if (shebang.contains("python2")) {
       throw new UnavailableException("Python 2 is not supported");
     }
-    return shebang.contains("pypy") || (preferPypy && role == Recipe.Role.SUBMISSION)
+    return shebang.contains("pypy") || (preferPypy && role == BuildSpec.Role.SUBMISSION)
         ? pypy
         : cpython;
   }

@@ -16,28 +16,28 @@ import judge.sandbox.ProcessLimits;
  *
  * @param entry the class or file to start
  */
-public record Program(Recipe recipe, Path folder, String entry) implements AutoCloseable {
+public record Program(BuildSpec spec, Path folder, String entry) implements AutoCloseable {
   private static final long DISK_BYTES = 64 * Limits.MIB;
 
   /** The command that runs it in {@code workFolder}, stopped at these limits. */
   public Command command(Limits limits, Path workFolder, List<String> args) throws IOException {
-    Command command = recipe.language().command(this, limits, workFolder, args);
-    return (recipe.role() == Recipe.Role.SUBMISSION ? command : command.asTool())
+    Command command = spec.language().command(this, limits, workFolder, args);
+    return (spec.role() == BuildSpec.Role.SUBMISSION ? command : command.asTool())
         .reading(List.of(folder));
   }
 
   public Optional<Diagnosis> diagnose(Limits limits, Exit exit, String errors) throws IOException {
     Path file = folder.resolve(entry);
     // Whether it even starts would depend on how much memory the machine has.
-    if (Files.isRegularFile(file) && Elf.staticBytes(file) > 4.0 * limits.memoryBytes()) {
+    if (Files.isRegularFile(file) && ElfHeader.staticBytes(file) > 4.0 * limits.memoryBytes()) {
       return Optional.of(
           new Diagnosis(Diagnosis.outOfMemory(limits, " for its global variables"), true));
     }
-    return recipe.language().diagnose(this, limits, exit, errors);
+    return spec.language().diagnose(this, limits, exit, errors);
   }
 
   /** The limits for a process whose runtime needs {@code overhead} bytes for itself. */
-  static ProcessLimits bounds(Limits limits, long overhead) {
+  public static ProcessLimits processLimits(Limits limits, long overhead) {
     return new ProcessLimits(
         limits.timeMillis(),
         limits.timeMillis(),
@@ -48,8 +48,9 @@ public record Program(Recipe recipe, Path folder, String entry) implements AutoC
   }
 
   /** The command for a program that is an executable file. */
-  Command nativeCommand(Limits limits, Path workFolder, List<String> args) {
-    return Command.of(List.of(folder.resolve(entry).toString()), workFolder, bounds(limits, 0))
+  public Command nativeCommand(Limits limits, Path workFolder, List<String> args) {
+    return Command.of(
+            List.of(folder.resolve(entry).toString()), workFolder, processLimits(limits, 0))
         .withArguments(args);
   }
 

@@ -34,7 +34,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
   }
 
   /** The first of these names that is on the PATH. */
-  static Path onPath(String... names) {
+  public static Path onPath(String... names) {
     String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
     return Stream.of(names)
         .flatMap(name -> Stream.of(path.split(File.pathSeparator)).map(dir -> Path.of(dir, name)))
@@ -45,7 +45,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
   }
 
   /** What the teacher's own tool prints. It runs unconfined, as it is given no student's file. */
-  static String ask(Path tool, String... args) {
+  public static String ask(Path tool, String... args) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     DefaultExecutor executor =
         DefaultExecutor.builder().setExecuteStreamHandler(new PumpStreamHandler(printed)).get();
@@ -61,7 +61,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
     }
   }
 
-  static Path realPath(Path file) {
+  public static Path realPath(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException e) {
@@ -70,7 +70,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
   }
 
   /** What a compiler reads: the programs, libraries and headers of the system and of its prefix. */
-  static List<Path> compilerFolders(Path compiler) {
+  public static List<Path> compilerFolders(Path compiler) {
     List<Path> folders = new ArrayList<>(List.of(Path.of("/bin")));
     for (Path prefix : List.of(Path.of("/usr"), Path.of("/usr/local"), prefixOf(compiler))) {
       Stream.of("bin", "lib", "lib64", "libexec", "include")
@@ -81,21 +81,21 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
   }
 
   /** PREFIX, for PREFIX/bin/NAME. */
-  static Path prefixOf(Path executable) {
+  public static Path prefixOf(Path executable) {
     return executable.resolve("../..").normalize();
   }
 
   /** Looks for a toolchain once, when it is first needed, and remembers a failure too. */
-  static final class Lazy {
+  public static final class Lazy {
     private final Supplier<Toolchain> search;
     private @Nullable Toolchain found;
     private @Nullable UnavailableException failure;
 
-    Lazy(Supplier<Toolchain> search) {
+    public Lazy(Supplier<Toolchain> search) {
       this.search = search;
     }
 
-    synchronized Toolchain get() {
+    public synchronized Toolchain get() {
       if (failure != null) {
         throw failure;
       }
@@ -110,7 +110,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
   }
 
   /** The toolchain of a language that may well be missing. */
-  static Optional<Toolchain> ifAny(Language language) {
+  public static Optional<Toolchain> ifAny(Language language) {
     try {
       return Optional.of(language.toolchain());
     } catch (UnavailableException missing) {

@@ -3,8 +3,8 @@
  * their results are cached.
  *
  * <pre>{@code
- * Recipe recipe = programs.recipeFor(submission, problem);
- * try (Program program = programs.build(recipe)) {
+ * BuildSpec spec = builder.specFor(submission, problem);
+ * try (Program program = builder.build(spec)) {
  *   Exit exit = sandbox.run(program.command(limits, folder, List.of()));
  * }
  * }</pre>

@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.jvm;
 
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import judge.files.Folders;
 
 /** The result of compiling, as bytes for the cache: a program's files, or the compiler's error. */
-final class Bundle {
-  private Bundle() {}
+final class BuildCodec {
+  private BuildCodec() {}
 
-  static byte[] of(CompileError error) throws IOException {
+  static byte[] encode(CompileError error) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(-1);
@@ -23,7 +23,7 @@ final class Bundle {
     return bytes.toByteArray();
   }
 
-  static byte[] of(Path folder, String entry) throws IOException {
+  static byte[] encode(Path folder, String entry) throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(folder)) {
       files = all.filter(Files::isRegularFile).toList();
@@ -44,8 +44,8 @@ final class Bundle {
   }
 
   /** Writes the files into an empty folder, and returns the entry. */
-  static String unpack(byte[] bundle, Path folder) throws IOException, CompileError {
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bundle));
+  static String unpack(byte[] encoded, Path folder) throws IOException, CompileError {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(encoded));
     int count = in.readInt();
     String text = in.readUTF();
     if (count < 0) {

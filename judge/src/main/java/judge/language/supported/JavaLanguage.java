@@ -1,21 +1,31 @@
-package judge.language;
+package judge.language.supported;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import judge.language.BuildSpec;
+import judge.language.CompileError;
+import judge.language.Diagnosis;
+import judge.language.Language;
+import judge.language.Program;
+import judge.language.Toolchain;
+import judge.language.jvm.JavacClient;
+import judge.language.jvm.JvmCommands;
+import judge.language.jvm.JvmDiagnostics;
+import judge.language.jvm.MainClassFinder;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
 /** Java, by the JDK that runs the judge. */
-final class Java implements Language {
-  private final Jvms jvms;
-  private final Javac javac;
+public final class JavaLanguage implements Language {
+  private final JvmCommands jvmCommands;
+  private final JavacClient javac;
 
-  Java(Jvms jvms, Javac javac) {
-    this.jvms = jvms;
+  public JavaLanguage(JvmCommands jvmCommands, JavacClient javac) {
+    this.jvmCommands = jvmCommands;
     this.javac = javac;
   }
 
@@ -31,7 +41,7 @@ final class Java implements Language {
 
   @Override
   public Toolchain toolchain() {
-    return jvms.toolchain();
+    return jvmCommands.toolchain();
   }
 
   @Override
@@ -42,19 +52,19 @@ final class Java implements Language {
   }
 
   @Override
-  public String compile(Recipe recipe, Path out) throws IOException, CompileError {
-    javac.compile(recipe, out);
-    return MainClass.find(recipe, out);
+  public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
+    javac.compile(spec, out);
+    return MainClassFinder.find(spec, out);
   }
 
   @Override
   public Command command(Program program, Limits limits, Path folder, List<String> args)
       throws IOException {
-    return jvms.fresh(program, limits, folder).withArguments(args);
+    return jvmCommands.fresh(program, limits, folder).withArguments(args);
   }
 
   @Override
   public Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
-    return JvmMessages.diagnose(program, limits, exit, errors);
+    return JvmDiagnostics.diagnose(program, limits, exit, errors);
   }
 }

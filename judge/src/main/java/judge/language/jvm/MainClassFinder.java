@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.jvm;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import judge.files.Folders;
+import judge.language.BuildSpec;
+import judge.language.CompileError;
 import judge.model.NamedFile;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -13,11 +15,11 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the class to start from the class files, where no comment or string can mislead. */
-final class MainClass {
+public final class MainClassFinder {
   private static final boolean INSTANCE_MAIN_RUNS = Runtime.version().feature() >= 25;
   private static final int PUBLIC_STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
 
-  private MainClass() {}
+  private MainClassFinder() {}
 
   /** The class files below a folder. */
   static List<ClassNode> readClasses(Path folder, int parsingOptions) throws IOException {
@@ -30,8 +32,8 @@ final class MainClass {
     return classes;
   }
 
-  static String find(Recipe recipe, Path folder) throws IOException, CompileError {
-    boolean api = recipe.role() == Recipe.Role.API_TOOL;
+  public static String find(BuildSpec spec, Path folder) throws IOException, CompileError {
+    boolean api = spec.role() == BuildSpec.Role.API_TOOL;
     List<ClassNode> candidates =
         readClasses(folder, ClassReader.SKIP_CODE).stream()
             .filter(type -> api ? implementsApi(type) : hasMain(type))
@@ -43,8 +45,8 @@ final class MainClass {
               : "no main method exists; a program starts at"
                   + " public static void main(String[] args), spelt just so");
     }
-    candidates = recipe.narrow(candidates, MainClass::isNamed);
-    candidates = recipe.narrow(candidates, MainClass::isInFile);
+    candidates = spec.narrow(candidates, MainClassFinder::isNamed);
+    candidates = spec.narrow(candidates, MainClassFinder::isInFile);
     List<ClassNode> visible =
         candidates.stream()
             .filter(type -> (type.access & Opcodes.ACC_PUBLIC) != 0 && type.nestHostClass == null)
@@ -78,7 +80,7 @@ final class MainClass {
   }
 
   private static boolean hasMain(ClassNode type) {
-    return type.methods.stream().anyMatch(MainClass::isMain);
+    return type.methods.stream().anyMatch(MainClassFinder::isMain);
   }
 
   private static boolean isMain(MethodNode method) {

@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.jvm;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import judge.files.Folders;
+import judge.language.Program;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
@@ -25,9 +26,10 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Decides from its bytecode whether a program's tests may share a JVM, and prepares it for that.
+ * Decides from its bytecode whether a Java program's tests may share a JVM, and prepares it for
+ * that.
  */
-public final class WarmClasses {
+public final class WarmEligibility {
   /** A class in one of these could lose to the JDK's own of that name, and so escape the list. */
   private static final Pattern FOREIGN_PACKAGE =
       Pattern.compile("(javax?|jdk|sun|com/sun|netscape|org/(w3c|xml|ietf|jcp)|judge)/.*");
@@ -39,24 +41,22 @@ public final class WarmClasses {
   private final Set<String> own;
   private boolean hashes;
   private boolean hasUnhashed;
-  private @Nullable String objection;
+  private @Nullable String obstacle;
 
-  private WarmClasses(List<ClassNode> classes) {
+  private WarmEligibility(List<ClassNode> classes) {
     own = classes.stream().map(type -> type.name).collect(Collectors.toSet());
   }
 
   /** Writes the guarded classes into {@code folder}, or says why the program needs fresh JVMs. */
   public static Optional<String> prepare(Program program, Path folder) throws IOException {
-    if (!(program.recipe().language() instanceof Java)) {
-      return Optional.of("it is not Java");
-    }
-    List<ClassNode> classes = MainClass.readClasses(program.folder(), 0);
-    WarmClasses inspection = new WarmClasses(classes);
+
+    List<ClassNode> classes = MainClassFinder.readClasses(program.folder(), 0);
+    WarmEligibility inspection = new WarmEligibility(classes);
     classes.forEach(inspection::inspect);
     // Identity hashes depend on the JVM's history, and with them the order of a hash table.
     inspection.require(!(inspection.hashes && inspection.hasUnhashed), "identity hashes");
-    if (inspection.objection != null) {
-      return Optional.of("it uses " + inspection.objection);
+    if (inspection.obstacle != null) {
+      return Optional.of("it uses " + inspection.obstacle);
     }
     for (ClassNode type : classes) {
       WarmGuards.addTo(type);
@@ -74,8 +74,8 @@ public final class WarmClasses {
   }
 
   private void require(boolean allowed, String what) {
-    if (!allowed && objection == null) {
-      objection = what;
+    if (!allowed && obstacle == null) {
+      obstacle = what;
     }
   }
 

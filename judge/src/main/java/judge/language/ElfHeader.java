@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads how much memory an executable asks for before its first instruction runs. */
-final class Elf {
+final class ElfHeader {
   /** 64-bit and little-endian, as on every processor that the sandbox supports. */
   private static final byte[] MAGIC = {0x7F, 'E', 'L', 'F', 2, 1};
 
@@ -19,7 +19,7 @@ final class Elf {
   private static final int MEMORY_SIZE_AT = 40;
   private static final int LOADED = 1;
 
-  private Elf() {}
+  private ElfHeader() {}
 
   /** The size of its code and global variables, or 0 if it is some other kind of file. */
   static double staticBytes(Path file) throws IOException {

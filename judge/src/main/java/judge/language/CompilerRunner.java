@@ -14,25 +14,26 @@ import judge.sandbox.ProcessLimits;
 import judge.sandbox.Sandbox;
 
 /** Runs compilers confined, and tells a source's fault from the machine's. */
-record Compilers(Sandbox sandbox, TempFolder tempFolder) {
-  static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
+public record CompilerRunner(Sandbox sandbox, TempFolder tempFolder) {
+  public static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
 
   private static final int LOG_BYTES = 1 << 15;
 
-  static ProcessLimits bounds(long seconds) {
+  static ProcessLimits processLimits(long seconds) {
     long mib = Limits.MIB;
     return new ProcessLimits(1000 * seconds, 2000 * seconds, 2048 * mib, 64 * mib, mib, 256 * mib);
   }
 
   /** Runs a compiler in a copy of the sources, letting it write to {@code out} as well. */
-  void compile(Recipe recipe, Path out, List<String> args) throws IOException, CompileError {
+  public void compile(BuildSpec spec, Path out, List<String> args)
+      throws IOException, CompileError {
     Path folder = tempFolder.newFolder("sources");
     try {
-      recipe.copyAsText(folder);
-      Toolchain toolchain = recipe.language().toolchain();
+      spec.copyAsText(folder);
+      Toolchain toolchain = spec.language().toolchain();
       String path = toolchain.executable().resolveSibling("") + ":" + SYSTEM_PATH;
       run(
-          recipe,
+          spec,
           folder,
           List.of(toolchain.executable().toString()),
           command ->
@@ -47,9 +48,10 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
     }
   }
 
-  void run(Recipe recipe, Path folder, List<String> argv, UnaryOperator<Command> setUp)
+  public void run(BuildSpec spec, Path folder, List<String> argv, UnaryOperator<Command> setUp)
       throws IOException, CompileError {
-    ProcessLimits processLimits = bounds(recipe.role() == Recipe.Role.SUBMISSION ? 30 : 120);
+    ProcessLimits processLimits =
+        processLimits(spec.role() == BuildSpec.Role.SUBMISSION ? 30 : 120);
     Path logs = tempFolder.newFolder("logs");
     try {
       Exit exit =
@@ -72,7 +74,7 @@ record Compilers(Sandbox sandbox, TempFolder tempFolder) {
   }
 
   /** Why a compiler failed, if the source is to blame; otherwise an IOException. */
-  static CompileError failure(Exit exit, ProcessLimits processLimits, String log)
+  public static CompileError failure(Exit exit, ProcessLimits processLimits, String log)
       throws IOException {
     if (exit.diskWasFull()) {
       throw new IOException("No space left on device");

@@ -14,6 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import judge.files.Folders;
 import judge.files.Shutdown;
 import judge.files.TempFolder;
+import judge.language.jvm.JavacClient;
+import judge.language.jvm.JvmCommands;
+import judge.language.supported.JavaLanguage;
+import judge.language.supported.PythonLanguage;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -25,29 +29,30 @@ import judge.store.Hash;
 import judge.store.Store;
 
 /** Turns sources into programs, compiling each only once. */
-public final class Programs {
+public final class ProgramBuilder {
   private static final long SUBMISSION_BYTES = Limits.MIB;
   private static final long TOOL_BYTES = 64 * Limits.MIB;
 
   private final Sandbox sandbox;
   private final TempFolder tempFolder;
   private final Store store;
-  private final Jvms jvms;
+  private final JvmCommands jvmCommands;
   private final Languages languages;
   private final Set<Language> provenToWork = ConcurrentHashMap.newKeySet();
 
-  public Programs(
+  public ProgramBuilder(
       Sandbox sandbox, TempFolder tempFolder, ServerPool servers, Store store, boolean pypy) {
     this.sandbox = sandbox;
     this.tempFolder = tempFolder;
     this.store = store;
-    jvms = new Jvms(sandbox);
-    Java java = new Java(jvms, new Javac(sandbox, servers, jvms));
-    languages = new Languages(new Compilers(sandbox, tempFolder), java, pypy);
+    jvmCommands = new JvmCommands(sandbox);
+    JavaLanguage java =
+        new JavaLanguage(jvmCommands, new JavacClient(sandbox, servers, jvmCommands));
+    languages = new Languages(new CompilerRunner(sandbox, tempFolder), java, pypy);
   }
 
-  public Jvms jvms() {
-    return jvms;
+  public JvmCommands jvmCommands() {
+    return jvmCommands;
   }
 
   public List<Language> languages() {
@@ -58,7 +63,7 @@ public final class Programs {
   public Language languageOf(Submission submission, Problem problem)
       throws IOException, CompileError {
     checkSize(submission, SUBMISSION_BYTES);
-    Language language = languages.of(submission, Recipe.Role.SUBMISSION);
+    Language language = languages.of(submission, BuildSpec.Role.SUBMISSION);
     if (!problem.languages().isEmpty() && !problem.languages().contains(familyOf(language))) {
       throw new CompileError("this problem takes only " + String.join(", ", problem.languages()));
     }
@@ -67,15 +72,16 @@ public final class Programs {
 
   /** The language of one of a problem's own programs, which need not be installed. */
   public Language languageOf(Submission tool) throws IOException, CompileError {
-    return languages.of(tool, Recipe.Role.TOOL);
+    return languages.of(tool, BuildSpec.Role.TOOL);
   }
 
   private static String familyOf(Language language) {
-    return language instanceof Python ? "python3" : language.code();
+    return language instanceof PythonLanguage ? "python3" : language.code();
   }
 
   /** How to build a submission, with the files that the problem lays over it. */
-  public Recipe recipeFor(Submission submission, Problem problem) throws IOException, CompileError {
+  public BuildSpec specFor(Submission submission, Problem problem)
+      throws IOException, CompileError {
     Language language = languageOf(submission, problem);
     String family = familyOf(language);
     List<NamedFile> included =
@@ -92,21 +98,20 @@ public final class Programs {
         .forEach(driver -> hints.add(driver.name()));
     submission.entryPoint().ifPresent(hints::add);
     hints.add(problem.name());
-    return recipe(language, Recipe.Role.SUBMISSION, List.copyOf(files.values()), hints);
+    return spec(language, BuildSpec.Role.SUBMISSION, List.copyOf(files.values()), hints);
   }
 
   /** How to build one of a problem's own programs. */
-  public Recipe recipeFor(Submission tool, Recipe.Role role) throws IOException, CompileError {
+  public BuildSpec specFor(Submission tool, BuildSpec.Role role) throws IOException, CompileError {
     checkSize(tool, TOOL_BYTES);
-    return recipe(
-        languages.of(tool, role), role, tool.files(), tool.entryPoint().stream().toList());
+    return spec(languages.of(tool, role), role, tool.files(), tool.entryPoint().stream().toList());
   }
 
   /** How to build a language's sample program. */
-  public Recipe sampleRecipe(Language language) throws IOException {
+  public BuildSpec sampleSpec(Language language) throws IOException {
     Path file = tempFolder.newFolder("sample").resolve(language.sample().fileName());
     Files.writeString(file, language.sample().text());
-    return recipe(language, Recipe.Role.SUBMISSION, List.of(NamedFile.of(file)), List.of());
+    return spec(language, BuildSpec.Role.SUBMISSION, List.of(NamedFile.of(file)), List.of());
   }
 
   private static void checkSize(Submission program, long limit) throws IOException, CompileError {
@@ -120,8 +125,8 @@ public final class Programs {
     }
   }
 
-  private Recipe recipe(
-      Language language, Recipe.Role role, List<NamedFile> files, List<String> firstHints)
+  private BuildSpec spec(
+      Language language, BuildSpec.Role role, List<NamedFile> files, List<String> firstHints)
       throws IOException {
     List<String> hints = new ArrayList<>(firstHints);
     hints.addAll(List.of("__main__", "main"));
@@ -136,42 +141,42 @@ public final class Programs {
     for (NamedFile file : files) {
       key.add(file.name()).add(Hash.of(file.content()));
     }
-    return new Recipe(language, role, files, hints, key.hex());
+    return new BuildSpec(language, role, files, hints, key.hex());
   }
 
   /** The program, in a folder of its own. */
-  public Program build(Recipe recipe) throws IOException, CompileError {
-    Optional<byte[]> cached = store.get(recipe.key());
-    byte[] bundle = cached.isPresent() ? cached.get() : compileAndKeep(recipe);
+  public Program build(BuildSpec spec) throws IOException, CompileError {
+    Optional<byte[]> cached = store.get(spec.key());
+    byte[] encoded = cached.isPresent() ? cached.get() : compileAndKeep(spec);
     Path folder = tempFolder.newFolder("program");
     try {
-      return new Program(recipe, folder, Bundle.unpack(bundle, folder));
+      return new Program(spec, folder, BuildCodec.unpack(encoded, folder));
     } catch (CompileError | IOException e) {
       Folders.delete(folder);
       throw e;
     }
   }
 
-  private byte[] compileAndKeep(Recipe recipe) throws IOException {
-    byte[] bundle;
+  private byte[] compileAndKeep(BuildSpec spec) throws IOException {
+    byte[] encoded;
     try {
-      bundle = compile(recipe);
-      provenToWork.add(recipe.language());
+      encoded = compile(spec);
+      provenToWork.add(spec.language());
     } catch (CompileError error) {
-      proveToWork(recipe.language());
-      bundle = Bundle.of(error);
+      proveToWork(spec.language());
+      encoded = BuildCodec.encode(error);
     }
     if (Shutdown.hasBegun()) {
       throw new CancellationException("the judge is stopping");
     }
-    store.put(recipe.key(), bundle);
-    return bundle;
+    store.put(spec.key(), encoded);
+    return encoded;
   }
 
-  private byte[] compile(Recipe recipe) throws IOException, CompileError {
+  private byte[] compile(BuildSpec spec) throws IOException, CompileError {
     Path out = tempFolder.newFolder("build");
     try {
-      return Bundle.of(out, recipe.language().compile(recipe, out));
+      return BuildCodec.encode(out, spec.language().compile(spec, out));
     } finally {
       Folders.delete(out);
     }
@@ -181,7 +186,7 @@ public final class Programs {
   private void proveToWork(Language language) throws IOException {
     try {
       if (!provenToWork.contains(language)) {
-        compile(sampleRecipe(language));
+        compile(sampleSpec(language));
         provenToWork.add(language);
       }
     } catch (CompileError error) {

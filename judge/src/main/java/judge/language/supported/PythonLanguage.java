@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.supported;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,13 +12,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.files.BoundedRead;
 import judge.files.TextDecoder;
+import judge.language.BuildSpec;
+import judge.language.CompileError;
+import judge.language.CompilerRunner;
+import judge.language.Diagnosis;
+import judge.language.Language;
+import judge.language.Program;
+import judge.language.Toolchain;
+import judge.language.UnavailableException;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
 /** Python 3, by CPython or PyPy. Compiling is a check of the syntax. */
-final class Python implements Language {
+public final class PythonLanguage implements Language {
   private static final Set<String> EXTENSIONS = Set.of(".py", ".py3");
   private static final Pattern CODING =
       Pattern.compile("\\A((?:.*\n)?[ \t]*#.*?coding[:=] *)[-\\w.]+");
@@ -40,11 +48,11 @@ final class Python implements Language {
               sys.exit(''.join(traceback.format_exception_only(type(error), error)))
       """;
 
-  private final Compilers compilers;
+  private final CompilerRunner compilers;
   private final boolean pypy;
   private final Toolchain.Lazy toolchain = new Toolchain.Lazy(this::find);
 
-  Python(Compilers compilers, boolean pypy) {
+  public PythonLanguage(CompilerRunner compilers, boolean pypy) {
     this.compilers = compilers;
     this.pypy = pypy;
   }
@@ -60,7 +68,7 @@ final class Python implements Language {
   }
 
   /** The interpreter that the first line of any source asks for, or "". */
-  String shebang(List<NamedFile> files) throws IOException {
+  public String shebang(List<NamedFile> files) throws IOException {
     for (NamedFile file : files) {
       String text = isSource(file) ? TextDecoder.read(file.content()) : "";
       if (text.startsWith("#!")) {
@@ -101,25 +109,22 @@ final class Python implements Language {
   }
 
   @Override
-  public String compile(Recipe recipe, Path out) throws IOException, CompileError {
+  public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
     List<String> args = new ArrayList<>(List.of("-I", "-B", "-c", CHECK_SYNTAX));
-    recipe.sources().forEach(source -> args.add(source.name()));
-    compilers.compile(recipe, out, args);
-    recipe.copyAsText(out);
+    spec.sources().forEach(source -> args.add(source.name()));
+    compilers.compile(spec, out, args);
+    spec.copyAsText(out);
     StringBuilder all = new StringBuilder();
-    for (NamedFile source : recipe.sources()) {
+    for (NamedFile source : spec.sources()) {
       Path copy = out.resolve(source.name());
       String text = Files.readString(copy);
       Files.writeString(copy, CODING.matcher(text).replaceFirst("$1utf-8"));
       all.append(text).append('\n');
     }
     List<NamedFile> notImported =
-        recipe.sources().stream().filter(source -> !isImported(source, all)).toList();
-    boolean named =
-        recipe.sources().stream().anyMatch(it -> recipe.entryHints().contains(it.name()));
-    return recipe
-        .entryAmong(named || notImported.isEmpty() ? recipe.sources() : notImported)
-        .name();
+        spec.sources().stream().filter(source -> !isImported(source, all)).toList();
+    boolean named = spec.sources().stream().anyMatch(it -> spec.entryHints().contains(it.name()));
+    return spec.entryAmong(named || notImported.isEmpty() ? spec.sources() : notImported).name();
   }
 
   private static boolean isImported(NamedFile module, CharSequence code) {
@@ -134,7 +139,7 @@ final class Python implements Language {
   public Command command(Program program, Limits limits, Path folder, List<String> args) {
     String script = program.folder().resolve(program.entry()).toString();
     List<String> argv = List.of(toolchain().executable().toString(), "-s", "-B", script);
-    return Command.of(argv, folder, Program.bounds(limits, (pypy ? 64 : 12) * Limits.MIB))
+    return Command.of(argv, folder, Program.processLimits(limits, (pypy ? 64 : 12) * Limits.MIB))
         .withArguments(args)
         .reading(toolchain().readable())
         .withVariable("PYTHONUTF8", "1")

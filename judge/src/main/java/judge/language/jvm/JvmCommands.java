@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.jvm;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +11,8 @@ import judge.guest.CompilerServer;
 import judge.guest.Launcher;
 import judge.guest.ToolServer;
 import judge.guest.WarmRunner;
+import judge.language.Program;
+import judge.language.Toolchain;
 import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.sandbox.Command;
@@ -20,7 +22,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
 /** The command line of every JVM that the judge starts. */
-public final class Jvms {
+public final class JvmCommands {
   /** The system property that names the folder of class-data archives, if there is one. */
   public static final String ARCHIVES = "judge.archives";
 
@@ -56,13 +58,13 @@ public final class Jvms {
           "-XX:ArchiveRelocationMode=0");
 
   private final Sandbox sandbox;
-  private final Toolchain.Lazy toolchain = new Toolchain.Lazy(Jvms::find);
+  private final Toolchain.Lazy toolchain = new Toolchain.Lazy(JvmCommands::find);
 
-  Jvms(Sandbox sandbox) {
+  public JvmCommands(Sandbox sandbox) {
     this.sandbox = sandbox;
   }
 
-  Toolchain toolchain() {
+  public Toolchain toolchain() {
     return toolchain.get();
   }
 
@@ -109,25 +111,25 @@ public final class Jvms {
   }
 
   /** Runs a program once. */
-  Command fresh(Program program, Limits limits, Path folder) throws IOException {
+  public Command fresh(Program program, Limits limits, Path folder) throws IOException {
     List<String> flags = new ArrayList<>(programFlags(limits, folder));
-    flags.addAll(JvmMessages.FLAGS);
+    flags.addAll(JvmDiagnostics.FLAGS);
     // Compiling a little later spares short runs a tenth of their time, and costs long ones
     // nothing.
     flags.add("-XX:CompileThresholdScaling=4");
-    ProcessLimits processLimits = Program.bounds(limits, STACK_BYTES + OUTSIDE_HEAP_BYTES);
+    ProcessLimits processLimits = Program.processLimits(limits, STACK_BYTES + OUTSIDE_HEAP_BYTES);
     return jvm(flags, List.of(program.folder()), Launcher.class, folder, processLimits)
-        .withArguments(List.of(JvmMessages.TOKEN, program.entry()));
+        .withArguments(List.of(JvmDiagnostics.TOKEN, program.entry()));
   }
 
-  /** Runs the {@link WarmClasses} of a program on test after test. */
+  /** Runs the classes that {@link WarmEligibility} prepared on test after test. */
   public Command warm(Program program, Path classes, Limits limits, Path folder)
       throws IOException {
     List<String> flags = new ArrayList<>(programFlags(limits, folder));
     flags.add("-XX:+ExitOnOutOfMemoryError");
     // Tests here are too short for the optimising compiler to pay, and slower code errs safely.
     flags.add("-XX:TieredStopAtLevel=1");
-    ProcessLimits processLimits = Program.bounds(limits, OUTSIDE_HEAP_BYTES / 2);
+    ProcessLimits processLimits = Program.processLimits(limits, OUTSIDE_HEAP_BYTES / 2);
     return jvm(flags, List.of(), WarmRunner.class, folder, processLimits)
         .withArguments(List.of(classes.toString(), program.entry(), "" + limits.outputBytes()))
         .reading(List.of(classes));
@@ -138,7 +140,7 @@ public final class Jvms {
       throws IOException {
     // What one student's output left in a static field must not decide the next one's verdict.
     boolean hasState =
-        MainClass.readClasses(tool.folder(), ClassReader.SKIP_CODE).stream()
+        MainClassFinder.readClasses(tool.folder(), ClassReader.SKIP_CODE).stream()
             .flatMap(type -> type.fields.stream())
             .anyMatch(field -> (field.access & Opcodes.ACC_STATIC) != 0 && field.value == null);
     return jvm(serverFlags(processLimits), List.of(), ToolServer.class, folder, processLimits)

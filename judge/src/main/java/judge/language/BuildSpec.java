@@ -17,9 +17,9 @@ import judge.model.NamedFile;
  * @param entryHints class or file names, best first, for choosing among several ways to start
  * @param key the hash of all this, of the compiler's version and of the judge's
  */
-public record Recipe(
+public record BuildSpec(
     Language language, Role role, List<NamedFile> files, List<String> entryHints, String key) {
-  public Recipe {
+  public BuildSpec {
     files = List.copyOf(files);
     entryHints = List.copyOf(entryHints);
   }
@@ -33,12 +33,12 @@ public record Recipe(
     API_TOOL
   }
 
-  List<NamedFile> sources() {
+  public List<NamedFile> sources() {
     return files.stream().filter(language::isSource).toList();
   }
 
   /** Copies the files as clean UTF-8, with every line where its author sees it. */
-  void copyAsText(Path folder) throws IOException {
+  public void copyAsText(Path folder) throws IOException {
     for (NamedFile file : files) {
       Path copy = folder.resolve(file.name());
       Folders.createParent(copy);
@@ -47,7 +47,7 @@ public record Recipe(
   }
 
   /** Narrows the candidates by each hint that fits any of them. */
-  <T> List<T> narrow(List<T> candidates, BiPredicate<T, String> fits) {
+  public <T> List<T> narrow(List<T> candidates, BiPredicate<T, String> fits) {
     List<T> left = candidates;
     for (String hint : entryHints) {
       List<T> fitting = left.stream().filter(candidate -> fits.test(candidate, hint)).toList();
@@ -57,7 +57,7 @@ public record Recipe(
   }
 
   /** The one file to start, of those that could be. */
-  NamedFile entryAmong(List<NamedFile> candidates) throws CompileError {
+  public NamedFile entryAmong(List<NamedFile> candidates) throws CompileError {
     List<NamedFile> left =
         narrow(
             candidates,

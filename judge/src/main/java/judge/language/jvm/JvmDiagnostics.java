@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.jvm;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.guest.Launcher;
+import judge.language.Diagnosis;
+import judge.language.Program;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.TestVerdict;
@@ -15,7 +17,7 @@ import judge.sandbox.Exit;
 import judge.sandbox.ProcessLimits;
 
 /** Reads what a fresh JVM said on standard error about exceptions and its heap. */
-final class JvmMessages {
+public final class JvmDiagnostics {
   /** Marks the lines that are not the program's own. */
   static final String TOKEN = Long.toHexString(ThreadLocalRandom.current().nextLong());
 
@@ -33,9 +35,10 @@ final class JvmMessages {
   private static final Pattern FULL_COLLECTION =
       Pattern.compile("\\[(\\d{1,9})ms] GC\\(\\d+\\) Pause Full \\(Allocation Failure\\)( \\d)?");
 
-  private JvmMessages() {}
+  private JvmDiagnostics() {}
 
-  static Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
+  public static Optional<Diagnosis> diagnose(
+      Program program, Limits limits, Exit exit, String errors) {
     List<MatchResult> uncaught = UNCAUGHT.matcher(errors).results().toList();
     Optional<MatchResult> outOfMemory =
         uncaught.stream()
@@ -77,7 +80,7 @@ final class JvmMessages {
   /** A program can make up its stack trace, so only a place in its own files is believed. */
   private static String place(Program program, MatchResult thrown) {
     String place = thrown.group(2);
-    return program.recipe().files().stream()
+    return program.spec().files().stream()
             .map(NamedFile::baseName)
             .anyMatch(name -> place.matches(Pattern.quote(name) + ":\\d{1,5}"))
         ? " at " + place

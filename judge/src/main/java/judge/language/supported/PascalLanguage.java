@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.supported;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,13 +12,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import judge.files.Folders;
 import judge.files.TextDecoder;
+import judge.language.BuildSpec;
+import judge.language.CompileError;
+import judge.language.CompilerRunner;
+import judge.language.Diagnosis;
+import judge.language.Language;
+import judge.language.Program;
+import judge.language.Toolchain;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
 /** Free Pascal. */
-final class Pascal implements Language {
+public final class PascalLanguage implements Language {
   private static final String EXECUTABLE = "program";
   private static final Set<String> EXTENSIONS = Set.of(".pas", ".pp", ".dpr");
   private static final Pattern UNIT = Pattern.compile("(?im)^\\s*unit\\s+[\\w.]+\\s*;");
@@ -37,10 +44,10 @@ final class Pascal implements Language {
           216, "SIGSEGV (segmentation fault)",
           217, "an exception was not caught");
 
-  private final Compilers compilers;
-  private final Toolchain.Lazy toolchain = new Toolchain.Lazy(Pascal::find);
+  private final CompilerRunner compilers;
+  private final Toolchain.Lazy toolchain = new Toolchain.Lazy(PascalLanguage::find);
 
-  Pascal(Compilers compilers) {
+  public PascalLanguage(CompilerRunner compilers) {
     this.compilers = compilers;
   }
 
@@ -75,17 +82,17 @@ final class Pascal implements Language {
   }
 
   @Override
-  public String compile(Recipe recipe, Path out) throws IOException, CompileError {
+  public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
     List<NamedFile> programs = new ArrayList<>();
-    for (NamedFile source : recipe.sources()) {
+    for (NamedFile source : spec.sources()) {
       if (!UNIT.matcher(TextDecoder.read(source.content())).find()) {
         programs.add(source);
       }
     }
-    String main = "./" + recipe.entryAmong(programs).name();
+    String main = "./" + spec.entryAmong(programs).name();
     Path executable = out.resolve(EXECUTABLE);
     compilers.compile(
-        recipe,
+        spec,
         out,
         List.of("-O2", "-Sg", "-Se5", "-l-", "-v0e", "-dONLINE_JUDGE", "-o" + executable, main));
     for (Path file : Folders.list(out)) {

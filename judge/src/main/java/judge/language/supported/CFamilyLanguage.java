@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.supported;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,31 +11,38 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import judge.language.BuildSpec;
+import judge.language.CompileError;
+import judge.language.CompilerRunner;
+import judge.language.Diagnosis;
+import judge.language.Language;
+import judge.language.Program;
+import judge.language.Toolchain;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
 /** C and C++, by GCC or Clang. */
-final class CFamily implements Language {
+public final class CFamilyLanguage implements Language {
   private static final String EXECUTABLE = "program";
   private static final Set<String> CPP_EXTENSIONS = Set.of(".cc", ".cpp", ".cxx", ".c++");
 
-  private final Compilers compilers;
+  private final CompilerRunner compilers;
   private final boolean cpp;
   private final Toolchain.Lazy toolchain = new Toolchain.Lazy(this::find);
 
-  private CFamily(Compilers compilers, boolean cpp) {
+  private CFamilyLanguage(CompilerRunner compilers, boolean cpp) {
     this.compilers = compilers;
     this.cpp = cpp;
   }
 
-  static CFamily c(Compilers compilers) {
-    return new CFamily(compilers, false);
+  public static CFamilyLanguage c(CompilerRunner compilers) {
+    return new CFamilyLanguage(compilers, false);
   }
 
-  static CFamily cpp(Compilers compilers) {
-    return new CFamily(compilers, true);
+  public static CFamilyLanguage cpp(CompilerRunner compilers) {
+    return new CFamilyLanguage(compilers, true);
   }
 
   @Override
@@ -90,13 +97,13 @@ final class CFamily implements Language {
   }
 
   @Override
-  public String compile(Recipe recipe, Path out) throws IOException, CompileError {
+  public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
     List<String> args = new ArrayList<>(List.of("-O2", "-pipe", "-w", "-DONLINE_JUDGE", "-I."));
     args.addAll(cpp ? List.of("-std=gnu++2a", "-xc++") : List.of("-std=gnu17", "-xc"));
     // "./" keeps a name that starts with - or @ from being taken for an option.
-    recipe.sources().forEach(source -> args.add("./" + source.name()));
+    spec.sources().forEach(source -> args.add("./" + source.name()));
     args.addAll(List.of("-o", out.resolve(EXECUTABLE).toString(), "-lm", "-pthread"));
-    compilers.compile(recipe, out, args);
+    compilers.compile(spec, out, args);
     return EXECUTABLE;
   }
 

@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.jvm;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 

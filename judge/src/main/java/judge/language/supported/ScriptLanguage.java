@@ -1,4 +1,4 @@
-package judge.language;
+package judge.language.supported;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,22 +12,30 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import judge.files.Folders;
 import judge.files.TextDecoder;
+import judge.language.BuildSpec;
+import judge.language.CompileError;
+import judge.language.CompilerRunner;
+import judge.language.Diagnosis;
+import judge.language.Language;
+import judge.language.Program;
+import judge.language.Toolchain;
+import judge.language.UnavailableException;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
 /** A package's program that comes with its own {@code build} or {@code run} script. */
-final class Scripts implements Language {
+public final class ScriptLanguage implements Language {
   private static final Path SHELL = Path.of("/bin/sh");
   private static final String BUILD = "build";
   private static final String RUN = "run";
 
-  private final Compilers compilers;
+  private final CompilerRunner compilers;
   private final List<Language> others;
 
   /** The scripts may use any of {@code others} that is installed. */
-  Scripts(Compilers compilers, List<Language> others) {
+  public ScriptLanguage(CompilerRunner compilers, List<Language> others) {
     this.compilers = compilers;
     this.others = others;
   }
@@ -64,9 +72,9 @@ final class Scripts implements Language {
   }
 
   @Override
-  public String compile(Recipe recipe, Path out) throws IOException, CompileError {
-    Folders.copyInto(out, recipe.files());
-    for (NamedFile file : recipe.files()) {
+  public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
+    Folders.copyInto(out, spec.files());
+    for (NamedFile file : spec.files()) {
       Path copy = out.resolve(file.name());
       if (isSource(file) && !startsWith(copy, "\177ELF")) {
         Files.writeString(
@@ -75,7 +83,7 @@ final class Scripts implements Language {
       copy.toFile().setExecutable(true);
     }
     if (Files.exists(out.resolve(BUILD))) {
-      compilers.run(recipe, out, argv(out.resolve(BUILD)), this::equip);
+      compilers.run(spec, out, argv(out.resolve(BUILD)), this::withToolchains);
     }
     if (!Files.isRegularFile(out.resolve(RUN))) {
       throw new CompileError("the build script left no file named run");
@@ -95,19 +103,20 @@ final class Scripts implements Language {
     }
   }
 
-  private Command equip(Command command) {
+  private Command withToolchains(Command command) {
     StringBuilder path = new StringBuilder();
     installed().forEach(it -> path.append(it.executable().resolveSibling("")).append(':'));
     return command
         .reading(toolchain().readable())
-        .withVariable("PATH", path + Compilers.SYSTEM_PATH);
+        .withVariable("PATH", path + CompilerRunner.SYSTEM_PATH);
   }
 
   @Override
   public Command command(Program program, Limits limits, Path folder, List<String> args)
       throws IOException {
     List<String> argv = argv(program.folder().resolve(RUN));
-    return equip(Command.of(argv, folder, Program.bounds(limits, 0)).withArguments(args));
+    return withToolchains(
+        Command.of(argv, folder, Program.processLimits(limits, 0)).withArguments(args));
   }
 
   @Override
