@@ -2,7 +2,7 @@ package judge.authoring;
 
 import java.io.IOException;
 import java.util.List;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.language.UnavailableException;
 import judge.model.JudgeException;
 
@@ -43,9 +43,9 @@ public record Check(String subject, Status status, String summary, List<String> 
     try {
       return step.run();
     } catch (JudgeException broken) {
-      return of(subject, "", List.of(Failures.describe(broken)));
+      return of(subject, "", List.of(ErrorMessages.describe(broken)));
     } catch (UnavailableException missing) {
-      return skipped(subject, Failures.describe(missing));
+      return skipped(subject, ErrorMessages.describe(missing));
     }
   }
 

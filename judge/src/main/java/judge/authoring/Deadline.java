@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.model.JudgeException;
 
 /** The end of a budget of wall-clock time that starts now. */
@@ -45,7 +45,7 @@ final class Deadline {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw cause instanceof RuntimeException unchecked
           ? unchecked
-          : new JudgeException(Failures.describe(cause), cause);
+          : new JudgeException(ErrorMessages.describe(cause), cause);
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import judge.files.Folders;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.Counterexample;
@@ -134,7 +134,7 @@ public final class Explanations {
       } catch (ExecutionException failed) {
         Throwable cause = failed.getCause() == null ? failed : failed.getCause();
         forTheTeacher.add(
-            new Notice(problem, "--explain failed: " + Failures.describe(cause), true));
+            new Notice(problem, "--explain failed: " + ErrorMessages.describe(cause), true));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException("interrupted");

@@ -12,7 +12,7 @@ import judge.files.AtomicFile;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.files.TestData;
-import judge.judging.Workbench;
+import judge.judging.AuthoringSteps;
 import judge.model.BadInputException;
 import judge.model.JudgeException;
 import judge.model.NamedFile;
@@ -24,7 +24,7 @@ import judge.problem.LoadedProblem;
 public final class Generation {
   private static final String FOLDER = "generated";
 
-  private final Workbench bench;
+  private final AuthoringSteps steps;
   private final LoadedProblem loaded;
   private final AuthoringFiles authoringFiles;
   private final Path drafts;
@@ -38,9 +38,9 @@ public final class Generation {
    */
   public record Report(int tests, int changed, List<String> removed, List<Check> failures) {}
 
-  public Generation(Workbench bench, LoadedProblem loaded, TempFolder tempFolder)
+  public Generation(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder)
       throws IOException {
-    this.bench = bench;
+    this.steps = steps;
     this.loaded = loaded;
     authoringFiles =
         loaded
@@ -60,10 +60,10 @@ public final class Generation {
       return new Report(0, 0, List.of(), List.of());
     }
     List<TestCase> tests = draftInputs();
-    Check check = InputChecks.of(bench, loaded, tests);
+    Check check = InputChecks.of(steps, loaded, tests);
     if (!check.failed()) {
-      Reference.answer(bench, loaded, tests);
-      check = OutputChecks.answersPass(bench, loaded.problem(), tests);
+      Reference.answer(steps, loaded, tests);
+      check = OutputChecks.answersPass(steps, loaded.problem(), tests);
     }
     if (check.failed()) {
       return new Report(tests.size(), 0, List.of(), List.of(check));
@@ -109,7 +109,7 @@ public final class Generation {
 
   private List<TestCase> draftInputs() throws IOException {
     ApiTool generator =
-        bench.generator(
+        steps.generator(
             authoringFiles
                 .generator()
                 .orElseThrow(

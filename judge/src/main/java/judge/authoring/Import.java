@@ -13,7 +13,7 @@ import judge.files.AtomicFile;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.files.TestData;
-import judge.judging.Workbench;
+import judge.judging.AuthoringSteps;
 import judge.model.BadInputException;
 import judge.model.Job;
 import judge.model.NamedFile;
@@ -26,7 +26,7 @@ import judge.problem.LoadedProblem;
 
 /** Adds a jury's tests to official/: all of them, or none. */
 public final class Import {
-  private final Workbench bench;
+  private final AuthoringSteps steps;
   private final LoadedProblem loaded;
   private final TempFolder tempFolder;
   private final Path target;
@@ -40,8 +40,8 @@ public final class Import {
   public record Report(
       List<Check> checks, List<String> added, int present, List<String> warnings) {}
 
-  public Import(Workbench bench, LoadedProblem loaded, TempFolder tempFolder) {
-    this.bench = bench;
+  public Import(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder) {
+    this.steps = steps;
     this.loaded = loaded;
     this.tempFolder = tempFolder;
     target =
@@ -120,18 +120,18 @@ public final class Import {
   }
 
   private List<Check> check(List<TestCase> tests) throws IOException {
-    Check inputs = InputChecks.of(bench, loaded, tests);
+    Check inputs = InputChecks.of(steps, loaded, tests);
     if (inputs.failed()) {
       return List.of(inputs);
     }
-    Check answers = OutputChecks.answersPass(bench, loaded.problem(), tests);
+    Check answers = OutputChecks.answersPass(steps, loaded.problem(), tests);
     return answers.failed() ? List.of(inputs, answers) : List.of(inputs, answers, compare(tests));
   }
 
   private Check compare(List<TestCase> tests) {
     for (Solution solution : loaded.accepted()) {
       Job job = Job.of(loaded.problem().withTests(tests), solution.submission());
-      Result result = bench.judgeAll(List.of(job)).get(0);
+      Result result = steps.judgeAll(List.of(job)).get(0);
       if (result.verdict() != Verdict.SKIPPED) {
         String name = solution.submission().name();
         List<String> faults = new ArrayList<>();

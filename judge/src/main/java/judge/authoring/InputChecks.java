@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import judge.judging.Failures;
-import judge.judging.Workbench;
+import judge.judging.AuthoringSteps;
+import judge.judging.ErrorMessages;
 import judge.language.UnavailableException;
 import judge.model.TestCase;
 import judge.problem.LoadedProblem;
@@ -18,11 +18,11 @@ final class InputChecks {
   private InputChecks() {}
 
   /** Why one of the validators that the judge supports refuses this input, if one does. */
-  static Optional<String> fault(Workbench bench, LoadedProblem loaded, TestCase test)
+  static Optional<String> fault(AuthoringSteps steps, LoadedProblem loaded, TestCase test)
       throws IOException {
     for (ValidatorSpec validator : loaded.inputValidators()) {
       if (!(validator instanceof ValidatorSpec.Unsupported)) {
-        Optional<String> fault = bench.validate(loaded.problem(), validator, test);
+        Optional<String> fault = steps.validate(loaded.problem(), validator, test);
         if (fault.isPresent()) {
           return fault;
         }
@@ -32,13 +32,14 @@ final class InputChecks {
   }
 
   /** Every input passes every validator. */
-  static Check of(Workbench bench, LoadedProblem loaded, List<TestCase> tests) throws IOException {
+  static Check of(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests)
+      throws IOException {
     return loaded.inputValidators().isEmpty()
         ? Check.skipped(SUBJECT, "the problem has no input validator")
-        : Check.guarded(SUBJECT, () -> validate(bench, loaded, tests));
+        : Check.guarded(SUBJECT, () -> validate(steps, loaded, tests));
   }
 
-  private static Check validate(Workbench bench, LoadedProblem loaded, List<TestCase> tests)
+  private static Check validate(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests)
       throws IOException {
     List<String> faults = new ArrayList<>();
     List<String> notRun = new ArrayList<>();
@@ -49,12 +50,12 @@ final class InputChecks {
       }
       try {
         for (TestCase test : tests) {
-          bench
+          steps
               .validate(loaded.problem(), validator, test)
               .ifPresent(fault -> faults.add(test.name() + ": " + fault));
         }
       } catch (UnavailableException missing) {
-        notRun.add("a validator was skipped: " + Failures.describe(missing));
+        notRun.add("a validator was skipped: " + ErrorMessages.describe(missing));
       }
     }
     if (faults.isEmpty() && !notRun.isEmpty()) {

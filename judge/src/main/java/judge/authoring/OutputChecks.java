@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import judge.api.Tokens;
 import judge.files.TempFolder;
-import judge.judging.Failures;
-import judge.judging.Workbench;
+import judge.judging.AuthoringSteps;
+import judge.judging.ErrorMessages;
 import judge.model.CheckerSpec;
 import judge.model.JudgeException;
 import judge.model.Problem;
@@ -28,18 +28,18 @@ final class OutputChecks {
   /** A checker that hangs takes many seconds over each test. */
   private static final int MOST_JUDGE_ERRORS = 3;
 
-  private final Workbench bench;
+  private final AuthoringSteps steps;
   private final Problem problem;
   private final List<String> faults = new ArrayList<>();
   private int judgeErrors;
 
-  private OutputChecks(Workbench bench, Problem problem) {
-    this.bench = bench;
+  private OutputChecks(AuthoringSteps steps, Problem problem) {
+    this.steps = steps;
     this.problem = problem;
   }
 
   /** Every answer passes as an output. */
-  static Check answersPass(Workbench bench, Problem problem, List<TestCase> tests)
+  static Check answersPass(AuthoringSteps steps, Problem problem, List<TestCase> tests)
       throws IOException {
     if (isConversation(problem)) {
       return Check.skipped("answers", NO_OUTPUT_FILE);
@@ -57,7 +57,7 @@ final class OutputChecks {
     return Check.guarded(
         "answers",
         () -> {
-          OutputChecks checks = new OutputChecks(bench, problem);
+          OutputChecks checks = new OutputChecks(steps, problem);
           for (TestCase test : answered) {
             checks.expect(Verdict.AC, test, "the answer", test.answer());
           }
@@ -69,7 +69,7 @@ final class OutputChecks {
   /**
    * Garbage is a wrong answer to every test, and so is nothing at all unless that is the answer.
    */
-  static Check nonsenseFails(Workbench bench, Problem problem, TempFolder tempFolder)
+  static Check nonsenseFails(AuthoringSteps steps, Problem problem, TempFolder tempFolder)
       throws IOException {
     if (isConversation(problem)) {
       return Check.skipped("checker", NO_OUTPUT_FILE);
@@ -79,7 +79,7 @@ final class OutputChecks {
     return Check.guarded(
         "checker",
         () -> {
-          OutputChecks checks = new OutputChecks(bench, problem);
+          OutputChecks checks = new OutputChecks(steps, problem);
           for (TestCase test : problem.tests().cases()) {
             if (!isBlank(test.answer())) {
               checks.expect(Verdict.WA, test, "empty output", empty);
@@ -101,9 +101,9 @@ final class OutputChecks {
     }
     TestVerdict got;
     try {
-      got = bench.check(problem, test, output);
+      got = steps.check(problem, test, output);
     } catch (JudgeException broken) {
-      got = TestVerdict.of(Verdict.JE, Failures.describe(broken));
+      got = TestVerdict.of(Verdict.JE, ErrorMessages.describe(broken));
     }
     if (got.verdict() != wanted) {
       String reason = got.message().isEmpty() ? "" : ": " + got.message();

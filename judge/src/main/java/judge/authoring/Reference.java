@@ -1,7 +1,7 @@
 package judge.authoring;
 
 import java.util.List;
-import judge.judging.Workbench;
+import judge.judging.AuthoringSteps;
 import judge.model.BadInputException;
 import judge.model.JudgeException;
 import judge.model.Result;
@@ -15,18 +15,18 @@ final class Reference {
   private Reference() {}
 
   /** Writes each test's answer file, and throws if there is one that it could not write. */
-  static void answer(Workbench bench, LoadedProblem loaded, List<TestCase> tests) {
-    Result result = attempt(bench, loaded, tests);
+  static void answer(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
+    Result result = attempt(steps, loaded, tests);
     if (result.verdict() != Verdict.AC) {
       throw new JudgeException(describeFailure(result));
     }
   }
 
   /** Writes the answers that it can; the result's failed tests have none. */
-  static Result attempt(Workbench bench, LoadedProblem loaded, List<TestCase> tests) {
+  static Result attempt(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
     String obstacle = "there is none";
     for (Solution solution : loaded.accepted()) {
-      Result result = bench.writeAnswers(loaded.problem().withTests(tests), solution.submission());
+      Result result = steps.writeAnswers(loaded.problem().withTests(tests), solution.submission());
       if (result.verdict() != Verdict.SKIPPED) {
         return result;
       }

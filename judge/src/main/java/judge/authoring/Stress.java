@@ -16,8 +16,8 @@ import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.files.Folders;
 import judge.files.TempFolder;
+import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
-import judge.judging.Workbench;
 import judge.model.BadInputException;
 import judge.model.Counterexample;
 import judge.model.Job;
@@ -36,7 +36,7 @@ public final class Stress {
   public static final long DEFAULT_SEED = 1;
   private static final int QUOTED_CHARACTERS = 200;
 
-  private final Workbench bench;
+  private final AuthoringSteps steps;
   private final LoadedProblem loaded;
   private final Submission submission;
   private final Submission generatorSource;
@@ -58,9 +58,9 @@ public final class Stress {
       implements Report {}
 
   private Stress(
-      Workbench bench, LoadedProblem loaded, Submission submission, TempFolder tempFolder)
+      AuthoringSteps steps, LoadedProblem loaded, Submission submission, TempFolder tempFolder)
       throws IOException {
-    this.bench = bench;
+    this.steps = steps;
     this.loaded = loaded;
     this.submission = submission;
     this.tempFolder = tempFolder;
@@ -70,7 +70,7 @@ public final class Stress {
                 () ->
                     new BadInputException(
                         loaded.folder(), "it has no Generator.java to draw from"));
-    generator = bench.generator(generatorSource);
+    generator = steps.generator(generatorSource);
   }
 
   /** Whether the problem has what a search needs: a generator and an accepted solution. */
@@ -97,7 +97,8 @@ public final class Stress {
       Judge judge, LoadedProblem loaded, Submission submission, Duration budget, long seed)
       throws IOException {
     try (TempFolder tempFolder = TempFolder.create()) {
-      return new Stress(judge.workbench(), loaded, submission, tempFolder).search(budget, seed);
+      return new Stress(judge.authoringSteps(), loaded, submission, tempFolder)
+          .search(budget, seed);
     }
   }
 
@@ -106,7 +107,7 @@ public final class Stress {
     if (compiled.verdict() == Verdict.CE) {
       return new NotCompiled(compiled.message());
     }
-    Reference.answer(bench, loaded, List.of());
+    Reference.answer(steps, loaded, List.of());
     generate(Reductions.exactly(List.of()));
 
     Deadline deadline = new Deadline(budget);
@@ -149,7 +150,7 @@ public final class Stress {
     for (Candidate candidate : batch) {
       tests.add(write(candidate.input(), "input-" + tests.size(), folder));
     }
-    Result answered = Reference.attempt(bench, loaded, tests);
+    Result answered = Reference.attempt(steps, loaded, tests);
     if (answered.verdict() != Verdict.AC) {
       throw juryFault(tests.get(passedInARow(answered)), Reference.describeFailure(answered));
     }
@@ -166,7 +167,7 @@ public final class Stress {
 
   private Result judge(List<TestCase> tests) {
     Result result =
-        bench.judgeAll(List.of(Job.failFast(loaded.problem().withTests(tests), submission))).get(0);
+        steps.judgeAll(List.of(Job.failFast(loaded.problem().withTests(tests), submission))).get(0);
     if (result.verdict() == Verdict.SKIPPED) {
       throw new BadInputException(submission.name() + ": " + result.message());
     } else if (result.verdict() == Verdict.JE && result.firstFailure().isEmpty()) {
@@ -189,7 +190,7 @@ public final class Stress {
 
   /** No program is to blame for what it does with an input that the statement rules out. */
   private void requireValid(TestCase test) throws IOException {
-    Optional<String> fault = InputChecks.fault(bench, loaded, test);
+    Optional<String> fault = InputChecks.fault(steps, loaded, test);
     if (fault.isPresent()) {
       throw new JudgeException(
           generatorSource.name() + " wrote an invalid input: " + fault.get() + quote(test));
@@ -215,7 +216,7 @@ public final class Stress {
       return found;
     }
     TestCase test = write(found.input(), "smallest", tempFolder.newFolder("output"));
-    bench.writeAnswers(loaded.problem().withTests(List.of(test)), submission);
+    steps.writeAnswers(loaded.problem().withTests(List.of(test)), submission);
     String output = Files.exists(test.answer()) ? read(test.answer()) : "";
     return new Counterexample(found.input(), found.answer(), output, Verdict.WA, found.message());
   }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import judge.files.TempFolder;
+import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
-import judge.judging.Workbench;
 import judge.model.Job;
 import judge.model.Result;
 import judge.model.TestCase;
@@ -30,17 +30,17 @@ public record Verification(List<Check> checks, List<Result> wrongOnes) {
       TempFolder tempFolder)
       throws IOException {
     LoadedProblem loaded = judge.timed(untimed);
-    Workbench bench = judge.workbench();
+    AuthoringSteps steps = judge.authoringSteps();
     List<TestCase> tests = loaded.problem().tests().cases();
     SolutionChecks solutions = new SolutionChecks(loaded, judging);
     return new Verification(
         List.of(
-            InputChecks.of(bench, loaded, tests),
-            OutputChecks.answersPass(bench, loaded.problem(), tests),
-            OutputChecks.nonsenseFails(bench, loaded.problem(), tempFolder),
+            InputChecks.of(steps, loaded, tests),
+            OutputChecks.answersPass(steps, loaded.problem(), tests),
+            OutputChecks.nonsenseFails(steps, loaded.problem(), tempFolder),
             loaded.authoringFiles().isEmpty()
                 ? Check.skipped("plan", "a package has none")
-                : Check.guarded("plan", () -> new Generation(bench, loaded, tempFolder).compare()),
+                : Check.guarded("plan", () -> new Generation(steps, loaded, tempFolder).compare()),
             Check.of("duplicates", "no two tests are the same", Twins.among(loaded, tests)),
             solutions.verdicts(),
             solutions.timeLimit(untimed.timeLimitRules().mustDerive())),

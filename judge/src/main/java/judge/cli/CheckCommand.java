@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.files.TempFolder;
+import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
-import judge.judging.Workbench;
 import judge.model.BadInputException;
 import judge.model.CheckerSpec;
 import judge.model.JudgeException;
@@ -56,8 +56,10 @@ final class CheckCommand implements Callable<Integer> {
       Path outputFile = readable(output, tempFolder);
       Optional<TestCase> known = testWith(inputFile, loaded.problem());
       TestCase test =
-          known.isPresent() ? known.get() : solve(inputFile, loaded, judge.workbench(), tempFolder);
-      TestVerdict testVerdict = judge.workbench().check(loaded.problem(), test, outputFile);
+          known.isPresent()
+              ? known.get()
+              : solve(inputFile, loaded, judge.authoringSteps(), tempFolder);
+      TestVerdict testVerdict = judge.authoringSteps().check(loaded.problem(), test, outputFile);
       String reason =
           testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();
       Console.OUT.println(testVerdict.verdict() + ": " + Terminal.safe(reason));
@@ -94,7 +96,8 @@ final class CheckCommand implements Callable<Integer> {
     return Optional.empty();
   }
 
-  private TestCase solve(Path file, LoadedProblem loaded, Workbench bench, TempFolder tempFolder)
+  private TestCase solve(
+      Path file, LoadedProblem loaded, AuthoringSteps steps, TempFolder tempFolder)
       throws IOException {
     List<TestCase> cases = loaded.problem().tests().cases();
     List<String> flagsOfSecretTests = cases.get(cases.size() - 1).checkerArgs();
@@ -110,7 +113,7 @@ final class CheckCommand implements Callable<Integer> {
     for (ValidatorSpec validator : loaded.inputValidators()) {
       Optional<String> fault =
           validator instanceof ValidatorSpec.Api
-              ? bench.validate(loaded.problem(), validator, test)
+              ? steps.validate(loaded.problem(), validator, test)
               : Optional.empty();
       if (fault.isPresent()) {
         throw new BadInputException(input, "this is not a valid input: " + fault.get());
@@ -118,7 +121,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     for (Solution solution : loaded.accepted()) {
       Result result =
-          bench.writeAnswers(loaded.problem().withTests(List.of(test)), solution.submission());
+          steps.writeAnswers(loaded.problem().withTests(List.of(test)), solution.submission());
       if (result.verdict() == Verdict.AC) {
         return test;
       } else if (result.verdict() != Verdict.SKIPPED) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import judge.intake.Intake;
-import judge.judging.Grader;
+import judge.judging.JobRunner;
 import judge.model.Job;
 import judge.model.Problem;
 import judge.model.Result;
@@ -22,11 +22,11 @@ final class ClassJudging {
 
   private ClassJudging() {}
 
-  static List<StudentResult> judge(Intake intake, List<Problem> problems, Grader grader)
+  static List<StudentResult> judge(Intake intake, List<Problem> problems, JobRunner runner)
       throws IOException {
-    List<Intake.Work> work = intake.assign(problems, trials -> Progress.judgeAll(grader, trials));
+    List<Intake.Work> work = intake.assign(problems, trials -> Progress.judgeAll(runner, trials));
     List<Job> jobs = work.stream().flatMap(one -> one.jobs().stream()).toList();
-    List<Result> results = Progress.judgeAll(grader, jobs);
+    List<Result> results = Progress.judgeAll(runner, jobs);
     List<StudentResult> students = new ArrayList<>();
     int next = 0;
     for (Intake.Work one : work) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import judge.judging.Checkup;
-import judge.judging.Checkup.Finding;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
+import judge.judging.MachineDiagnostics;
+import judge.judging.MachineDiagnostics.Finding;
 import judge.model.Version;
 import judge.report.Terminal;
 import picocli.CommandLine.Command;
@@ -27,13 +27,13 @@ final class DoctorCommand implements Callable<Integer> {
             .withoutCache()
             .withConfinement(JudgeOptions.Confinement.IF_AVAILABLE);
     try (Judge judge = Judge.open(options)) {
-      Checkup checkup = judge.workbench().checkup();
+      MachineDiagnostics diagnostics = judge.authoringSteps().diagnostics();
       Console.OUT.println(
           "judge " + Version.NUMBER + " on the JDK in " + System.getProperty("java.home"));
-      List<Finding> languages = checkup.languages();
+      List<Finding> languages = diagnostics.languages();
       print("Languages", languages);
-      List<Finding> needed = new ArrayList<>(List.of(checkup.sandbox()));
-      needed.addAll(checkup.protections());
+      List<Finding> needed = new ArrayList<>(List.of(diagnostics.sandbox()));
+      needed.addAll(diagnostics.protections());
       print("Protections", needed);
       languages.stream().filter(it -> it.name().equals("java")).forEach(needed::add);
       boolean ready = needed.stream().allMatch(Finding::works);

@@ -45,7 +45,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   static int generate(LoadedProblem loaded, Judge judge, TempFolder tempFolder) throws IOException {
     loaded.warnings().forEach(Console::warn);
-    Generation.Report report = new Generation(judge.workbench(), loaded, tempFolder).rewrite();
+    Generation.Report report = new Generation(judge.authoringSteps(), loaded, tempFolder).rewrite();
     String name = Terminal.safe(loaded.problem().name());
     if (!report.failures().isEmpty()) {
       Console.OUT.println(name + ": nothing was changed");

@@ -13,7 +13,7 @@ import judge.gradebook.Enrolment;
 import judge.gradebook.Gradebook;
 import judge.gradebook.Roster;
 import judge.intake.Intake;
-import judge.judging.Grader;
+import judge.judging.JobRunner;
 import judge.judging.Judge;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
@@ -100,10 +100,10 @@ final class GradeCommand implements Callable<Integer> {
       Intake intake = Intake.read(submissionsPath, problemsOf(loadedProblems), tempFolder);
       OutFolder.check(out, inputs(loadedProblems));
       List<StudentResult> students;
-      try (Grader grader = flags.open(false)) {
+      try (JobRunner runner = flags.open(false)) {
         loadedProblems =
-            loadedProblems.stream().map(loaded -> flags.settle(loaded, grader)).toList();
-        students = ClassJudging.judge(intake, problemsOf(loadedProblems), grader);
+            loadedProblems.stream().map(loaded -> flags.settle(loaded, runner)).toList();
+        students = ClassJudging.judge(intake, problemsOf(loadedProblems), runner);
       }
       Enrolment enrolment = enrolment(roster, intake.layout(), students);
       List<Notice> notices = new ArrayList<>(intake.notices());

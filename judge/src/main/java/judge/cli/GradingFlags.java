@@ -3,7 +3,7 @@ package judge.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
-import judge.judging.Grader;
+import judge.judging.JobRunner;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.BadInputException;
@@ -32,8 +32,10 @@ final class GradingFlags {
       description = "Use this CPU time limit in place of the problem's.")
   private @Nullable BigDecimal timeLimit;
 
-  /** Opens a grader; {@code trusted} says that it will run only a problem's own solutions. */
-  Grader open(boolean trusted) {
+  /**
+   * Opens a runner of jobs; {@code trusted} says that it will run only a problem's own solutions.
+   */
+  JobRunner open(boolean trusted) {
     JudgeOptions options = options(trusted);
     Optional<String> address = broker.address();
     if (address.isEmpty()) {
@@ -56,10 +58,10 @@ final class GradingFlags {
   }
 
   /** Prints the problem's warnings, and settles its time limit. */
-  LoadedProblem settle(LoadedProblem loaded, Grader grader) {
+  LoadedProblem settle(LoadedProblem loaded, JobRunner runner) {
     loaded.warnings().forEach(Console::warn);
     if (timeLimit == null) {
-      return grader.timed(loaded);
+      return runner.timed(loaded);
     }
     if (timeLimit.compareTo(new BigDecimal("0.001")) < 0
         || timeLimit.compareTo(LONGEST_LIMIT) > 0) {

@@ -40,7 +40,7 @@ final class ImportCommand implements Callable<Integer> {
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
       loaded.warnings().forEach(Console::warn);
-      Import.Report report = new Import(judge.workbench(), loaded, tempFolder).from(source);
+      Import.Report report = new Import(judge.authoringSteps(), loaded, tempFolder).from(source);
       report.warnings().forEach(Console::warn);
       CheckList.print(report.checks());
       if (report.checks().stream().anyMatch(Check::failed)) {

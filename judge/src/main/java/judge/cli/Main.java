@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import judge.files.Shutdown;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
 import judge.model.Version;
@@ -117,7 +117,7 @@ public final class Main {
       command.usage(Console.ERR);
       return ExitStatus.BAD_INPUT;
     }
-    complain("judge: " + Failures.describe(mistake));
+    complain("judge: " + ErrorMessages.describe(mistake));
     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, Console.ERR);
     Console.ERR.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
     return ExitStatus.BAD_INPUT;
@@ -127,7 +127,7 @@ public final class Main {
     if (Shutdown.hasBegun() || failure instanceof CancellationException) {
       return ExitStatus.JUDGE_ERROR; // The signal that stops the JVM sets the status.
     }
-    complain("judge: " + Failures.describe(failure));
+    complain("judge: " + ErrorMessages.describe(failure));
     if (verbose) {
       StringWriter trace = new StringWriter();
       failure.printStackTrace(new PrintWriter(trace));

@@ -1,7 +1,7 @@
 package judge.cli;
 
 import java.util.List;
-import judge.judging.Grader;
+import judge.judging.JobRunner;
 import judge.model.Job;
 import judge.model.Result;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -15,11 +15,11 @@ final class Progress {
 
   private Progress() {}
 
-  static List<Result> judgeAll(Grader grader, List<Job> jobs) {
-    return Console.showsProgress() ? withBar(grader, jobs) : grader.judgeAll(jobs);
+  static List<Result> judgeAll(JobRunner runner, List<Job> jobs) {
+    return Console.showsProgress() ? withBar(runner, jobs) : runner.judgeAll(jobs);
   }
 
-  private static List<Result> withBar(Grader grader, List<Job> jobs) {
+  private static List<Result> withBar(JobRunner runner, List<Job> jobs) {
     try (ProgressBar bar =
         new ProgressBarBuilder()
             .setTaskName("tests")
@@ -28,7 +28,7 @@ final class Progress {
             .setUpdateIntervalMillis(100)
             .setConsumer(new DelegatingProgressBarConsumer(Progress::draw, WIDTH))
             .build()) {
-      return grader.judgeAll(jobs, bar::stepBy);
+      return runner.judgeAll(jobs, bar::stepBy);
     } finally {
       draw("");
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.files.TempFolder;
 import judge.intake.Submissions;
-import judge.judging.Grader;
+import judge.judging.JobRunner;
 import judge.model.BadInputException;
 import judge.model.Expectation;
 import judge.model.Job;
@@ -77,9 +77,9 @@ final class RunCommand implements Callable<Integer> {
         throw new BadInputException(problemPath, "it has no solutions; name a submission to judge");
       }
       List<Result> results;
-      try (Grader grader = flags.open(submissions.isEmpty())) {
-        Problem problem = flags.settle(loaded, grader).problem();
-        results = Progress.judgeAll(grader, jobs(problem, submissions, solutions));
+      try (JobRunner runner = flags.open(submissions.isEmpty())) {
+        Problem problem = flags.settle(loaded, runner).problem();
+        results = Progress.judgeAll(runner, jobs(problem, submissions, solutions));
       }
       return report(results, solutions);
     }

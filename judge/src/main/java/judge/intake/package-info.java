@@ -5,7 +5,7 @@
  * <pre>{@code
  * Submission one = Submissions.read("homework.zip", problem, tempFolder);
  * Intake intake = Intake.read("class.zip", problems, tempFolder);
- * List<Intake.Work> work = intake.assign(problems, grader::judgeAll);
+ * List<Intake.Work> work = intake.assign(problems, runner::judgeAll);
  * }</pre>
  */
 package judge.intake;

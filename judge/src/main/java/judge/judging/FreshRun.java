@@ -10,7 +10,7 @@ import java.util.Optional;
 import judge.checking.CheckerFiles;
 import judge.checking.IcpcCheckerRunner;
 import judge.files.Folders;
-import judge.judging.Trial.Checked;
+import judge.judging.TestRun.Checked;
 import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.JudgeException;
@@ -35,7 +35,7 @@ final class FreshRun {
 
   private static final long FLOOD_BYTES = 128 * 1024;
 
-  private final Trial trial;
+  private final TestRun testRun;
   private final Execution execution;
   private final Limits limits;
   private final Path folder;
@@ -46,18 +46,18 @@ final class FreshRun {
   /** An outcome, and whether it should be confirmed with the machine quiet. */
   record Attempt(RunOutcome outcome, boolean doubtful) {}
 
-  private FreshRun(Trial trial, Execution execution, Path folder) throws IOException {
-    this.trial = trial;
+  private FreshRun(TestRun testRun, Execution execution, Path folder) throws IOException {
+    this.testRun = testRun;
     this.execution = execution;
-    this.limits = trial.problem().limits();
+    this.limits = testRun.problem().limits();
     this.folder = folder;
-    this.checkerFiles = trial.checkerFilesIn(folder);
+    this.checkerFiles = testRun.checkerFilesIn(folder);
   }
 
-  static Attempt of(Trial trial, Execution execution) throws IOException {
-    Path folder = trial.workshop().tempFolder().newFolder("run");
+  static Attempt of(TestRun testRun, Execution execution) throws IOException {
+    Path folder = testRun.context().tempFolder().newFolder("run");
     try {
-      FreshRun run = new FreshRun(trial, execution, folder);
+      FreshRun run = new FreshRun(testRun, execution, folder);
       Checked last = run.allPasses();
       return new Attempt(
           new RunOutcome(last.testVerdict(), run.usage, execution, last.difference()),
@@ -68,7 +68,7 @@ final class FreshRun {
   }
 
   private Checked allPasses() throws IOException {
-    int passes = trial.checkerRunner() instanceof IcpcCheckerRunner icpc ? icpc.passes() : 1;
+    int passes = testRun.checkerRunner() instanceof IcpcCheckerRunner icpc ? icpc.passes() : 1;
     Path nextInput = checkerFiles.feedback().resolve("nextpass.in");
     for (int pass = 1; ; pass++) {
       Checked checked = onePass();
@@ -87,17 +87,17 @@ final class FreshRun {
   }
 
   private Checked onePass() throws IOException {
-    Path work = trial.workshop().tempFolder().newFolder("work");
+    Path work = testRun.context().tempFolder().newFolder("work");
     try {
       long idle = IDLE_MILLIS + (execution == Execution.ALONE ? limits.timeMillis() : 0);
       Command command =
-          trial
+          testRun
               .program()
-              .command(limits, work, trial.test().programArgs())
+              .command(limits, work, testRun.test().programArgs())
               .withTime(OVERRUN * limits.timeMillis(), idle)
               .withErrors(folder.resolve("errors"));
-      return trial.checkerRunner() instanceof IcpcCheckerRunner icpc && icpc.isInteractive()
-          ? converse(command, work, icpc)
+      return testRun.checkerRunner() instanceof IcpcCheckerRunner icpc && icpc.isInteractive()
+          ? interact(command, work, icpc)
           : runThenCheck(command, work);
     } finally {
       Folders.delete(work);
@@ -106,15 +106,15 @@ final class FreshRun {
 
   private Checked runThenCheck(Command command, Path work) throws IOException {
     Path output = folder.resolve("output");
-    trial.furnish(work, Optional.of(checkerFiles.input()));
+    testRun.fillWorkFolder(work, Optional.of(checkerFiles.input()));
     Exit exit =
-        trial.workshop().sandbox().run(command.withInput(checkerFiles.input()).withOutput(output));
+        testRun.context().sandbox().run(command.withInput(checkerFiles.input()).withOutput(output));
     RunVerdicts verdicts = verdictsOf(command, exit);
     Optional<TestVerdict> failure = verdicts.failure().map(it -> unlessFlooding(it, exit, output));
     if (failure.isPresent()) {
       return conclude(verdicts, exit, Checked.of(failure.get()));
     }
-    Checked checked = trial.check(checkerFiles, work, output);
+    Checked checked = testRun.check(checkerFiles, work, output);
     TestVerdict explained = verdicts.explain(checked.testVerdict());
     return conclude(
         verdicts, exit, explained.equals(checked.testVerdict()) ? checked : Checked.of(explained));
@@ -123,7 +123,7 @@ final class FreshRun {
   /** Printing a line at a time for ever is too slow to reach the output limit within the time. */
   private TestVerdict unlessFlooding(TestVerdict failure, Exit exit, Path output) {
     long plausible = 4 * checkerFiles.answer().toFile().length() + FLOOD_BYTES;
-    CheckerSpec checker = trial.problem().checker();
+    CheckerSpec checker = testRun.problem().checker();
     boolean answerMayBeAStub =
         checker instanceof CheckerSpec.Icpc || checker instanceof CheckerSpec.Testlib;
     if (failure.verdict() != Verdict.TLE
@@ -137,9 +137,9 @@ final class FreshRun {
   }
 
   /** Whichever side fails first decides. */
-  private Checked converse(Command command, Path work, IcpcCheckerRunner checkerRunner)
+  private Checked interact(Command command, Path work, IcpcCheckerRunner checkerRunner)
       throws IOException {
-    trial.furnish(work, Optional.empty());
+    testRun.fillWorkFolder(work, Optional.empty());
     Path juryErrors = folder.resolve("jury-errors");
     Path juryWork = Files.createTempDirectory(folder, "jury");
     Command interactor = checkerRunner.interactor(checkerFiles, juryWork).withErrors(juryErrors);
@@ -148,8 +148,8 @@ final class FreshRun {
     long juryCpu = interactor.processLimits().cpuMillis();
     Command program = command.withTime(command.processLimits().cpuMillis(), idle);
     Sandbox.Pair ends =
-        trial
-            .workshop()
+        testRun
+            .context()
             .sandbox()
             .runPair(
                 program,
@@ -167,7 +167,7 @@ final class FreshRun {
   private RunVerdicts verdictsOf(Command command, Exit exit) throws IOException {
     usage = usage.max(exit.usage());
     return new RunVerdicts(
-        trial.program(), limits, command.processLimits(), exit, folder.resolve("errors"));
+        testRun.program(), limits, command.processLimits(), exit, folder.resolve("errors"));
   }
 
   private Checked conclude(RunVerdicts verdicts, Exit exit, Checked checked) throws IOException {

@@ -13,23 +13,23 @@ import judge.model.Result;
 import judge.problem.ProblemReader;
 
 /** Judges on this machine. It may be shared between threads, and must be closed. */
-public final class Judge implements Grader {
-  private final Workshop workshop;
+public final class Judge implements JobRunner {
+  private final JudgeContext context;
 
-  private Judge(Workshop workshop) {
-    this.workshop = workshop;
+  private Judge(JudgeContext context) {
+    this.context = context;
   }
 
   /** Throws {@code BadInputException} if the sandbox is required and this machine has none. */
   public static Judge open(JudgeOptions options) {
-    return open(options, new Cores(options.jobs()));
+    return open(options, new CorePermits(options.jobs()));
   }
 
-  static Judge open(JudgeOptions options, Cores cores) {
+  static Judge open(JudgeOptions options, CorePermits cores) {
     try {
-      return new Judge(Workshop.open(options, cores));
+      return new Judge(JudgeContext.open(options, cores));
     } catch (IOException e) {
-      throw new JudgeException("cannot set up a temporary folder: " + Failures.describe(e), e);
+      throw new JudgeException("cannot set up a temporary folder: " + ErrorMessages.describe(e), e);
     }
   }
 
@@ -46,22 +46,22 @@ public final class Judge implements Grader {
       Job job = Job.of(loaded, Submissions.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);
     } catch (IOException e) {
-      throw new JudgeException(Failures.describe(e), e);
+      throw new JudgeException(ErrorMessages.describe(e), e);
     }
   }
 
   @Override
   public List<Result> judgeAll(List<Job> jobs, IntConsumer progress) {
-    return Batch.graded(workshop, progress).run(jobs);
+    return JobBatch.cached(context, progress).run(jobs);
   }
 
   /** The parts of judging, for the commands that help to set a problem. */
-  public Workbench workbench() {
-    return new Workbench(workshop);
+  public AuthoringSteps authoringSteps() {
+    return new AuthoringSteps(context);
   }
 
   @Override
   public void close() {
-    workshop.close();
+    context.close();
   }
 }

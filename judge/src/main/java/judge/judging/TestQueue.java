@@ -28,7 +28,7 @@ final class TestQueue implements AutoCloseable {
   private int next;
 
   /** No test from this position on is worth running ahead. */
-  private int horizon;
+  private int runAheadLimit;
 
   private boolean stopped;
 
@@ -37,7 +37,7 @@ final class TestQueue implements AutoCloseable {
     this.runner = runner;
     this.onResult = onResult;
     tests = job.problem().tests().cases();
-    horizon = tests.size();
+    runAheadLimit = tests.size();
     for (int i = 0; i < tests.size(); i++) {
       positions.put(tests.get(i), i);
     }
@@ -55,7 +55,7 @@ final class TestQueue implements AutoCloseable {
       run(position, mine);
     }
     while (!result.isDone() && runAhead()) {
-      Failures.checkNotStopping();
+      ErrorMessages.checkNotStopping();
     }
     try {
       stopped = ends(result.join());
@@ -67,13 +67,13 @@ final class TestQueue implements AutoCloseable {
 
   /** Lends the calling thread for one test, and returns whether there was one to run. */
   boolean help() {
-    if (!runner.wantsHelp() || !enlist()) {
+    if (!runner.wantsHelp() || !addAssistant()) {
       return false;
     }
     try {
       return runAhead();
     } finally {
-      discharge();
+      removeAssistant();
     }
   }
 
@@ -92,7 +92,7 @@ final class TestQueue implements AutoCloseable {
     CompletableFuture<TestResult> mine = new CompletableFuture<>();
     int position;
     synchronized (this) {
-      if (next >= horizon) {
+      if (next >= runAheadLimit) {
         return false;
       }
       position = next++;
@@ -106,7 +106,7 @@ final class TestQueue implements AutoCloseable {
     try {
       TestResult result = runner.run(tests.get(position));
       synchronized (this) {
-        horizon = ends(result) ? Math.min(horizon, position) : horizon;
+        runAheadLimit = ends(result) ? Math.min(runAheadLimit, position) : runAheadLimit;
       }
       onResult.run();
       promise.complete(result);
@@ -115,13 +115,13 @@ final class TestQueue implements AutoCloseable {
     }
   }
 
-  private synchronized boolean enlist() {
-    return next < horizon && assisting.add(Thread.currentThread());
+  private synchronized boolean addAssistant() {
+    return next < runAheadLimit && assisting.add(Thread.currentThread());
   }
 
-  private synchronized void discharge() {
+  private synchronized void removeAssistant() {
     assisting.remove(Thread.currentThread());
-    if (horizon < 0) {
+    if (runAheadLimit < 0) {
       Thread.interrupted(); // That came from close, and concerned this job alone.
     }
     notifyAll();
@@ -130,7 +130,7 @@ final class TestQueue implements AutoCloseable {
   /** Cuts short the tests still running ahead, and waits until they have let go of the program. */
   @Override
   public synchronized void close() {
-    horizon = -1;
+    runAheadLimit = -1;
     assisting.forEach(Thread::interrupt);
     try {
       while (!assisting.isEmpty()) {

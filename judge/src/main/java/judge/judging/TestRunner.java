@@ -27,8 +27,8 @@ import judge.store.Hash;
  * in its warm JVM, in a new process, or in a new process with the machine to itself.
  */
 final class TestRunner implements AutoCloseable {
-  private final Batch batch;
-  private final Workshop workshop;
+  private final JobBatch batch;
+  private final JudgeContext context;
   private final Problem problem;
   private final Program program;
   private final CheckerRunner checkerRunner;
@@ -36,13 +36,13 @@ final class TestRunner implements AutoCloseable {
   private final boolean alwaysFresh;
   private volatile boolean secrecyChecked;
 
-  TestRunner(Batch batch, Problem problem, Program program, CheckerRunner checkerRunner) {
+  TestRunner(JobBatch batch, Problem problem, Program program, CheckerRunner checkerRunner) {
     this.batch = batch;
-    this.workshop = batch.workshop;
+    this.context = batch.context;
     this.problem = problem;
     this.program = program;
     this.checkerRunner = checkerRunner;
-    this.warm = new WarmJvm(workshop, problem, program);
+    this.warm = new WarmJvm(context, problem, program);
     this.alwaysFresh = warm.isOutOfUse();
   }
 
@@ -60,71 +60,71 @@ final class TestRunner implements AutoCloseable {
       TestFiles.CleanFile answer = batch.testFiles.of(problem, test.answer());
       inputHash = input.hash();
       answerHash = answer.hash();
-      outcome = cached(new Trial(workshop, problem, program, checkerRunner, test, input, answer));
+      outcome = cached(new TestRun(context, problem, program, checkerRunner, test, input, answer));
     } catch (UnavailableException missing) {
-      TestVerdict skipped = TestVerdict.of(Verdict.SKIPPED, Failures.describe(missing));
+      TestVerdict skipped = TestVerdict.of(Verdict.SKIPPED, ErrorMessages.describe(missing));
       outcome = new RunOutcome(skipped, Usage.NONE, Execution.FRESH, Optional.empty());
     } catch (IOException | UncheckedIOException | JudgeException failure) {
-      outcome = RunOutcome.judgeError(Failures.describe(failure));
+      outcome = RunOutcome.judgeError(ErrorMessages.describe(failure));
     }
     return new TestResult(test.name(), test.sample(), inputHash, answerHash, outcome);
   }
 
-  private RunOutcome cached(Trial trial) throws IOException {
+  private RunOutcome cached(TestRun testRun) throws IOException {
     if (batch.outcomes.isEmpty()) {
-      return execute(trial);
+      return execute(testRun);
     }
-    String key = key(trial);
+    String key = key(testRun);
     Optional<byte[]> known = batch.outcomes.get().get(key);
     if (known.isPresent()) {
       return OutcomeCodec.decode(known.get());
     }
-    RunOutcome outcome = execute(trial);
+    RunOutcome outcome = execute(testRun);
     if (outcome.testVerdict().verdict().isJudged()) {
       batch.outcomes.get().put(key, OutcomeCodec.encode(outcome));
     }
     return outcome;
   }
 
-  private String key(Trial trial) throws IOException {
+  private String key(TestRun testRun) throws IOException {
     Hash key =
         new Hash()
             .add(List.of("run", program.spec().key(), checkerRunner.key()))
-            .add(List.of(trial.input().hash(), trial.answer().hash()))
+            .add(List.of(testRun.input().hash(), testRun.answer().hash()))
             .add(problem.files().map(it -> List.of(it.input(), it.output())).orElse(List.of()))
             .add(problem.limits().timeMillis())
             .add(problem.limits().memoryBytes())
             .add(problem.limits().outputBytes())
             .add(alwaysFresh ? 1 : 0)
-            .add(trial.test().checkerArgs())
-            .add(trial.test().programArgs());
-    for (NamedFile file : trial.test().files()) {
+            .add(testRun.test().checkerArgs())
+            .add(testRun.test().programArgs());
+    for (NamedFile file : testRun.test().files()) {
       key.add(file.name()).add(Hash.of(file.content()));
     }
     return key.hex();
   }
 
-  private RunOutcome execute(Trial trial) throws IOException {
-    checkSecrecy(trial.test());
-    Optional<RunOutcome> quick = warm.tryOn(trial);
-    RunOutcome outcome = quick.isPresent() ? quick.get() : inNewProcess(trial);
-    Failures.checkNotStopping();
+  private RunOutcome execute(TestRun testRun) throws IOException {
+    checkSecrecy(testRun.test());
+    Optional<RunOutcome> quick = warm.tryOn(testRun);
+    RunOutcome outcome = quick.isPresent() ? quick.get() : inNewProcess(testRun);
+    ErrorMessages.checkNotStopping();
     return outcome;
   }
 
-  private RunOutcome inNewProcess(Trial trial) throws IOException {
-    FreshRun.Attempt first = workshop.cores().onOne(() -> FreshRun.of(trial, Execution.FRESH));
+  private RunOutcome inNewProcess(TestRun testRun) throws IOException {
+    FreshRun.Attempt first = context.cores().onOne(() -> FreshRun.of(testRun, Execution.FRESH));
     return first.doubtful()
-        ? workshop.cores().alone(() -> FreshRun.of(trial, Execution.ALONE)).outcome()
+        ? context.cores().alone(() -> FreshRun.of(testRun, Execution.ALONE)).outcome()
         : first.outcome();
   }
 
   /** The sandbox cannot hide answers that are kept among the runtime's own files. */
   private void checkSecrecy(TestCase test) throws IOException {
-    if (secrecyChecked || !workshop.sandbox().isConfined()) {
+    if (secrecyChecked || !context.sandbox().isConfined()) {
       return;
     }
-    Path tempRoot = workshop.tempFolder().root();
+    Path tempRoot = context.tempFolder().root();
     List<Path> secrets = List.of(test.answer().toRealPath(), tempRoot);
     Command command = program.command(problem.limits(), tempRoot, List.of());
     for (Path open : command.reading(program.spec().language().toolchain().readable()).readable()) {

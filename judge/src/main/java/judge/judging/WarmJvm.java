@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * The one JVM in which a submission's tests run in turn. It vouches only for a test that ends
- * cleanly and far from every limit; any other is left to a new JVM.
+ * The one JVM in which a submission's tests run in turn. It decides only a test that ends cleanly
+ * and far from every limit; any other is left to a new JVM.
  */
 final class WarmJvm implements AutoCloseable {
   /** Under this limit, the cost of a cold JDK alone could decide a verdict. */
@@ -42,7 +42,7 @@ final class WarmJvm implements AutoCloseable {
 
   private static final int MOST_LEAKED_FILES = 64;
 
-  private final Workshop workshop;
+  private final JudgeContext context;
   private final Program program;
   private final Limits limits;
   private volatile boolean outOfUse;
@@ -50,18 +50,18 @@ final class WarmJvm implements AutoCloseable {
   private @Nullable JvmServer server;
   private int testsInServer;
   private long cpuInServer;
-  private int vouched;
-  private int declined;
+  private int decided;
+  private int leftToFresh;
 
-  WarmJvm(Workshop workshop, Problem problem, Program program) {
-    this.workshop = workshop;
+  WarmJvm(JudgeContext context, Problem problem, Program program) {
+    this.context = context;
     this.program = program;
     this.limits = problem.limits();
     outOfUse =
-        workshop.options().freshJvm()
+        context.options().freshJvm()
             || !program.spec().language().code().equals("java")
             // Without the supervisor, memory is not measured.
-            || workshop.sandbox().support().supervisor().isEmpty()
+            || context.sandbox().support().supervisor().isEmpty()
             || limits.timeMillis() < LEAST_TIME_LIMIT_MILLIS
             // These times will set the real limit, which must not depend on a warm JIT.
             || limits.timeMillis() == TimeLimitRules.PROVISIONAL_MILLIS
@@ -73,30 +73,30 @@ final class WarmJvm implements AutoCloseable {
     return outOfUse;
   }
 
-  /** The outcome, if this JVM can vouch for it. Other threads help only once it is out of use. */
-  Optional<RunOutcome> tryOn(Trial trial) throws IOException {
+  /** The outcome, if this JVM may decide it. Other threads help only once it is out of use. */
+  Optional<RunOutcome> tryOn(TestRun testRun) throws IOException {
     if (outOfUse
-        || !trial.test().files().isEmpty()
-        || Files.size(trial.test().input()) > LARGEST_INPUT_BYTES) {
+        || !testRun.test().files().isEmpty()
+        || Files.size(testRun.test().input()) > LARGEST_INPUT_BYTES) {
       return Optional.empty();
     }
     Path base = home == null ? prepare() : home;
     if (outOfUse) {
       return Optional.empty();
     }
-    Optional<RunOutcome> outcome = workshop.cores().onOne(() -> run(trial, base));
+    Optional<RunOutcome> outcome = context.cores().onOne(() -> run(testRun, base));
     if (outcome.isPresent()) {
-      vouched++;
+      decided++;
     } else {
-      retire();
-      // Each refusal wastes a start, which a run of successes pays for.
-      outOfUse = ++declined > 1 + vouched / 3;
+      stopServer();
+      // Each test left to a new JVM wastes a start, which a run of successes pays for.
+      outOfUse = ++leftToFresh > 1 + decided / 3;
     }
     return outcome;
   }
 
   private Path prepare() throws IOException {
-    Path base = workshop.tempFolder().newFolder("warm");
+    Path base = context.tempFolder().newFolder("warm");
     home = base;
     Files.createDirectory(base.resolve("work"));
     Files.createDirectory(base.resolve("streams"));
@@ -109,20 +109,20 @@ final class WarmJvm implements AutoCloseable {
     return base;
   }
 
-  private Optional<RunOutcome> run(Trial trial, Path base) throws IOException {
+  private Optional<RunOutcome> run(TestRun testRun, Path base) throws IOException {
     Path work = base.resolve("work");
     Path streams = base.resolve("streams");
-    Path jury = workshop.tempFolder().newFolder("run");
+    Path jury = context.tempFolder().newFolder("run");
     try {
       JvmServer jvm = server == null ? start(base) : server;
       if (!jvm.isAlive()) {
         return Optional.empty();
       }
-      CheckerFiles checkerFiles = trial.checkerFilesIn(jury);
+      CheckerFiles checkerFiles = testRun.checkerFilesIn(jury);
       Path input = Files.copy(checkerFiles.input(), streams.resolve("input"));
-      trial.furnish(work, Optional.of(input));
+      testRun.fillWorkFolder(work, Optional.of(input));
       List<String> request = new ArrayList<>(List.of("" + input, "" + streams.resolve("output")));
-      request.addAll(trial.test().programArgs());
+      request.addAll(testRun.test().programArgs());
       Exit exit = jvm.ask(request).exit();
       cpuInServer += exit.usage().cpuMillis();
       if (!jvm.isAlive() || !isFarFromLimits(exit, jvm.startReport())) {
@@ -130,13 +130,13 @@ final class WarmJvm implements AutoCloseable {
       }
       if (++testsInServer >= MOST_TESTS
           || exit.openFiles() > jvm.startReport().openFiles() + MOST_LEAKED_FILES) {
-        retire();
+        stopServer();
       }
       Path output = Files.move(streams.resolve("output"), jury.resolve("output"));
       if (!Files.isRegularFile(output, LinkOption.NOFOLLOW_LINKS)) {
         return Optional.empty();
       }
-      Trial.Checked checked = trial.check(checkerFiles, work, output);
+      TestRun.Checked checked = testRun.check(checkerFiles, work, output);
       return Optional.of(
               new RunOutcome(
                   checked.testVerdict(), exit.usage(), Execution.WARM, checked.difference()))
@@ -151,10 +151,10 @@ final class WarmJvm implements AutoCloseable {
   private JvmServer start(Path base) throws IOException {
     long cpu = cpuBudget();
     JvmServer started =
-        workshop
+        context
             .sandbox()
             .serve(
-                workshop
+                context
                     .builder()
                     .jvmCommands()
                     .warm(program, base.resolve("classes"), limits, base.resolve("work"))
@@ -183,7 +183,7 @@ final class WarmJvm implements AutoCloseable {
         && !exit.diskWasFull();
   }
 
-  private void retire() {
+  private void stopServer() {
     if (server != null) {
       server.close();
       server = null;
@@ -192,7 +192,7 @@ final class WarmJvm implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    retire();
+    stopServer();
     if (home != null) {
       Folders.delete(home);
     }

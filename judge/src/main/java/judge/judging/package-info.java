@@ -1,5 +1,5 @@
 /**
- * Compile, run, check and score, in parallel. {@link judge.judging.Judge} is the front door.
+ * Compile, run, check and score, in parallel. {@link judge.judging.Judge} is the entry point.
  *
  * <pre>{@code
  * try (Judge judge = Judge.open(JudgeOptions.defaults())) {

@@ -4,7 +4,7 @@
  * need to be run.
  *
  * <pre>{@code
- * Scorecard card = Scorer.score(problem, test -> Optional.of(runAndCheck(test)), this::runGrader);
+ * Scorecard card = Scorer.score(problem, test -> Optional.of(runAndCheck(test)), customGrader);
  * System.out.println(card.verdict() + " " + card.score().orElseThrow());
  * }</pre>
  */

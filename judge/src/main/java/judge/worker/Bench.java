@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
-import judge.judging.Machine;
+import judge.judging.SharedJudges;
 import judge.model.Job;
 import judge.model.Result;
 
@@ -20,7 +20,7 @@ final class Bench implements AutoCloseable {
   private static final Duration LONGEST_IDLE = Duration.ofSeconds(30);
   private static final int SEATS = 4;
 
-  private final Machine machine;
+  private final SharedJudges judges;
   private final JudgeOptions own;
   private final Map<Client, Seat> seats = new HashMap<>();
 
@@ -36,8 +36,8 @@ final class Bench implements AutoCloseable {
     }
   }
 
-  Bench(Machine machine, JudgeOptions own) {
-    this.machine = machine;
+  Bench(SharedJudges judges, JudgeOptions own) {
+    this.judges = judges;
     this.own = own;
   }
 
@@ -54,7 +54,8 @@ final class Bench implements AutoCloseable {
     if (seats.size() >= SEATS && !seats.containsKey(client)) {
       dismiss(seat -> seat.jobs == 0);
     }
-    Seat seat = seats.computeIfAbsent(client, it -> new Seat(machine.judge(options(it.wishes()))));
+    Seat seat =
+        seats.computeIfAbsent(client, it -> new Seat(judges.openJudge(options(it.wishes()))));
     seat.jobs++;
     return seat;
   }

@@ -11,7 +11,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.model.Version;
 
 /**
@@ -157,7 +157,7 @@ final class Dispatch {
         line.post(Letter.passing(Topology.DIRECT, want.inbox(), supply));
       }
     } catch (IOException e) {
-      say.accept("ignored a message: " + Failures.describe(e));
+      say.accept("ignored a message: " + ErrorMessages.describe(e));
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.model.Version;
 import judge.store.Hash;
 import judge.store.Store;
@@ -104,7 +104,7 @@ final class Ledger {
       }
       throw new IOException("it is no result");
     } catch (IOException e) {
-      return Judged.judgeError("a worker's answer was refused: " + Failures.describe(e));
+      return Judged.judgeError("a worker's answer was refused: " + ErrorMessages.describe(e));
     }
   }
 

@@ -7,7 +7,7 @@ import java.io.EOFException;
 import java.net.UnknownHostException;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.model.BadInputException;
 import judge.model.JudgeException;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class LineDown extends RuntimeException {
       } else if (link instanceof AuthenticationFailureException) {
         return new LineDown("it refused the user name or password", true, failure);
       } else if (link instanceof SSLException) {
-        return new LineDown("TLS failed: " + Failures.describe(link), false, failure);
+        return new LineDown("TLS failed: " + ErrorMessages.describe(link), false, failure);
       }
       root = link;
     }
@@ -58,7 +58,7 @@ final class LineDown extends RuntimeException {
     } else if (root instanceof TimeoutException) {
       return "it does not answer";
     }
-    return root instanceof EOFException ? "it closed the connection" : Failures.describe(root);
+    return root instanceof EOFException ? "it closed the connection" : ErrorMessages.describe(root);
   }
 
   /** Whether the broker said no, and would say so again. */

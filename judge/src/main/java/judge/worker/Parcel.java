@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import judge.judging.Machine;
+import judge.judging.SharedJudges;
 import judge.model.Job;
 import judge.model.NamedFile;
 import judge.model.TestCase;
@@ -13,7 +13,7 @@ import judge.store.Hash;
 
 /** A job that is ready to send. Its key is the hash of all that it consists of. */
 record Parcel(String key, Job job, Lane lane, Message.Task task) {
-  static Parcel of(Job job, Message.Wishes wishes, Catalogue files, Machine machine)
+  static Parcel of(Job job, Message.Wishes wishes, Catalogue files, SharedJudges judges)
       throws IOException {
     var task =
         new Message.Task(
@@ -27,7 +27,7 @@ record Parcel(String key, Job job, Lane lane, Message.Task task) {
     }
     Hash key = new Hash();
     key.asStream().write(json);
-    return new Parcel(key.hex(), job, new Lane(List.copyOf(machine.languagesFor(job))), task);
+    return new Parcel(key.hex(), job, new Lane(List.copyOf(judges.languagesFor(job))), task);
   }
 
   /** Refuses a result that speaks of other sources or other tests. */

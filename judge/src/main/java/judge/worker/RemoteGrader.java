@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import judge.files.TempFolder;
-import judge.judging.Failures;
-import judge.judging.Grader;
+import judge.judging.ErrorMessages;
+import judge.judging.JobRunner;
 import judge.judging.JudgeOptions;
-import judge.judging.Machine;
+import judge.judging.SharedJudges;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Result;
@@ -22,12 +22,12 @@ import judge.store.Hash;
 import judge.worker.Message.Judged;
 
 /** Has jobs judged by the workers of a broker. It runs no program itself. */
-public final class RemoteGrader implements Grader {
+public final class RemoteGrader implements JobRunner {
   private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(10);
   private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
 
   private final Broker broker;
-  private final Machine machine;
+  private final SharedJudges judges;
   private final Message.Wishes wishes;
   private final Consumer<String> say;
   private final String run = UUID.randomUUID().toString();
@@ -36,7 +36,7 @@ public final class RemoteGrader implements Grader {
       throws IOException {
     this.broker = broker;
     this.say = say;
-    machine = Machine.open(options.withConfinement(JudgeOptions.Confinement.OFF));
+    judges = SharedJudges.open(options.withConfinement(JudgeOptions.Confinement.OFF));
     wishes = new Message.Wishes(options.freshJvm(), options.pypy(), options.cache().isPresent());
   }
 
@@ -46,11 +46,11 @@ public final class RemoteGrader implements Grader {
    * @param options of which workers follow {@code freshJvm}, {@code pypy} and the lack of a cache
    * @param say told, from any thread, what the jobs are waiting for
    */
-  public static Grader open(String address, JudgeOptions options, Consumer<String> say) {
+  public static JobRunner open(String address, JudgeOptions options, Consumer<String> say) {
     try {
       return new RemoteGrader(new Broker(address), options, say);
     } catch (IOException e) {
-      throw new JudgeException(Failures.describe(e), e);
+      throw new JudgeException(ErrorMessages.describe(e), e);
     }
   }
 
@@ -63,7 +63,7 @@ public final class RemoteGrader implements Grader {
       }
       return results;
     } catch (IOException e) {
-      throw new JudgeException(Failures.describe(e), e);
+      throw new JudgeException(ErrorMessages.describe(e), e);
     }
   }
 
@@ -76,20 +76,20 @@ public final class RemoteGrader implements Grader {
         new Ledger(
             backlog,
             files,
-            machine.cache(),
+            judges.cache(),
             parcel -> progress.accept(testsByKey.getOrDefault(parcel.key(), 0)));
     List<Supplier<Result>> results = new ArrayList<>();
     for (Job job : jobs) {
       int tests = job.problem().tests().cases().size();
       try {
-        Parcel parcel = Parcel.of(job, wishes, files, machine);
+        Parcel parcel = Parcel.of(job, wishes, files, judges);
         ledger.open(parcel);
         name.add(parcel.key());
         testsByKey.merge(parcel.key(), tests, Integer::sum);
         results.add(() -> ledger.resultOf(parcel).resultOf(job));
       } catch (IOException unreadable) {
         progress.accept(tests);
-        results.add(() -> Judged.judgeError(Failures.describe(unreadable)).resultOf(job));
+        results.add(() -> Judged.judgeError(ErrorMessages.describe(unreadable)).resultOf(job));
       }
     }
     deliver(new Dispatch.Consignment(name.hex(), run, backlog, ledger, files));
@@ -118,6 +118,6 @@ public final class RemoteGrader implements Grader {
 
   @Override
   public void close() {
-    machine.close();
+    judges.close();
   }
 }

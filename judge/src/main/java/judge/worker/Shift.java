@@ -8,7 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 
 /** A worker's time on one line: it answers calls, and joins each lane that it can serve. */
 final class Shift {
@@ -43,7 +43,7 @@ final class Shift {
         courier.receive(supply);
       }
     } catch (IOException e) {
-      say.accept("ignored a message: " + Failures.describe(e));
+      say.accept("ignored a message: " + ErrorMessages.describe(e));
     }
   }
 

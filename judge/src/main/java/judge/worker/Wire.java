@@ -23,7 +23,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.model.CheckerSpec;
 import judge.model.Scoring;
 import judge.model.TestNode;
@@ -125,7 +125,7 @@ final class Wire {
   private static String reason(JsonProcessingException failure) {
     return failure.getCause() == null
         ? failure.getOriginalMessage()
-        : Failures.describe(failure.getCause());
+        : ErrorMessages.describe(failure.getCause());
   }
 
   private static final class PathWriter extends JsonSerializer<Path> {

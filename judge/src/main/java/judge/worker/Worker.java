@@ -13,9 +13,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import judge.files.Shutdown;
 import judge.files.TempFolder;
-import judge.judging.Failures;
+import judge.judging.ErrorMessages;
 import judge.judging.JudgeOptions;
-import judge.judging.Machine;
+import judge.judging.SharedJudges;
 import judge.model.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -55,12 +55,12 @@ public final class Worker {
   public static void run(String address, JudgeOptions options, Consumer<String> say)
       throws IOException {
     Broker broker = new Broker(address);
-    try (Machine machine = Machine.open(options);
+    try (SharedJudges judges = SharedJudges.open(options);
         TempFolder tempFolder = TempFolder.create();
-        Bench bench = new Bench(machine, options)) {
+        Bench bench = new Bench(judges, options)) {
       var self =
           new Message.Presence(
-              name(), Version.NUMBER, options.jobs(), machine.runtimes(), machine.isSandboxed());
+              name(), Version.NUMBER, options.jobs(), judges.runtimes(), judges.isSandboxed());
       new Worker(broker, self, new Shelf(tempFolder, SHELF_BYTES), bench, say).work();
     }
   }
@@ -148,8 +148,8 @@ public final class Worker {
       if (Shutdown.hasBegun() || Thread.currentThread().isInterrupted()) {
         throw new CancellationException("the worker is stopping");
       }
-      say.accept("gave up on a job: " + Failures.describe(e));
-      return Wire.write(new Message.Refusal(self.name(), Failures.describe(e)));
+      say.accept("gave up on a job: " + ErrorMessages.describe(e));
+      return Wire.write(new Message.Refusal(self.name(), ErrorMessages.describe(e)));
     }
   }
 

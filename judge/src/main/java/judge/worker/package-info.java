@@ -4,8 +4,8 @@
  * docs/scaling.md describes what passes between the two.
  *
  * <pre>{@code
- * try (Grader grader = RemoteGrader.open("amqp://localhost", options, System.err::println)) {
- *   List<Result> results = grader.judgeAll(jobs);
+ * try (JobRunner runner = RemoteGrader.open("amqp://localhost", options, System.err::println)) {
+ *   List<Result> results = runner.judgeAll(jobs);
  * }
  * }</pre>
  */

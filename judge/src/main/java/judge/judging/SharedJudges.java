@@ -20,39 +20,39 @@ import judge.store.Store;
 import org.slf4j.LoggerFactory;
 
 /** One machine's cores, languages and cache, for sharing work between machines. */
-public final class Machine implements AutoCloseable {
-  private final Workshop workshop;
+public final class SharedJudges implements AutoCloseable {
+  private final JudgeContext context;
 
-  private Machine(Workshop workshop) {
-    this.workshop = workshop;
+  private SharedJudges(JudgeContext context) {
+    this.context = context;
   }
 
   /** Throws {@code BadInputException} if the sandbox is required and this machine has none. */
-  public static Machine open(JudgeOptions options) throws IOException {
-    return new Machine(Workshop.open(options, new Cores(options.jobs())));
+  public static SharedJudges open(JudgeOptions options) throws IOException {
+    return new SharedJudges(JudgeContext.open(options, new CorePermits(options.jobs())));
   }
 
   /** A judge that shares the cores with this machine's others: a run made alone stops them all. */
-  public Judge judge(JudgeOptions options) {
-    return Judge.open(options, workshop.cores());
+  public Judge openJudge(JudgeOptions options) {
+    return Judge.open(options, context.cores());
   }
 
   public boolean isSandboxed() {
-    return workshop.sandbox().isConfined();
+    return context.sandbox().isConfined();
   }
 
   public Optional<Store> cache() {
-    return workshop.cache();
+    return context.cache();
   }
 
   /** The version of each installed compiler or runtime, by its language's code. */
   public Map<String, String> runtimes() {
     Map<String, String> runtimes = new TreeMap<>();
-    for (Language language : workshop.builder().languages()) {
+    for (Language language : context.builder().languages()) {
       try {
         runtimes.put(language.code(), language.toolchain().version());
       } catch (UnavailableException missing) {
-        LoggerFactory.getLogger(Machine.class).debug("{}", Failures.describe(missing));
+        LoggerFactory.getLogger(SharedJudges.class).debug("{}", ErrorMessages.describe(missing));
       }
     }
     return runtimes;
@@ -65,12 +65,12 @@ public final class Machine implements AutoCloseable {
       return codes;
     }
     try {
-      codes.add(workshop.builder().languageOf(job.submission(), job.problem()).code());
+      codes.add(context.builder().languageOf(job.submission(), job.problem()).code());
       List<Submission> tools = new ArrayList<>(programsOf(job.problem().checker()));
       addGraders(job.problem().tests(), tools);
       for (Submission tool : tools) {
-        Language language = workshop.builder().languageOf(tool);
-        if (workshop.builder().languages().contains(language)) {
+        Language language = context.builder().languageOf(tool);
+        if (context.builder().languages().contains(language)) {
           codes.add(language.code());
         }
       }
@@ -102,6 +102,6 @@ public final class Machine implements AutoCloseable {
 
   @Override
   public void close() {
-    workshop.close();
+    context.close();
   }
 }

@@ -7,7 +7,7 @@ import judge.model.Result;
 import judge.problem.LoadedProblem;
 
 /** Judges jobs, on this machine or on others. */
-public interface Grader extends AutoCloseable {
+public interface JobRunner extends AutoCloseable {
   /**
    * A result for each job, in order. Interrupting the calling thread stops the work, with a {@code
    * CancellationException}.

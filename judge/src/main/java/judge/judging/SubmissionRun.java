@@ -28,18 +28,18 @@ import judge.scoring.Scorer;
 import judge.store.Hash;
 
 /** One job from sources to result: recognise, compile, run the tests, score. */
-final class JobRun {
-  private final Batch batch;
-  private final Workshop workshop;
+final class SubmissionRun {
+  private final JobBatch batch;
+  private final JudgeContext context;
   private final Job job;
   private final Map<String, String> sourceHashes = new HashMap<>();
   private final AtomicInteger testsLeft;
   private String language = "";
   private String runtime = "";
 
-  JobRun(Batch batch, Job job) {
+  SubmissionRun(JobBatch batch, Job job) {
     this.batch = batch;
-    this.workshop = batch.workshop;
+    this.context = batch.context;
     this.job = job;
     this.testsLeft = new AtomicInteger(job.problem().tests().cases().size());
   }
@@ -51,11 +51,11 @@ final class JobRun {
     } catch (CompileError error) {
       card = untested(Verdict.CE, error.reason());
     } catch (UnavailableException missing) {
-      card = untested(Verdict.SKIPPED, Failures.describe(missing));
+      card = untested(Verdict.SKIPPED, ErrorMessages.describe(missing));
     } catch (IOException | UncheckedIOException | JudgeException failure) {
-      card = untested(Verdict.JE, Failures.describe(failure));
+      card = untested(Verdict.JE, ErrorMessages.describe(failure));
     }
-    Failures.checkNotStopping();
+    ErrorMessages.checkNotStopping();
     batch.progress.accept(Math.max(0, testsLeft.getAndSet(0)));
     return new Result(
         job.problem(),
@@ -65,7 +65,7 @@ final class JobRun {
         card.message(),
         card.tests(),
         card.groups(),
-        new Result.Provenance(language, runtime, sourceHashes, workshop.sandbox().isConfined()));
+        new Result.Provenance(language, runtime, sourceHashes, context.sandbox().isConfined()));
   }
 
   private Scorecard compileAndTest() throws IOException, CompileError {
@@ -75,21 +75,21 @@ final class JobRun {
     if (job.problem().unsupported().isPresent()) {
       throw new UnavailableException(job.problem().unsupported().get());
     }
-    BuildSpec spec = workshop.builder().specFor(job.submission(), job.problem());
+    BuildSpec spec = context.builder().specFor(job.submission(), job.problem());
     language = spec.language().code();
     runtime = spec.language().toolchain().version();
     CheckerRunner checkerRunner = batch.checkerFor(job);
     if (checkerRunner instanceof IcpcCheckerRunner icpc
         && icpc.isInteractive()
-        && workshop.sandbox().support().supervisor().isEmpty()) {
+        && context.sandbox().support().supervisor().isEmpty()) {
       throw new UnavailableException("interactive problems need a judge built on Linux, with cc");
     }
-    try (Program program = workshop.cores().onOne(() -> workshop.builder().build(spec));
+    try (Program program = context.cores().onOne(() -> context.builder().build(spec));
         TestRunner runner = new TestRunner(batch, job.problem(), program, checkerRunner);
         TestQueue tests = new TestQueue(job, runner, this::countTest)) {
       batch.running.add(tests);
       try {
-        return Scorer.score(job.problem(), tests::resultOf, this::runGrader);
+        return Scorer.score(job.problem(), tests::resultOf, this::runCustomGrader);
       } finally {
         batch.running.remove(tests);
       }
@@ -100,19 +100,19 @@ final class JobRun {
     batch.progress.accept(testsLeft.getAndDecrement() > 0 ? 1 : 0);
   }
 
-  private String runGrader(Submission grader, List<String> args, String input) {
+  private String runCustomGrader(Submission grader, List<String> args, String input) {
     try {
-      Path file = Files.writeString(workshop.tempFolder().newPath("grades"), input);
-      CommandTool tool = workshop.tools().command(grader);
+      Path file = Files.writeString(context.tempFolder().newPath("grades"), input);
+      CommandTool tool = context.tools().command(grader);
       CommandTool.Finished finished =
-          workshop.cores().onOne(() -> tool.run(args, it -> it.withInput(file)));
+          context.cores().onOne(() -> tool.run(args, it -> it.withInput(file)));
       Files.delete(file);
       if (!finished.exit().exitedWith(0)) {
         throw tool.failure(finished.exit(), finished.errors());
       }
       return finished.output();
     } catch (IOException e) {
-      throw new JudgeException(Failures.describe(e), e);
+      throw new JudgeException(ErrorMessages.describe(e), e);
     }
   }
 

@@ -22,36 +22,36 @@ import judge.store.Store;
  * One list of jobs, spread over threads. Each thread takes whole jobs while there are any, and then
  * helps with the tests of those still running.
  */
-final class Batch {
+final class JobBatch {
   private static final long IDLE_NANOS = 2_000_000;
 
-  final Workshop workshop;
+  final JudgeContext context;
   final Optional<Store> outcomes;
   final IntConsumer progress;
   final TestFiles testFiles = new TestFiles();
   final Queue<TestQueue> running = new ConcurrentLinkedQueue<>();
-  private final Optional<CheckerRunner> standIn;
+  private final Optional<CheckerRunner> replacementChecker;
 
   /** With {@code standIn}, that runner takes the place of every problem's checker. */
-  Batch(
-      Workshop workshop,
+  JobBatch(
+      JudgeContext context,
       Optional<Store> outcomes,
-      Optional<CheckerRunner> standIn,
+      Optional<CheckerRunner> replacementChecker,
       IntConsumer progress) {
-    this.workshop = workshop;
+    this.context = context;
     this.outcomes = outcomes;
-    this.standIn = standIn;
+    this.replacementChecker = replacementChecker;
     this.progress = progress;
   }
 
-  static Batch graded(Workshop workshop, IntConsumer progress) {
-    return new Batch(workshop, workshop.cache(), Optional.empty(), progress);
+  static JobBatch cached(JudgeContext context, IntConsumer progress) {
+    return new JobBatch(context, context.cache(), Optional.empty(), progress);
   }
 
   CheckerRunner checkerFor(Job job) throws IOException {
-    return standIn.isPresent()
-        ? standIn.get()
-        : CheckerRunner.of(job.problem().checker(), workshop.tools());
+    return replacementChecker.isPresent()
+        ? replacementChecker.get()
+        : CheckerRunner.of(job.problem().checker(), context.tools());
   }
 
   List<Result> run(List<Job> jobs) {
@@ -63,7 +63,7 @@ final class Batch {
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < results.length; i = next.getAndIncrement()) {
-              results[i] = new JobRun(this, jobs.get(i)).judge();
+              results[i] = new SubmissionRun(this, jobs.get(i)).judge();
               left.decrementAndGet();
             }
             while (left.get() > 0 && !done.isDone()) {
@@ -77,7 +77,7 @@ final class Batch {
           }
         };
     List<Thread> threads = new ArrayList<>();
-    for (int i = 0; i < workshop.options().jobs(); i++) {
+    for (int i = 0; i < context.options().jobs(); i++) {
       threads.add(new Thread(work, "judging-" + i));
       threads.get(i).start();
     }

@@ -23,8 +23,8 @@ import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** One program on one test, with the steps that are the same however the program is run. */
-record Trial(
-    Workshop workshop,
+record TestRun(
+    JudgeContext context,
     Problem problem,
     Program program,
     CheckerRunner checkerRunner,
@@ -53,7 +53,7 @@ record Trial(
   }
 
   /** Fills an empty working folder. An interactive program is given no input. */
-  void furnish(Path work, Optional<Path> inputFile) throws IOException {
+  void fillWorkFolder(Path work, Optional<Path> inputFile) throws IOException {
     Folders.copyInto(work, test.files());
     if (problem.files().isPresent() && inputFile.isPresent()) {
       String name = problem.files().get().input();

@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 
 /** Shares out the right to run programs, and can clear the machine for one of them. */
-final class Cores {
+final class CorePermits {
   private final int count;
   private final Semaphore free;
 
@@ -13,7 +13,7 @@ final class Cores {
     T run() throws IOException, E;
   }
 
-  Cores(int count) {
+  CorePermits(int count) {
     this.count = count;
     this.free = new Semaphore(count, true);
   }

@@ -28,16 +28,16 @@ import judge.sandbox.Exit;
  * that fails throws {@code JudgeException}, and one whose compiler is missing {@code
  * UnavailableException}.
  */
-public final class Workbench {
-  private final Workshop workshop;
+public final class AuthoringSteps {
+  private final JudgeContext context;
 
-  Workbench(Workshop workshop) {
-    this.workshop = workshop;
+  AuthoringSteps(JudgeContext context) {
+    this.context = context;
   }
 
   /** Judges jobs whose tests are temporary. */
   public List<Result> judgeAll(List<Job> jobs) {
-    return new Batch(workshop, Optional.empty(), Optional.empty(), tests -> {}).run(jobs);
+    return new JobBatch(context, Optional.empty(), Optional.empty(), tests -> {}).run(jobs);
   }
 
   /**
@@ -45,9 +45,9 @@ public final class Workbench {
    * which need not exist. A test's verdict is AC unless the run failed; then nothing is saved.
    */
   public Result writeAnswers(Problem problem, Submission program) {
-    refuseConversation(problem);
+    requireBatchRun(problem);
     List<TestCase> tests = problem.tests().cases();
-    CheckerRunner keeper =
+    CheckerRunner answerSaver =
         new CheckerRunner() {
           @Override
           public String key() {
@@ -75,15 +75,15 @@ public final class Workbench {
                         it.programArgs(),
                         it.files()))
             .toList();
-    return new Batch(workshop, Optional.empty(), Optional.of(keeper), count -> {})
+    return new JobBatch(context, Optional.empty(), Optional.of(answerSaver), count -> {})
         .run(List.of(Job.of(problem.withTests(unanswered), program)))
         .get(0);
   }
 
   /** What the problem's checker says of one output, which is read as a test file is. */
   public TestVerdict check(Problem problem, TestCase test, Path output) throws IOException {
-    refuseConversation(problem);
-    Path folder = workshop.tempFolder().newFolder("check");
+    requireBatchRun(problem);
+    Path folder = context.tempFolder().newFolder("check");
     try {
       TestFiles files = new TestFiles();
       CheckerFiles checkerFiles =
@@ -92,7 +92,7 @@ public final class Workbench {
               files.of(problem, test.input()).copyTo(folder.resolve("input")),
               files.of(problem, test.answer()).copyTo(folder.resolve("answer")),
               Files.createDirectory(folder.resolve("feedback")));
-      return CheckerRunner.of(problem.checker(), workshop.tools())
+      return CheckerRunner.of(problem.checker(), context.tools())
           .check(checkerFiles, files.of(problem, output).copyTo(folder.resolve("output")));
     } finally {
       Folders.delete(folder);
@@ -103,16 +103,13 @@ public final class Workbench {
   public Optional<String> validate(Problem problem, ValidatorSpec validator, TestCase test)
       throws IOException {
     Path input =
-        new TestFiles().of(problem, test.input()).copyTo(workshop.tempFolder().newPath("input"));
+        new TestFiles().of(problem, test.input()).copyTo(context.tempFolder().newPath("input"));
     try {
       if (validator instanceof ValidatorSpec.Api api) {
-        return workshop.tools().api(api.program()).validate(input);
+        return context.tools().api(api.program()).validate(input);
       } else if (validator instanceof ValidatorSpec.Icpc icpc) {
         CommandTool.Finished finished =
-            workshop
-                .tools()
-                .command(icpc.program())
-                .run(icpc.args(test), it -> it.withInput(input));
+            context.tools().command(icpc.program()).run(icpc.args(test), it -> it.withInput(input));
         Exit exit = finished.exit();
         String said = (finished.errors() + "\n" + finished.output()).strip();
         return Optional.of(said.isEmpty() ? exit.describe() : said)
@@ -126,15 +123,15 @@ public final class Workbench {
 
   /** A problem's generator, loaded once and ready for any number of inputs. */
   public ApiTool generator(Submission generator) throws IOException {
-    return workshop.tools().api(generator);
+    return context.tools().api(generator);
   }
 
   /** What this machine can do, found by trying. */
-  public Checkup checkup() {
-    return new Checkup(workshop);
+  public MachineDiagnostics diagnostics() {
+    return new MachineDiagnostics(context);
   }
 
-  private static void refuseConversation(Problem problem) {
+  private static void requireBatchRun(Problem problem) {
     if (problem.checker() instanceof CheckerSpec.Icpc icpc
         && (icpc.interactive() || icpc.passes() > 1)) {
       throw new BadInputException(

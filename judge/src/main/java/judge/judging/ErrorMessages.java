@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
 import judge.files.Shutdown;
 
 /** Puts the judge's own failures into words. */
-public final class Failures {
-  private Failures() {}
+public final class ErrorMessages {
+  private ErrorMessages() {}
 
   public static String describe(Throwable failure) {
     if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {

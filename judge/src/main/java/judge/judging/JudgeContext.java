@@ -13,18 +13,18 @@ import judge.store.Store;
 import org.slf4j.LoggerFactory;
 
 /** What all the jobs of one judge share. */
-record Workshop(
+record JudgeContext(
     JudgeOptions options,
     TempFolder tempFolder,
     Sandbox sandbox,
     ProgramBuilder builder,
     ProblemTools tools,
-    Cores cores,
+    CorePermits cores,
     Optional<Store> cache)
     implements AutoCloseable {
   private static final String SIZE_VARIABLE = "JUDGE_CACHE_MIB";
 
-  static Workshop open(JudgeOptions options, Cores cores) throws IOException {
+  static JudgeContext open(JudgeOptions options, CorePermits cores) throws IOException {
     long cacheBytes = cacheBytes();
     TempFolder tempFolder = TempFolder.create();
     try {
@@ -36,7 +36,7 @@ record Workshop(
       ProgramBuilder builder =
           new ProgramBuilder(sandbox, tempFolder, servers, compiled, options.pypy());
       ProblemTools tools = new ProblemTools(sandbox, tempFolder, servers, builder);
-      return new Workshop(options, tempFolder, sandbox, builder, tools, cores, cache);
+      return new JudgeContext(options, tempFolder, sandbox, builder, tools, cores, cache);
     } catch (IOException | RuntimeException e) {
       tempFolder.close();
       throw e;

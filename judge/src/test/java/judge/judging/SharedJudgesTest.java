@@ -19,7 +19,7 @@ import judge.testing.Draft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class MachineTest {
+class SharedJudgesTest {
   private static final JudgeOptions ONE_CORE =
       JudgeOptions.defaults()
           .withJobs(1)
@@ -51,9 +51,9 @@ class MachineTest {
         }
         """;
     try (TempFolder tempFolder = TempFolder.create();
-        Machine machine = Machine.open(ONE_CORE);
-        Judge one = machine.judge(ONE_CORE);
-        Judge other = machine.judge(ONE_CORE)) {
+        SharedJudges judges = SharedJudges.open(ONE_CORE);
+        Judge one = judges.openJudge(ONE_CORE);
+        Judge other = judges.openJudge(ONE_CORE)) {
       Problem problem = ProblemReader.read(folder.resolve("problems/turn"), tempFolder).problem();
       var jobs = List.of(job(problem, "Main.java", source.formatted(folder.resolve("taken"))));
 
@@ -66,13 +66,13 @@ class MachineTest {
   @Test
   void aJobNeedsTheLanguagesOfItsSubmissionAndItsChecker() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
-        Machine machine = Machine.open(ONE_CORE.withPypy(true))) {
+        SharedJudges judges = SharedJudges.open(ONE_CORE.withPypy(true))) {
       Problem checked = ProblemReader.read(Cli.problem("electric"), tempFolder).problem();
       Problem plain = ProblemReader.read(Cli.problem("cuts"), tempFolder).problem();
 
-      assertThat(machine.languagesFor(job(checked, "a.cpp", ""))).isEqualTo(Set.of("cpp", "java"));
-      assertThat(machine.languagesFor(job(plain, "a.py", ""))).containsExactly("pypy3");
-      assertThat(machine.languagesFor(job(checked, "a.kt", ""))).isEmpty();
+      assertThat(judges.languagesFor(job(checked, "a.cpp", ""))).isEqualTo(Set.of("cpp", "java"));
+      assertThat(judges.languagesFor(job(plain, "a.py", ""))).containsExactly("pypy3");
+      assertThat(judges.languagesFor(job(checked, "a.kt", ""))).isEmpty();
     }
   }
 }
