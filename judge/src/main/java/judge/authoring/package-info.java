@@ -1,9 +1,9 @@
 /**
- * What a problem setter does before a problem is set: start it, generate or import its tests and
- * verify it. Also the search for the smallest input on which a program fails.
+ * What a problem setter does before a problem is set: start it from a template, and generate or
+ * import its tests.
  *
  * <pre>{@code
- * Optional<Counterexample> smallest = Stress.explain(judge, loaded, submission, Duration.ofSeconds(5));
+ * TestGenerator.Report report = new TestGenerator(judge.authoringSteps(), loaded, tempFolder).rewrite();
  * }</pre>
  */
 package judge.authoring;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
-import judge.authoring.Check;
+import judge.authoring.verify.CheckResult;
 import judge.model.Result;
 import judge.model.TestCase;
 import judge.model.TestResult;
@@ -20,26 +20,26 @@ final class CatchTable {
 
   private CatchTable() {}
 
-  static void print(List<Result> wrongOnes) {
-    if (wrongOnes.isEmpty()) {
+  static void print(List<Result> wrongSolutions) {
+    if (wrongSolutions.isEmpty()) {
       return;
     }
     Console.OUT.println("\n  Which tests catch which solution (. passed, - not run):");
     StringBuilder numbers = new StringBuilder();
-    for (int column = 1; column <= wrongOnes.size(); column++) {
-      Result result = wrongOnes.get(column - 1);
-      String caught = Check.count(result.tests().size() - result.passed(), "test");
+    for (int column = 1; column <= wrongSolutions.size(); column++) {
+      Result result = wrongSolutions.get(column - 1);
+      String caught = CheckResult.count(result.tests().size() - result.passed(), "test");
       boolean stopped = result.tests().size() < result.problem().tests().cases().size();
       String ending = stopped ? ", and was stopped there" : "";
       line("%3d  %s fails %s%s".formatted(column, result.submission().name(), caught, ending));
       numbers.append(cell(column));
     }
     List<Map<String, Verdict>> columns =
-        wrongOnes.stream()
+        wrongSolutions.stream()
             .map(it -> it.tests().stream().collect(toMap(TestResult::name, TestResult::verdict)))
             .toList();
     List<String> tests =
-        wrongOnes.get(0).problem().tests().cases().stream().map(TestCase::name).toList();
+        wrongSolutions.get(0).problem().tests().cases().stream().map(TestCase::name).toList();
     String row = "  %-" + tests.stream().mapToInt(String::length).max().orElse(1) + "s%s";
     Console.OUT.println();
     line(row.formatted("", numbers));

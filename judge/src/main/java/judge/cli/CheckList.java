@@ -2,7 +2,7 @@ package judge.cli;
 
 import java.util.List;
 import java.util.Locale;
-import judge.authoring.Check;
+import judge.authoring.verify.CheckResult;
 import judge.report.Terminal;
 
 /** Prints the checks of verify, generate and import: a line for each, with its faults below. */
@@ -12,8 +12,8 @@ final class CheckList {
 
   private CheckList() {}
 
-  static void print(List<Check> checks) {
-    for (Check check : checks) {
+  static void print(List<CheckResult> checks) {
+    for (CheckResult check : checks) {
       String status = check.failed() ? "FAILED" : check.status().name().toLowerCase(Locale.ROOT);
       Console.OUT.println(
           "  %-7s  %-10s  %s".formatted(status, check.subject(), Terminal.safe(check.summary())));

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import judge.authoring.Check;
-import judge.authoring.Generation;
+import judge.authoring.TestGenerator;
+import judge.authoring.verify.CheckResult;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
@@ -45,7 +45,8 @@ final class GenerateCommand implements Callable<Integer> {
 
   static int generate(LoadedProblem loaded, Judge judge, TempFolder tempFolder) throws IOException {
     loaded.warnings().forEach(Console::warn);
-    Generation.Report report = new Generation(judge.authoringSteps(), loaded, tempFolder).rewrite();
+    TestGenerator.Report report =
+        new TestGenerator(judge.authoringSteps(), loaded, tempFolder).rewrite();
     String name = Terminal.safe(loaded.problem().name());
     if (!report.failures().isEmpty()) {
       Console.OUT.println(name + ": nothing was changed");
@@ -56,7 +57,8 @@ final class GenerateCommand implements Callable<Integer> {
         report.tests() == 0
             ? name + ": nothing to do, as problem.yaml lists no tests under \"generated:\""
             : "%s: %s, %d new or changed"
-                .formatted(name, Check.count(report.tests(), "generated test"), report.changed()));
+                .formatted(
+                    name, CheckResult.count(report.tests(), "generated test"), report.changed()));
     for (String file : report.removed()) {
       Console.OUT.println(
           "  removed generated/" + Terminal.safe(file) + ", which is not in the plan");

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import judge.authoring.Explanations;
+import judge.authoring.stress.MistakeExplainer;
 import judge.files.TempFolder;
 import judge.gradebook.Enrolment;
 import judge.gradebook.Gradebook;
@@ -111,7 +111,8 @@ final class GradeCommand implements Callable<Integer> {
       if (explain) {
         try (Judge judge = flags.openLocal()) {
           students =
-              Explanations.addTo(students, loadedProblems, judge, flags.options(false), notices);
+              MistakeExplainer.addTo(
+                  students, loadedProblems, judge, flags.options(false), notices);
         }
       }
       students = ClassJudging.withAbsent(students, enrolment.absent());

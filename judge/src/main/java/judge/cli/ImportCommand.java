@@ -3,8 +3,8 @@ package judge.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import judge.authoring.Check;
-import judge.authoring.Import;
+import judge.authoring.TestImporter;
+import judge.authoring.verify.CheckResult;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
@@ -40,17 +40,18 @@ final class ImportCommand implements Callable<Integer> {
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
       loaded.warnings().forEach(Console::warn);
-      Import.Report report = new Import(judge.authoringSteps(), loaded, tempFolder).from(source);
+      TestImporter.Report report =
+          new TestImporter(judge.authoringSteps(), loaded, tempFolder).from(source);
       report.warnings().forEach(Console::warn);
       CheckList.print(report.checks());
-      if (report.checks().stream().anyMatch(Check::failed)) {
+      if (report.checks().stream().anyMatch(CheckResult::failed)) {
         Console.OUT.println("Nothing was imported.");
         return ExitStatus.FAILED;
       }
       report.added().forEach(test -> Console.OUT.println("added " + Terminal.safe(test)));
       Console.OUT.println(
           "Imported "
-              + Check.count(report.added().size(), "test")
+              + CheckResult.count(report.added().size(), "test")
               + (report.present() == 0 ? "." : "; " + report.present() + " already there."));
       return ExitStatus.OK;
     }

@@ -3,7 +3,7 @@ package judge.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import judge.authoring.Starter;
+import judge.authoring.ProblemTemplate;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.ProblemReader;
@@ -29,7 +29,8 @@ final class NewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      Starter.write(path).forEach(file -> Console.OUT.println(Terminal.safe("wrote " + file)));
+      ProblemTemplate.write(path)
+          .forEach(file -> Console.OUT.println(Terminal.safe("wrote " + file)));
       int status =
           GenerateCommand.generate(
               ProblemReader.readUnfinished(path, tempFolder), judge, tempFolder);

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import judge.authoring.Check;
-import judge.authoring.Stress;
+import judge.authoring.stress.StressTester;
+import judge.authoring.verify.CheckResult;
 import judge.files.TempFolder;
 import judge.intake.Submissions;
 import judge.judging.Judge;
@@ -68,7 +68,7 @@ final class StressCommand implements Callable<Integer> {
       names = "--seed",
       paramLabel = "N",
       description = "Draw other random inputs (default: ${DEFAULT-VALUE}).")
-  private long seed = Stress.DEFAULT_SEED;
+  private long seed = StressTester.DEFAULT_SEED;
 
   @Mixin private LocalFlags flags;
 
@@ -85,22 +85,22 @@ final class StressCommand implements Callable<Integer> {
       LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
       loaded.warnings().forEach(Console::warn);
       Submission submission = Submissions.read(submissionPath, loaded.problem(), tempFolder);
-      if (!Stress.isPossible(loaded)) {
+      if (!StressTester.isPossible(loaded)) {
         throw new BadInputException(
             problemPath, "stress needs a problem with a Generator.java and an accepted solution");
       }
       Duration budget = Duration.ofMillis(seconds.movePointRight(3).longValue());
-      Stress.Report report = Stress.search(judge, loaded, submission, budget, seed);
-      if (report instanceof Stress.NotCompiled error) {
+      StressTester.Report report = StressTester.search(judge, loaded, submission, budget, seed);
+      if (report instanceof StressTester.NotCompiled error) {
         Console.OUT.println("CE: " + Terminal.safe(error.message()));
         return ExitStatus.FAILED;
       }
-      return report((Stress.Searched) report);
+      return report((StressTester.Searched) report);
     }
   }
 
-  private int report(Stress.Searched searched) {
-    String tried = "Tried " + Check.count(searched.tried(), "input");
+  private int report(StressTester.Searched searched) {
+    String tried = "Tried " + CheckResult.count(searched.tried(), "input");
     if (searched.smallest().isEmpty()) {
       Console.OUT.println(tried + " in " + seconds.toPlainString() + " s, and none failed.");
       return ExitStatus.OK;
@@ -135,7 +135,7 @@ final class StressCommand implements Callable<Integer> {
       Console.OUT.println(Terminal.safe(cut ? line.substring(0, COLUMNS_SHOWN) + "..." : line));
     }
     if (lines.size() > LINES_SHOWN) {
-      Console.OUT.println("... and " + Check.count(lines.size() - LINES_SHOWN, "more line"));
+      Console.OUT.println("... and " + CheckResult.count(lines.size() - LINES_SHOWN, "more line"));
     }
   }
 }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import judge.authoring.Check;
-import judge.authoring.Verification;
+import judge.authoring.verify.CheckResult;
+import judge.authoring.verify.Verification;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
@@ -44,11 +44,11 @@ final class VerifyCommand implements Callable<Integer> {
         loaded.warnings().forEach(Console::warn);
         String name = Terminal.safe(loaded.problem().name());
         Console.OUT.println(
-            name + ": " + Check.count(loaded.problem().tests().cases().size(), "test"));
+            name + ": " + CheckResult.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =
             Verification.of(loaded, judge, jobs -> Progress.judgeAll(judge, jobs), tempFolder);
         CheckList.print(verification.checks());
-        CatchTable.print(verification.wrongOnes());
+        CatchTable.print(verification.wrongSolutions());
         Console.OUT.println();
         if (verification.failed()) {
           unsound.add(name);

@@ -24,7 +24,7 @@ class GenerateIT {
   void reproducesTheCommittedTestsAndRemovesOthers() throws IOException {
     List<String> problems = List.of("binpack", "cuts", "electric");
     for (String problem : problems) {
-      Workspace.copyWithoutTests(problem, folder);
+      SetterFolders.copyWithoutTests(problem, folder);
     }
     cli.write("testcases/cuts/generated/dropped.in", "1 1\n");
     cli.write("testcases/cuts/generated/smallest.in", "spoilt\n");
@@ -35,14 +35,14 @@ class GenerateIT {
     assertThat(run.out()).contains("removed generated/dropped.in");
     for (String problem : problems) {
       Path generated = Path.of("testcases", problem, "generated");
-      assertThat(Workspace.contents(folder.resolve(generated)))
-          .isEqualTo(Workspace.contents(Cli.ROOT.resolve(generated)));
+      assertThat(SetterFolders.contents(folder.resolve(generated)))
+          .isEqualTo(SetterFolders.contents(Cli.ROOT.resolve(generated)));
     }
   }
 
   @Test
   void aBadPlanChangesNothing() throws IOException {
-    Workspace.copyWithoutTests("cuts", folder);
+    SetterFolders.copyWithoutTests("cuts", folder);
     cli.write("testcases/cuts/generated/old.in", "1 1\n");
 
     cli.write("problems/cuts/problem.yaml", "generated:\n  fine: fixed 1 2\n  wide: fixed 1 101\n");
@@ -54,7 +54,7 @@ class GenerateIT {
     assertThat(invalid.out()).contains("generated/wide: line 1: expected the second side");
     assertThat(crashed.status()).isEqualTo(3);
     assertThat(crashed.err()).contains("generated/typo", "unknown kind of test: fxied");
-    assertThat(Workspace.contents(folder.resolve("testcases")))
+    assertThat(SetterFolders.contents(folder.resolve("testcases")))
         .containsOnlyKeys("cuts/generated/old.in");
   }
 }

@@ -29,7 +29,7 @@ class ImportIT {
 
   @Test
   void importsDosFilesOnceAndNeverOverwrites() throws IOException {
-    Workspace.copyWithoutTests("cuts", folder);
+    SetterFolders.copyWithoutTests("cuts", folder);
     try (var zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("jury.zip")))) {
       Map<String, byte[]> files =
           Map.of(
@@ -55,7 +55,7 @@ class ImportIT {
     assertThat(again.out()).contains("Imported 0 tests; 2 already there.");
     assertThat(clash.status()).isEqualTo(2);
     assertThat(clash.err()).contains("cuts1.in: a different test has this name");
-    assertThat(Workspace.contents(folder.resolve("testcases/cuts/official")))
+    assertThat(SetterFolders.contents(folder.resolve("testcases/cuts/official")))
         .containsOnly(
             entry("cuts1.in", "11 13\n"),
             entry("cuts1.ans", "8\n"),
@@ -65,7 +65,7 @@ class ImportIT {
 
   @Test
   void oneBadTestStopsThemAll() throws IOException {
-    Workspace.copyWithoutTests("cuts", folder);
+    SetterFolders.copyWithoutTests("cuts", folder);
     cli.write("jury/01", "5 6\n");
     cli.write("jury/01.a", "5\n");
     cli.write("jury/02.a", "6\n");

@@ -32,7 +32,7 @@ class StressIT {
 
     assertThat(run.status()).as(run.err()).isEqualTo(1);
     assertThat(run.out()).startsWith("WA: ").contains("counterexample.in):\n5 6\n");
-    assertThat(Workspace.contents(folder.resolve("found")))
+    assertThat(SetterFolders.contents(folder.resolve("found")))
         .containsOnly(
             entry("counterexample.in", "5 6\n"),
             entry("counterexample.ans", "5\n"),
@@ -89,8 +89,8 @@ class StressIT {
 
   @Test
   void neverBlamesAProgramForAnInvalidInput() throws IOException {
-    Workspace.copyWithoutTests("cuts", folder);
-    Workspace.replace(folder.resolve("problems/cuts/Validator.java"), "1, 100", "1, 5");
+    SetterFolders.copyWithoutTests("cuts", folder);
+    SetterFolders.replace(folder.resolve("problems/cuts/Validator.java"), "1, 100", "1, 5");
 
     Finished run = stress("problems/cuts", "solutions/cuts/wrong_answer/OneDirection.java", 200);
 

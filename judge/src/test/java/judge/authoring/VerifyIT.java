@@ -37,7 +37,7 @@ class VerifyIT {
     cli.write("testcases/sum/official/negative.ans", "-1\n");
     cli.write("testcases/sum/generated/copy.in", "3\r\n1\r\n2\r\n4");
     cli.write("testcases/sum/generated/copy.ans", "8\n");
-    Workspace.replace(
+    SetterFolders.replace(
         folder.resolve("problems/sum/problem.yaml"), "10 0 100", "9 0 100\n  extra: 2 0 9");
     Finished spoilt = cli.run("verify", "problems/sum");
 

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.verify;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class SolutionChecks {
   }
 
   /** The results of the solutions that are meant to fail, where they got as far as a test. */
-  List<Result> wrongOnes() {
+  List<Result> wrongSolutions() {
     return judged.stream()
         .filter(it -> !it.expectation().isAccepted() && !it.result().tests().isEmpty())
         .map(Judged::result)
@@ -48,7 +48,7 @@ final class SolutionChecks {
   }
 
   /** Each solution gets its folder's verdict. */
-  Check verdicts() {
+  CheckResult verdicts() {
     List<String> faults = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     if (loaded.accepted().isEmpty()) {
@@ -68,9 +68,10 @@ final class SolutionChecks {
       String summary =
           "%d as expected, %d could not be run"
               .formatted(judged.size() - skipped.size(), skipped.size());
-      return new Check("solutions", Check.Status.SKIPPED, summary, skipped);
+      return new CheckResult("solutions", CheckResult.Status.SKIPPED, summary, skipped);
     }
-    return Check.of("solutions", judged.size() + " of " + judged.size() + " as expected", faults);
+    return CheckResult.of(
+        "solutions", judged.size() + " of " + judged.size() + " as expected", faults);
   }
 
   /**
@@ -78,7 +79,7 @@ final class SolutionChecks {
    *
    * @param derived whether it was worked out from the accepted ones, and so has that margin already
    */
-  Check timeLimit(boolean derived) {
+  CheckResult timeLimit(boolean derived) {
     long limit = loaded.problem().limits().timeMillis();
     double above = loaded.timeLimitRules().aboveAccepted();
     List<String> faults = new ArrayList<>();
@@ -99,7 +100,7 @@ final class SolutionChecks {
       }
     }
     if (slowest < 0) {
-      return Check.skipped("time limit", "no accepted solution was timed");
+      return CheckResult.skipped("time limit", "no accepted solution was timed");
     }
     long longer = Math.round(limit * loaded.timeLimitRules().belowSlow());
     List<Result> slow = judge.apply(slowJobs(longer));
@@ -123,12 +124,13 @@ final class SolutionChecks {
                 derived ? " (derived)" : "",
                 seconds(slowest),
                 slow.isEmpty() ? "" : ", slow ones over " + seconds(longer));
-    return Check.of("time limit", summary, faults);
+    return CheckResult.of("time limit", summary, faults);
   }
 
   /** The slow solutions with more time, on the tests that they have not already finished. */
   private List<Job> slowJobs(long millis) {
-    Problem patient = loaded.problem().withLimits(loaded.problem().limits().withTimeMillis(millis));
+    Problem withMoreTime =
+        loaded.problem().withLimits(loaded.problem().limits().withTimeMillis(millis));
     List<Job> jobs = new ArrayList<>();
     for (Judged one : judged) {
       Set<String> finished =
@@ -138,8 +140,11 @@ final class SolutionChecks {
               .collect(Collectors.toSet());
       if (one.expectation().isSlow() && finished.size() < one.result().tests().size()) {
         List<TestCase> rest =
-            patient.tests().cases().stream().filter(it -> !finished.contains(it.name())).toList();
-        jobs.add(new Job(patient.withTests(rest), one.result().submission(), Set.of(Verdict.TLE)));
+            withMoreTime.tests().cases().stream()
+                .filter(it -> !finished.contains(it.name()))
+                .toList();
+        jobs.add(
+            new Job(withMoreTime.withTests(rest), one.result().submission(), Set.of(Verdict.TLE)));
       }
     }
     return jobs;

@@ -13,7 +13,7 @@ import judge.files.AtomicFile;
 import judge.model.BadInputException;
 
 /** The small working problem that a setter starts from. */
-public final class Starter {
+public final class ProblemTemplate {
   private static final List<String> FOLDERS = List.of("problems", "testcases", "solutions");
   private static final List<String> FILES =
       List.of(
@@ -26,7 +26,7 @@ public final class Starter {
           "solutions/%s/accepted/Sum.java",
           "solutions/%s/wrong_answer/Overflow.java");
 
-  private Starter() {}
+  private ProblemTemplate() {}
 
   /** Writes all but the generated tests, and returns the files. It overwrites nothing. */
   public static List<Path> write(Path problem) throws IOException {
@@ -52,7 +52,8 @@ public final class Starter {
     List<Path> written = new ArrayList<>();
     for (String pattern : FILES) {
       Path file = root.resolve(pattern.formatted(name));
-      try (InputStream in = Starter.class.getResourceAsStream("starter/" + file.getFileName())) {
+      try (InputStream in =
+          ProblemTemplate.class.getResourceAsStream("template/" + file.getFileName())) {
         AtomicFile.write(file, Objects.requireNonNull(in)::transferTo);
       }
       written.add(file);

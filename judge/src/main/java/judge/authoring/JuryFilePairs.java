@@ -20,7 +20,7 @@ import judge.model.NamedFile;
  *
  * @param ignored the names of the files that are no part of a test
  */
-record JuryTests(List<Pair> pairs, List<String> ignored) {
+record JuryFilePairs(List<Pair> pairs, List<String> ignored) {
   private static final int FAULTS_SHOWN = 10;
 
   record Pair(String name, NamedFile input, NamedFile answer) {}
@@ -30,7 +30,7 @@ record JuryTests(List<Pair> pairs, List<String> ignored) {
    *
    * @throws BadInputException if there is no test, or a file has no partner or more than one
    */
-  static JuryTests among(Path source, List<NamedFile> files) {
+  static JuryFilePairs among(Path source, List<NamedFile> files) {
     List<Pair> pairs = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     List<JuryFile> unpaired = new ArrayList<>();
@@ -64,7 +64,7 @@ record JuryTests(List<Pair> pairs, List<String> ignored) {
     }
     Set<NamedFile> used = new HashSet<>();
     pairs.forEach(pair -> used.addAll(List.of(pair.input(), pair.answer())));
-    return new JuryTests(
+    return new JuryFilePairs(
         pairs, files.stream().filter(it -> !used.contains(it)).map(NamedFile::name).toList());
   }
 
@@ -93,7 +93,7 @@ record JuryTests(List<Pair> pairs, List<String> ignored) {
         .flatMap(file -> JuryFile.of(file, file.name()).stream())
         .filter(it -> it.role() != Role.UNMARKED || it.file().baseName().matches(".*\\d.*"))
         .map(it -> folderOf(it.file().name()))
-        .reduce(JuryTests::commonFolder)
+        .reduce(JuryFilePairs::commonFolder)
         .orElse("");
   }
 

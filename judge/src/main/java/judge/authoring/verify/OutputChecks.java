@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.verify;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,7 +20,7 @@ import judge.model.TestVerdict;
 import judge.model.Verdict;
 
 /** Puts outputs that are known to be right, or wrong, before a problem's checker. */
-final class OutputChecks {
+public final class OutputChecks {
   private static final String GARBAGE = "}{ garbage \u0001\u00ff -" + "9".repeat(40) + " ?!\n";
   private static final String NO_OUTPUT_FILE = "the problem is interactive or multi-pass";
   private static final int LONGEST_BLANK = 1 << 10;
@@ -39,10 +39,10 @@ final class OutputChecks {
   }
 
   /** Every answer passes as an output. */
-  static Check answersPass(AuthoringSteps steps, Problem problem, List<TestCase> tests)
+  public static CheckResult answersPass(AuthoringSteps steps, Problem problem, List<TestCase> tests)
       throws IOException {
-    if (isConversation(problem)) {
-      return Check.skipped("answers", NO_OUTPUT_FILE);
+    if (needsValidatorDuringRun(problem)) {
+      return CheckResult.skipped("answers", NO_OUTPUT_FILE);
     }
     List<TestCase> answered = new ArrayList<>();
     for (TestCase test : tests) {
@@ -52,31 +52,31 @@ final class OutputChecks {
       }
     }
     if (answered.isEmpty()) {
-      return Check.skipped("answers", "the answer files are empty");
+      return CheckResult.skipped("answers", "the answer files are empty");
     }
-    return Check.guarded(
+    return CheckResult.guarded(
         "answers",
         () -> {
           OutputChecks checks = new OutputChecks(steps, problem);
           for (TestCase test : answered) {
             checks.expect(Verdict.AC, test, "the answer", test.answer());
           }
-          String sound = "the checker accepts " + Check.count(answered.size(), "answer");
-          return Check.of("answers", sound, checks.faults);
+          String sound = "the checker accepts " + CheckResult.count(answered.size(), "answer");
+          return CheckResult.of("answers", sound, checks.faults);
         });
   }
 
   /**
    * Garbage is a wrong answer to every test, and so is nothing at all unless that is the answer.
    */
-  static Check nonsenseFails(AuthoringSteps steps, Problem problem, TempFolder tempFolder)
+  static CheckResult nonsenseFails(AuthoringSteps steps, Problem problem, TempFolder tempFolder)
       throws IOException {
-    if (isConversation(problem)) {
-      return Check.skipped("checker", NO_OUTPUT_FILE);
+    if (needsValidatorDuringRun(problem)) {
+      return CheckResult.skipped("checker", NO_OUTPUT_FILE);
     }
     Path empty = Files.createFile(tempFolder.newPath("empty"));
     Path garbage = Files.writeString(tempFolder.newPath("garbage"), GARBAGE, ISO_8859_1);
-    return Check.guarded(
+    return CheckResult.guarded(
         "checker",
         () -> {
           OutputChecks checks = new OutputChecks(steps, problem);
@@ -86,11 +86,11 @@ final class OutputChecks {
             }
             checks.expect(Verdict.WA, test, "garbage output", garbage);
           }
-          return Check.of("checker", "it rejects empty and garbage output", checks.faults);
+          return CheckResult.of("checker", "it rejects empty and garbage output", checks.faults);
         });
   }
 
-  static boolean isConversation(Problem problem) {
+  static boolean needsValidatorDuringRun(Problem problem) {
     return problem.checker() instanceof CheckerSpec.Icpc icpc
         && (icpc.interactive() || icpc.passes() > 1);
   }

@@ -11,8 +11,8 @@ import judge.model.NamedFile;
 import judge.testing.Cli;
 
 /** Sets up and inspects a setter's three folders. */
-final class Workspace {
-  private Workspace() {}
+final class SetterFolders {
+  private SetterFolders() {}
 
   /** Copies one of the project's problems, leaving out its tests. */
   static void copyWithoutTests(String problem, Path root) throws IOException {

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,32 +20,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search alone, with its time counted in batches so that no result depends on a clock. */
-class SearchTest {
+class CounterexampleSearchTest {
   private static final int BATCHES = 60;
   private static final Shipped BINPACK = new Shipped("binpack");
   private static final Shipped CUTS = new Shipped("cuts");
   private static final Shipped ELECTRIC = new Shipped("electric");
 
-  private static Stress.Searched search(
+  private static StressTester.Searched search(
       Function<Draws, String> generator, Predicate<String> fails, long seed) {
     AtomicInteger batches = new AtomicInteger();
-    Function<List<Candidate>, Search.Trial> judge =
+    Function<List<GeneratedInput>, CounterexampleSearch.BatchResult> judge =
         batch -> {
           batches.incrementAndGet();
-          int passed = (int) batch.stream().map(Candidate::input).takeWhile(fails.negate()).count();
-          return new Search.Trial(
-              passed, batch.stream().skip(passed).findFirst().map(SearchTest::failure));
+          int passed =
+              (int) batch.stream().map(GeneratedInput::input).takeWhile(fails.negate()).count();
+          return new CounterexampleSearch.BatchResult(
+              passed,
+              batch.stream().skip(passed).findFirst().map(CounterexampleSearchTest::failure));
         };
-    return new Search(it -> follow(it, generator), judge, () -> batches.get() < BATCHES, seed)
+    return new CounterexampleSearch(
+            it -> follow(it, generator), judge, () -> batches.get() < BATCHES, seed)
         .run();
   }
 
-  private static Search.Failure failure(Candidate candidate) {
-    return new Search.Failure(
-        candidate, new Counterexample(candidate.input(), "", "", Verdict.WA, ""));
+  private static CounterexampleSearch.Failure failure(GeneratedInput generated) {
+    return new CounterexampleSearch.Failure(
+        generated, new Counterexample(generated.input(), "", "", Verdict.WA, ""));
   }
 
-  private static Candidate follow(DrawSource source, Function<Draws, String> generator) {
+  private static GeneratedInput follow(DrawSource source, Function<Draws, String> generator) {
     List<Long> used = new ArrayList<>();
     Draws random = Draws.seeded(source.seed());
     String input =
@@ -58,7 +61,7 @@ class SearchTest {
                           : random.between(0, Math.min(most, source.cap())));
                   return used.get(used.size() - 1);
                 }));
-    return new Candidate(used, input);
+    return new GeneratedInput(used, input);
   }
 
   private static void assertEndsAt(Shipped problem, String right, String wrong, String pattern) {
@@ -118,7 +121,7 @@ class SearchTest {
 
   private static Optional<String> smallestList(Predicate<List<Integer>> fails, long seed) {
     return search(
-            SearchTest::list,
+            CounterexampleSearchTest::list,
             input -> fails.test(Stream.of(input.split(" ")).map(Integer::valueOf).toList()),
             seed)
         .smallest()
@@ -141,7 +144,7 @@ class SearchTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
   void countsEachInputOnceWhenNothingFails(long seed) {
-    Stress.Searched findings =
+    StressTester.Searched findings =
         search(draws -> draws.between(1, 100_000) + "", input -> false, seed);
 
     assertThat(findings.smallest()).isEmpty();

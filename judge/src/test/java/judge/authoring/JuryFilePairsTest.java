@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class JuryTestsTest {
-  private static JuryTests among(String... names) {
-    return JuryTests.among(
+class JuryFilePairsTest {
+  private static JuryFilePairs among(String... names) {
+    return JuryFilePairs.among(
         Path.of("jury.zip"), Stream.of(names).map(it -> new NamedFile(it, Path.of(it))).toList());
   }
 
@@ -43,7 +43,7 @@ class JuryTestsTest {
     "samples of 1996/a#.in, samples of 1996/a#.out, a#"
   })
   void recognisesTheUsualNamings(String input, String answer, String name) {
-    JuryTests tests =
+    JuryFilePairs tests =
         among(
             answer.replace('#', '2'),
             input.replace('#', '1'),
@@ -63,10 +63,10 @@ class JuryTestsTest {
 
   @Test
   void keepsTheFoldersThatTellTestsApart() {
-    JuryTests tests =
+    JuryFilePairs tests =
         among("data/sample/1.in", "data/sample/1.ans", "data/secret/1.in", "data/secret/1.ans");
 
-    assertThat(tests.pairs()).map(JuryTests.Pair::name).containsExactly("sample-1", "secret-1");
+    assertThat(tests.pairs()).map(JuryFilePairs.Pair::name).containsExactly("sample-1", "secret-1");
   }
 
   @ParameterizedTest

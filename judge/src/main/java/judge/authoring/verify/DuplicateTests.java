@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.verify;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,26 +14,26 @@ import judge.problem.LoadedProblem;
 import judge.store.Hash;
 
 /** Finds tests that ask the same question, however their files were saved. */
-final class Twins {
-  private Twins() {}
+public final class DuplicateTests {
+  private DuplicateTests() {}
 
   /** A line for each test that repeats an earlier one. */
-  static List<String> among(LoadedProblem loaded, List<TestCase> tests) throws IOException {
+  public static List<String> among(LoadedProblem loaded, List<TestCase> tests) throws IOException {
     Map<String, TestCase> firstWith = new HashMap<>();
-    List<String> twins = new ArrayList<>();
+    List<String> duplicates = new ArrayList<>();
     for (TestCase test : tests) {
       TestCase first = firstWith.putIfAbsent(question(loaded, test), test);
       // A link is how a package says that one test counts in several groups.
       if (first != null
           && !(loaded.authoringFiles().isEmpty()
               && Files.isSameFile(first.input(), test.input()))) {
-        twins.add(test.name() + " has the same input as " + first.name());
+        duplicates.add(test.name() + " has the same input as " + first.name());
       }
     }
-    return twins;
+    return duplicates;
   }
 
-  static boolean sameText(Path one, Path other) throws IOException {
+  public static boolean sameText(Path one, Path other) throws IOException {
     return cleanHash(one).equals(cleanHash(other));
   }
 
@@ -43,7 +43,7 @@ final class Twins {
     for (NamedFile file : test.files()) {
       hash.add(file.name()).add(Hash.of(file.content()));
     }
-    if (OutputChecks.isConversation(loaded.problem())) {
+    if (OutputChecks.needsValidatorDuringRun(loaded.problem())) {
       hash.add(cleanHash(test.answer()));
     }
     return hash.hex();

@@ -11,11 +11,11 @@ import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 
 /** The source of right answers: the first accepted solution, by name, that this machine can run. */
-final class Reference {
-  private Reference() {}
+public final class ReferenceSolution {
+  private ReferenceSolution() {}
 
   /** Writes each test's answer file, and throws if there is one that it could not write. */
-  static void answer(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
+  public static void answer(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
     Result result = attempt(steps, loaded, tests);
     if (result.verdict() != Verdict.AC) {
       throw new JudgeException(describeFailure(result));
@@ -23,7 +23,7 @@ final class Reference {
   }
 
   /** Writes the answers that it can; the result's failed tests have none. */
-  static Result attempt(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
+  public static Result attempt(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
     String obstacle = "there is none";
     for (Solution solution : loaded.accepted()) {
       Result result = steps.writeAnswers(loaded.problem().withTests(tests), solution.submission());
@@ -36,7 +36,7 @@ final class Reference {
         loaded.folder(), "an accepted solution must supply the answers, but " + obstacle);
   }
 
-  static String describeFailure(Result result) {
+  public static String describeFailure(Result result) {
     return "%s gave no answer (%s): %s"
         .formatted(result.submission().name(), result.verdict(), result.message());
   }

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.stress;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +14,7 @@ import judge.checking.ApiTool.DrawSource;
  * Ways to make a generator's draws simpler, the boldest first. They know nothing of what a draw
  * means, so many lead nowhere; the search keeps those that give a smaller input.
  */
-final class Reductions {
+final class DrawShrinker {
   /** Generators draw their sizes first, so the early draws get the closest attention. */
   private static final int EARLY = 40;
 
@@ -22,18 +22,18 @@ final class Reductions {
   private static final int EARLY_COUNTS = 3;
   private static final int SHORT_RUN = 8;
   private static final int RUNS_OF_A_LENGTH = 32;
-  private static final List<Consumer<Reductions>> KINDS =
+  private static final List<Consumer<DrawShrinker>> KINDS =
       List.of(
-          Reductions::lowerAll,
-          Reductions::lowerOne,
-          Reductions::dropRuns,
-          Reductions::dropFirstElements,
-          Reductions::changePairs);
+          DrawShrinker::lowerAll,
+          DrawShrinker::lowerOne,
+          DrawShrinker::dropRuns,
+          DrawShrinker::dropFirstElements,
+          DrawShrinker::changePairs);
 
   private final List<Long> draws;
   private final List<Consumer<List<Long>>> edits = new ArrayList<>();
 
-  private Reductions(List<Long> draws) {
+  private DrawShrinker(List<Long> draws) {
     this.draws = draws;
   }
 
@@ -42,9 +42,9 @@ final class Reductions {
    * another. Each source is built only when it is asked for, as a list of draws can be long.
    */
   static Stream<DrawSource> of(List<Long> draws) {
-    List<Reductions> kinds = new ArrayList<>();
-    for (Consumer<Reductions> kind : KINDS) {
-      Reductions reductions = new Reductions(draws);
+    List<DrawShrinker> kinds = new ArrayList<>();
+    for (Consumer<DrawShrinker> kind : KINDS) {
+      DrawShrinker reductions = new DrawShrinker(draws);
       kind.accept(reductions);
       kinds.add(reductions);
     }

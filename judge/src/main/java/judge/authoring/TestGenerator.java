@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import judge.authoring.verify.CheckResult;
+import judge.authoring.verify.DuplicateTests;
+import judge.authoring.verify.InputChecks;
+import judge.authoring.verify.OutputChecks;
 import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.files.AtomicFile;
@@ -21,7 +25,7 @@ import judge.problem.AuthoringFiles;
 import judge.problem.LoadedProblem;
 
 /** Makes the tests that the plan in problem.yaml describes. */
-public final class Generation {
+public final class TestGenerator {
   private static final String FOLDER = "generated";
 
   private final AuthoringSteps steps;
@@ -36,9 +40,9 @@ public final class Generation {
    * @param failures the checks that the new tests failed; if there are any, nothing was changed
    * @param removed the files of tests that are no longer in the plan
    */
-  public record Report(int tests, int changed, List<String> removed, List<Check> failures) {}
+  public record Report(int tests, int changed, List<String> removed, List<CheckResult> failures) {}
 
-  public Generation(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder)
+  public TestGenerator(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder)
       throws IOException {
     this.steps = steps;
     this.loaded = loaded;
@@ -60,9 +64,9 @@ public final class Generation {
       return new Report(0, 0, List.of(), List.of());
     }
     List<TestCase> tests = draftInputs();
-    Check check = InputChecks.of(steps, loaded, tests);
+    CheckResult check = InputChecks.of(steps, loaded, tests);
     if (!check.failed()) {
-      Reference.answer(steps, loaded, tests);
+      ReferenceSolution.answer(steps, loaded, tests);
       check = OutputChecks.answersPass(steps, loaded.problem(), tests);
     }
     if (check.failed()) {
@@ -73,20 +77,20 @@ public final class Generation {
       boolean inputChanged = install(test.input());
       changed += install(test.answer()) || inputChanged ? 1 : 0;
     }
-    List<String> strays = strays();
-    for (String stray : strays) {
-      Files.delete(target.resolve(stray));
+    List<String> unplanned = unplannedFiles();
+    for (String file : unplanned) {
+      Files.delete(target.resolve(file));
     }
-    return new Report(tests.size(), changed, strays, List.of());
+    return new Report(tests.size(), changed, unplanned, List.of());
   }
 
   /** The inputs in generated/ are the plan's. Whether the answers are right, the solutions show. */
-  Check compare() throws IOException {
-    if (authoringFiles.plan().isEmpty() && strays().isEmpty()) {
-      return Check.skipped("plan", "the problem has no generated tests");
+  public CheckResult compare() throws IOException {
+    if (authoringFiles.plan().isEmpty() && unplannedFiles().isEmpty()) {
+      return CheckResult.skipped("plan", "the problem has no generated tests");
     }
     if (!authoringFiles.plan().isEmpty() && authoringFiles.generator().isEmpty()) {
-      return Check.of(
+      return CheckResult.of(
           "plan", "", List.of("problem.yaml has a plan, but there is no Generator.java"));
     }
     List<String> faults = new ArrayList<>();
@@ -94,16 +98,16 @@ public final class Generation {
       Path committed = target.resolve(test.input().getFileName());
       if (!Files.exists(committed)) {
         faults.add(test.name() + " is missing; run `judge generate`");
-      } else if (!Twins.sameText(committed, test.input())) {
+      } else if (!DuplicateTests.sameText(committed, test.input())) {
         faults.add(test.name() + " is not what the plan gives; run `judge generate`");
       }
     }
-    strays().stream()
+    unplannedFiles().stream()
         .filter(name -> name.endsWith(".in"))
         .forEach(name -> faults.add(FOLDER + "/" + name + " is not in the plan"));
-    return Check.of(
+    return CheckResult.of(
         "plan",
-        "it gives " + Check.count(authoringFiles.plan().size(), "test") + ", as stored",
+        "it gives " + CheckResult.count(authoringFiles.plan().size(), "test") + ", as stored",
         faults);
   }
 
@@ -143,7 +147,7 @@ public final class Generation {
     return true;
   }
 
-  private List<String> strays() throws IOException {
+  private List<String> unplannedFiles() throws IOException {
     List<NamedFile> files = Files.isDirectory(target) ? Folders.filesBelow(target) : List.of();
     return files.stream()
         .filter(file -> List.of(".in", ".ans").contains(file.extension()))

@@ -7,7 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import judge.authoring.JuryTests.Pair;
+import judge.authoring.JuryFilePairs.Pair;
+import judge.authoring.verify.CheckResult;
+import judge.authoring.verify.DuplicateTests;
+import judge.authoring.verify.InputChecks;
+import judge.authoring.verify.OutputChecks;
 import judge.files.Archive;
 import judge.files.AtomicFile;
 import judge.files.Folders;
@@ -25,7 +29,7 @@ import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 
 /** Adds a jury's tests to official/: all of them, or none. */
-public final class Import {
+public final class TestImporter {
   private final AuthoringSteps steps;
   private final LoadedProblem loaded;
   private final TempFolder tempFolder;
@@ -38,9 +42,9 @@ public final class Import {
    * @param present how many of the tests were there already
    */
   public record Report(
-      List<Check> checks, List<String> added, int present, List<String> warnings) {}
+      List<CheckResult> checks, List<String> added, int present, List<String> warnings) {}
 
-  public Import(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder) {
+  public TestImporter(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder) {
     this.steps = steps;
     this.loaded = loaded;
     this.tempFolder = tempFolder;
@@ -57,7 +61,7 @@ public final class Import {
 
   /** Imports from a folder or an archive. */
   public Report from(Path source) throws IOException {
-    JuryTests jury = JuryTests.among(source, filesOf(source));
+    JuryFilePairs jury = JuryFilePairs.among(source, filesOf(source));
     List<String> warnings = new ArrayList<>();
     jury.ignored().forEach(name -> warnings.add(name + ": not part of a test, so left out"));
     List<Pair> fresh = new ArrayList<>();
@@ -67,14 +71,15 @@ public final class Import {
       }
     }
     int present = jury.pairs().size() - fresh.size();
-    List<TestCase> tests = fresh.stream().map(Import::asTest).toList();
-    List<Check> checks = tests.isEmpty() ? List.of() : check(tests);
-    if (checks.stream().anyMatch(Check::failed)) {
+    List<TestCase> tests = fresh.stream().map(TestImporter::asTest).toList();
+    List<CheckResult> checks = tests.isEmpty() ? List.of() : check(tests);
+    if (checks.stream().anyMatch(CheckResult::failed)) {
       return new Report(checks, List.of(), present, warnings);
     }
-    warnings.addAll(newTwins(tests));
+    warnings.addAll(newDuplicates(tests));
     install(fresh);
-    return new Report(checks, fresh.stream().map(Import::describe).toList(), present, warnings);
+    return new Report(
+        checks, fresh.stream().map(TestImporter::describe).toList(), present, warnings);
   }
 
   private List<NamedFile> filesOf(Path source) throws IOException {
@@ -104,8 +109,8 @@ public final class Import {
     }
     if (Files.isRegularFile(input)
         && Files.isRegularFile(answer)
-        && Twins.sameText(input, pair.input().content())
-        && Twins.sameText(answer, pair.answer().content())) {
+        && DuplicateTests.sameText(input, pair.input().content())
+        && DuplicateTests.sameText(answer, pair.answer().content())) {
       return true;
     }
     throw new BadInputException(
@@ -119,16 +124,16 @@ public final class Import {
     return TestCase.of(pair.input().name(), false, pair.input().content(), pair.answer().content());
   }
 
-  private List<Check> check(List<TestCase> tests) throws IOException {
-    Check inputs = InputChecks.of(steps, loaded, tests);
+  private List<CheckResult> check(List<TestCase> tests) throws IOException {
+    CheckResult inputs = InputChecks.of(steps, loaded, tests);
     if (inputs.failed()) {
       return List.of(inputs);
     }
-    Check answers = OutputChecks.answersPass(steps, loaded.problem(), tests);
+    CheckResult answers = OutputChecks.answersPass(steps, loaded.problem(), tests);
     return answers.failed() ? List.of(inputs, answers) : List.of(inputs, answers, compare(tests));
   }
 
-  private Check compare(List<TestCase> tests) {
+  private CheckResult compare(List<TestCase> tests) {
     for (Solution solution : loaded.accepted()) {
       Job job = Job.of(loaded.problem().withTests(tests), solution.submission());
       Result result = steps.judgeAll(List.of(job)).get(0);
@@ -142,22 +147,22 @@ public final class Import {
           }
         }
         if (faults.isEmpty() && result.verdict() != Verdict.AC) {
-          faults.add(Reference.describeFailure(result));
+          faults.add(ReferenceSolution.describeFailure(result));
         }
-        return Check.of("reference", name + " agrees with every answer", faults);
+        return CheckResult.of("reference", name + " agrees with every answer", faults);
       }
     }
-    return Check.skipped("reference", "there is no accepted solution that can be run");
+    return CheckResult.skipped("reference", "there is no accepted solution that can be run");
   }
 
   /** The jury's set is kept whole; it is for the setter to say which of two equal tests goes. */
-  private List<String> newTwins(List<TestCase> tests) throws IOException {
+  private List<String> newDuplicates(List<TestCase> tests) throws IOException {
     List<TestCase> all = new ArrayList<>(loaded.problem().tests().cases());
-    int old = Twins.among(loaded, all).size();
+    int old = DuplicateTests.among(loaded, all).size();
     all.addAll(tests);
-    return Twins.among(loaded, all).stream()
+    return DuplicateTests.among(loaded, all).stream()
         .skip(old)
-        .map(twin -> twin + "; `judge verify` will ask for one of them to go")
+        .map(duplicate -> duplicate + "; `judge verify` will ask for one of them to go")
         .toList();
   }
 

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.stress;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -32,20 +32,20 @@ import judge.store.Hash;
 import judge.store.Store;
 
 /** Finds the smallest failing input for each of a class's wrong answers and crashes. */
-public final class Explanations {
+public final class MistakeExplainer {
   private static final Duration BUDGET = Duration.ofSeconds(15);
   private static final long CACHE_BYTES = 16 * Limits.MIB;
 
-  private record Subject(LoadedProblem loaded, String hash) {}
+  private record HashedProblem(LoadedProblem loaded, String hash) {}
 
   private final ObjectMapper json = new ObjectMapper();
-  private final Map<String, Subject> subjects = new HashMap<>();
+  private final Map<String, HashedProblem> problems = new HashMap<>();
   private final Map<String, Future<Optional<Counterexample>>> searches = new HashMap<>();
   private final Judge judge;
   private final Optional<Store> cache;
   private final ExecutorService pool;
 
-  private Explanations(Judge judge, JudgeOptions options) {
+  private MistakeExplainer(Judge judge, JudgeOptions options) {
     this.judge = judge;
     this.cache = options.cache().map(it -> new Store(it.resolve("explanations"), CACHE_BYTES));
     this.pool = Executors.newFixedThreadPool(options.jobs());
@@ -63,43 +63,43 @@ public final class Explanations {
       JudgeOptions options,
       List<Notice> notices)
       throws IOException {
-    Explanations explanations = new Explanations(judge, options);
+    MistakeExplainer explainer = new MistakeExplainer(judge, options);
     try {
       for (LoadedProblem loaded : loadedProblems) {
-        if (Stress.isPossible(loaded)) {
-          explanations.subjects.put(loaded.problem().name(), new Subject(loaded, hashOf(loaded)));
+        if (StressTester.isPossible(loaded)) {
+          explainer.problems.put(
+              loaded.problem().name(), new HashedProblem(loaded, hashOf(loaded)));
         } else {
           String text =
               "--explain needs a generator and an accepted solution, and skips this problem";
           notices.add(new Notice(loaded.problem().name(), text, true));
         }
       }
-      students.forEach(student -> student.results().forEach(explanations::search));
-      return students.stream().map(student -> explanations.explained(student, notices)).toList();
+      students.forEach(student -> student.results().forEach(explainer::search));
+      return students.stream().map(student -> explainer.explained(student, notices)).toList();
     } finally {
-      explanations.pool.shutdownNow();
+      explainer.pool.shutdownNow();
     }
   }
 
   /** Started once for all who handed in the same program; absent if there is nothing to explain. */
   private Optional<Future<Optional<Counterexample>>> search(Result result) {
-    Subject subject = subjects.get(result.problem().name());
-    if (subject == null
+    HashedProblem hashed = problems.get(result.problem().name());
+    if (hashed == null
         || result.tests().stream()
             .noneMatch(it -> it.verdict() == Verdict.WA || it.verdict() == Verdict.RTE)) {
       return Optional.empty();
     }
     String key =
         new Hash()
-            .add(subject.hash())
+            .add(hashed.hash())
             .add(result.provenance().runtime())
             .add(String.valueOf(result.provenance().sandboxed()))
             .add(result.submission().entryPoint().orElse(""))
             .add(new TreeMap<>(result.provenance().sourceHashes()).toString())
             .hex();
     return Optional.of(
-        searches.computeIfAbsent(
-            key, it -> pool.submit(() -> find(key, subject.loaded(), result))));
+        searches.computeIfAbsent(key, it -> pool.submit(() -> find(key, hashed.loaded(), result))));
   }
 
   /** Finding nothing may be the fault of a busy machine, so only a find is remembered. */
@@ -109,7 +109,8 @@ public final class Explanations {
     if (known.isPresent()) {
       return Optional.of(json.readValue(known.get(), Counterexample.class));
     }
-    Optional<Counterexample> found = Stress.explain(judge, loaded, result.submission(), BUDGET);
+    Optional<Counterexample> found =
+        StressTester.explain(judge, loaded, result.submission(), BUDGET);
     if (found.isPresent() && cache.isPresent()) {
       cache.get().put(key, json.writeValueAsBytes(found.get()));
     }

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +12,7 @@ import judge.model.JudgeException;
  * @param subject what was looked at, in a word or two
  * @param details a line for each fault, and for each part that had to be left out
  */
-public record Check(String subject, Status status, String summary, List<String> details) {
+public record CheckResult(String subject, Status status, String summary, List<String> details) {
   public enum Status {
     OK,
     FAILED,
@@ -20,26 +20,26 @@ public record Check(String subject, Status status, String summary, List<String> 
   }
 
   interface Step {
-    Check run() throws IOException;
+    CheckResult run() throws IOException;
   }
 
-  public Check {
+  public CheckResult {
     details = List.copyOf(details);
   }
 
   /** Passes, with {@code ifSound} as its summary, unless there are faults. */
-  static Check of(String subject, String ifSound, List<String> faults) {
+  public static CheckResult of(String subject, String ifSound, List<String> faults) {
     return faults.isEmpty()
-        ? new Check(subject, Status.OK, ifSound, faults)
-        : new Check(subject, Status.FAILED, count(faults.size(), "fault"), faults);
+        ? new CheckResult(subject, Status.OK, ifSound, faults)
+        : new CheckResult(subject, Status.FAILED, count(faults.size(), "fault"), faults);
   }
 
-  static Check skipped(String subject, String why) {
-    return new Check(subject, Status.SKIPPED, why, List.of());
+  public static CheckResult skipped(String subject, String why) {
+    return new CheckResult(subject, Status.SKIPPED, why, List.of());
   }
 
   /** A tool of the problem's that crashes or does not compile fails the check that needs it. */
-  static Check guarded(String subject, Step step) throws IOException {
+  static CheckResult guarded(String subject, Step step) throws IOException {
     try {
       return step.run();
     } catch (JudgeException broken) {

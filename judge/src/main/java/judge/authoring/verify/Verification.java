@@ -1,8 +1,9 @@
-package judge.authoring;
+package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import judge.authoring.TestGenerator;
 import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
@@ -14,12 +15,12 @@ import judge.problem.LoadedProblem;
 /**
  * Whether a problem is fit to be set.
  *
- * @param wrongOnes how the solutions that are meant to fail did on each test
+ * @param wrongSolutions how the solutions that are meant to fail did on each test
  */
-public record Verification(List<Check> checks, List<Result> wrongOnes) {
+public record Verification(List<CheckResult> checks, List<Result> wrongSolutions) {
   public Verification {
     checks = List.copyOf(checks);
-    wrongOnes = List.copyOf(wrongOnes);
+    wrongSolutions = List.copyOf(wrongSolutions);
   }
 
   /** Makes every check. The solutions go through {@code judging}, which may show its progress. */
@@ -39,15 +40,17 @@ public record Verification(List<Check> checks, List<Result> wrongOnes) {
             OutputChecks.answersPass(steps, loaded.problem(), tests),
             OutputChecks.nonsenseFails(steps, loaded.problem(), tempFolder),
             loaded.authoringFiles().isEmpty()
-                ? Check.skipped("plan", "a package has none")
-                : Check.guarded("plan", () -> new Generation(steps, loaded, tempFolder).compare()),
-            Check.of("duplicates", "no two tests are the same", Twins.among(loaded, tests)),
+                ? CheckResult.skipped("plan", "a package has none")
+                : CheckResult.guarded(
+                    "plan", () -> new TestGenerator(steps, loaded, tempFolder).compare()),
+            CheckResult.of(
+                "duplicates", "no two tests are the same", DuplicateTests.among(loaded, tests)),
             solutions.verdicts(),
             solutions.timeLimit(untimed.timeLimitRules().mustDerive())),
-        solutions.wrongOnes());
+        solutions.wrongSolutions());
   }
 
   public boolean failed() {
-    return checks.stream().anyMatch(Check::failed);
+    return checks.stream().anyMatch(CheckResult::failed);
   }
 }

@@ -1,19 +1,19 @@
-package judge.authoring;
+package judge.authoring.stress;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
 /** A generated input, with the draws that made it. */
-record Candidate(List<Long> draws, String input) {
+record GeneratedInput(List<Long> draws, String input) {
   /** Fewer words first, then shorter text, then smaller draws, the early ones above all. */
-  static final Comparator<Candidate> SMALLEST_FIRST =
-      Comparator.comparingInt(Candidate::words)
-          .thenComparingInt(candidate -> candidate.input().length())
-          .thenComparingDouble(Candidate::weight)
-          .thenComparing(candidate -> candidate.draws().toArray(Long[]::new), Arrays::compare);
+  static final Comparator<GeneratedInput> SMALLEST_FIRST =
+      Comparator.comparingInt(GeneratedInput::words)
+          .thenComparingInt(generated -> generated.input().length())
+          .thenComparingDouble(GeneratedInput::weight)
+          .thenComparing(generated -> generated.draws().toArray(Long[]::new), Arrays::compare);
 
-  boolean isSmallerThan(Candidate other) {
+  boolean isSmallerThan(GeneratedInput other) {
     return SMALLEST_FIRST.compare(this, other) < 0;
   }
 

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,13 +12,13 @@ import judge.problem.LoadedProblem;
 import judge.problem.ValidatorSpec;
 
 /** Puts inputs before a problem's validators. */
-final class InputChecks {
+public final class InputChecks {
   private static final String SUBJECT = "inputs";
 
   private InputChecks() {}
 
   /** Why one of the validators that the judge supports refuses this input, if one does. */
-  static Optional<String> fault(AuthoringSteps steps, LoadedProblem loaded, TestCase test)
+  public static Optional<String> fault(AuthoringSteps steps, LoadedProblem loaded, TestCase test)
       throws IOException {
     for (ValidatorSpec validator : loaded.inputValidators()) {
       if (!(validator instanceof ValidatorSpec.Unsupported)) {
@@ -32,15 +32,15 @@ final class InputChecks {
   }
 
   /** Every input passes every validator. */
-  static Check of(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests)
+  public static CheckResult of(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests)
       throws IOException {
     return loaded.inputValidators().isEmpty()
-        ? Check.skipped(SUBJECT, "the problem has no input validator")
-        : Check.guarded(SUBJECT, () -> validate(steps, loaded, tests));
+        ? CheckResult.skipped(SUBJECT, "the problem has no input validator")
+        : CheckResult.guarded(SUBJECT, () -> validate(steps, loaded, tests));
   }
 
-  private static Check validate(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests)
-      throws IOException {
+  private static CheckResult validate(
+      AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) throws IOException {
     List<String> faults = new ArrayList<>();
     List<String> notRun = new ArrayList<>();
     for (ValidatorSpec validator : loaded.inputValidators()) {
@@ -61,8 +61,9 @@ final class InputChecks {
     if (faults.isEmpty() && !notRun.isEmpty()) {
       int all = loaded.inputValidators().size();
       String summary = "%d of %d validators could not be run".formatted(notRun.size(), all);
-      return new Check(SUBJECT, Check.Status.SKIPPED, summary, notRun);
+      return new CheckResult(SUBJECT, CheckResult.Status.SKIPPED, summary, notRun);
     }
-    return Check.of(SUBJECT, "the validator accepts " + Check.count(tests.size(), "input"), faults);
+    return CheckResult.of(
+        SUBJECT, "the validator accepts " + CheckResult.count(tests.size(), "input"), faults);
   }
 }

@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.stress;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -13,19 +13,19 @@ import judge.judging.ErrorMessages;
 import judge.model.JudgeException;
 
 /** The end of a budget of wall-clock time that starts now. */
-final class Deadline {
+final class TimeBudget {
   private final long end;
 
-  Deadline(Duration budget) {
+  TimeBudget(Duration budget) {
     end = System.nanoTime() + budget.toNanos();
   }
 
-  boolean isAhead() {
+  boolean hasTimeLeft() {
     return end - System.nanoTime() > 0;
   }
 
   /** The work's result, or nothing if it had to be interrupted. Either way it has stopped. */
-  <T> Optional<T> race(Callable<T> work) {
+  <T> Optional<T> runWithin(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     Thread thread = new Thread(task, "stress");
     thread.start();

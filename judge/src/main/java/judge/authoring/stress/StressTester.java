@@ -1,4 +1,4 @@
-package judge.authoring;
+package judge.authoring.stress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,8 +10,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import judge.authoring.Search.Failure;
-import judge.authoring.Search.Trial;
+import judge.authoring.ReferenceSolution;
+import judge.authoring.stress.CounterexampleSearch.BatchResult;
+import judge.authoring.stress.CounterexampleSearch.Failure;
+import judge.authoring.verify.InputChecks;
 import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.files.Folders;
@@ -32,7 +34,7 @@ import judge.problem.LoadedProblem;
 import org.slf4j.LoggerFactory;
 
 /** Finds the smallest input from a problem's generator on which a submission fails. */
-public final class Stress {
+public final class StressTester {
   public static final long DEFAULT_SEED = 1;
   private static final int QUOTED_CHARACTERS = 200;
 
@@ -57,7 +59,7 @@ public final class Stress {
   public record Searched(int tried, Optional<Counterexample> smallest, boolean finished)
       implements Report {}
 
-  private Stress(
+  private StressTester(
       AuthoringSteps steps, LoadedProblem loaded, Submission submission, TempFolder tempFolder)
       throws IOException {
     this.steps = steps;
@@ -97,7 +99,7 @@ public final class Stress {
       Judge judge, LoadedProblem loaded, Submission submission, Duration budget, long seed)
       throws IOException {
     try (TempFolder tempFolder = TempFolder.create()) {
-      return new Stress(judge.authoringSteps(), loaded, submission, tempFolder)
+      return new StressTester(judge.authoringSteps(), loaded, submission, tempFolder)
           .search(budget, seed);
     }
   }
@@ -107,16 +109,16 @@ public final class Stress {
     if (compiled.verdict() == Verdict.CE) {
       return new NotCompiled(compiled.message());
     }
-    Reference.answer(steps, loaded, List.of());
-    generate(Reductions.exactly(List.of()));
+    ReferenceSolution.answer(steps, loaded, List.of());
+    generate(DrawShrinker.exactly(List.of()));
 
-    Deadline deadline = new Deadline(budget);
-    Trial cutShort = new Trial(0, Optional.empty());
+    TimeBudget time = new TimeBudget(budget);
+    BatchResult cutShort = new BatchResult(0, Optional.empty());
     Searched searched =
-        new Search(
+        new CounterexampleSearch(
                 this::generate,
-                batch -> deadline.race(() -> attempt(batch)).orElse(cutShort),
-                deadline::isAhead,
+                batch -> time.runWithin(() -> attempt(batch)).orElse(cutShort),
+                time::hasTimeLeft,
                 seed)
             .run();
     return searched.smallest().isEmpty()
@@ -131,11 +133,11 @@ public final class Stress {
     return loaded.authoringFiles().flatMap(AuthoringFiles::generator);
   }
 
-  private Candidate generate(DrawSource source) {
+  private GeneratedInput generate(DrawSource source) {
     try {
       Path file = tempFolder.root().resolve("drawn");
       List<Long> draws = generator.generate(List.of(), source, file);
-      return new Candidate(draws, read(file));
+      return new GeneratedInput(draws, read(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (JudgeException e) {
@@ -143,16 +145,17 @@ public final class Stress {
     }
   }
 
-  private Trial attempt(List<Candidate> batch) throws IOException {
-    LoggerFactory.getLogger(Stress.class).debug("trying {} inputs", batch.size());
+  private BatchResult attempt(List<GeneratedInput> batch) throws IOException {
+    LoggerFactory.getLogger(StressTester.class).debug("trying {} inputs", batch.size());
     Path folder = tempFolder.newFolder("batch");
     List<TestCase> tests = new ArrayList<>();
-    for (Candidate candidate : batch) {
-      tests.add(write(candidate.input(), "input-" + tests.size(), folder));
+    for (GeneratedInput generated : batch) {
+      tests.add(write(generated.input(), "input-" + tests.size(), folder));
     }
-    Result answered = Reference.attempt(steps, loaded, tests);
+    Result answered = ReferenceSolution.attempt(steps, loaded, tests);
     if (answered.verdict() != Verdict.AC) {
-      throw juryFault(tests.get(passedInARow(answered)), Reference.describeFailure(answered));
+      throw juryFault(
+          tests.get(passedInARow(answered)), ReferenceSolution.describeFailure(answered));
     }
     Result result = judge(tests);
     int passed = passedInARow(result);
@@ -162,7 +165,7 @@ public final class Stress {
           Optional.of(failure(batch.get(passed), tests.get(passed), result.tests().get(passed)));
     }
     Folders.delete(folder);
-    return new Trial(passed, failure);
+    return new BatchResult(passed, failure);
   }
 
   private Result judge(List<TestCase> tests) {
@@ -176,16 +179,16 @@ public final class Stress {
     return result;
   }
 
-  private Failure failure(Candidate candidate, TestCase test, TestResult result)
+  private Failure failure(GeneratedInput generated, TestCase test, TestResult result)
       throws IOException {
     if (result.verdict() == Verdict.JE) {
       throw juryFault(test, result.message());
     }
     requireValid(test);
     return new Failure(
-        candidate,
+        generated,
         new Counterexample(
-            candidate.input(), read(test.answer()), "", result.verdict(), result.message()));
+            generated.input(), read(test.answer()), "", result.verdict(), result.message()));
   }
 
   /** No program is to blame for what it does with an input that the statement rules out. */
