@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import judge.intake.Intake;
+import judge.intake.ClassIntake;
+import judge.intake.matching.StudentJobs;
 import judge.judging.JobRunner;
 import judge.model.Job;
 import judge.model.Problem;
@@ -22,14 +23,14 @@ final class ClassJudging {
 
   private ClassJudging() {}
 
-  static List<StudentResult> judge(Intake intake, List<Problem> problems, JobRunner runner)
+  static List<StudentResult> judge(ClassIntake intake, List<Problem> problems, JobRunner runner)
       throws IOException {
-    List<Intake.Work> work = intake.assign(problems, trials -> Progress.judgeAll(runner, trials));
+    List<StudentJobs> work = intake.assign(problems, trials -> Progress.judgeAll(runner, trials));
     List<Job> jobs = work.stream().flatMap(one -> one.jobs().stream()).toList();
     List<Result> results = Progress.judgeAll(runner, jobs);
     List<StudentResult> students = new ArrayList<>();
     int next = 0;
-    for (Intake.Work one : work) {
+    for (StudentJobs one : work) {
       List<Result> theirs = results.subList(next, next + one.jobs().size());
       students.add(new StudentResult(one.student(), theirs, Map.of(), one.notices()));
       next += theirs.size();

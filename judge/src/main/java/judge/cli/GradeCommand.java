@@ -12,7 +12,7 @@ import judge.files.TempFolder;
 import judge.gradebook.Enrolment;
 import judge.gradebook.Gradebook;
 import judge.gradebook.Roster;
-import judge.intake.Intake;
+import judge.intake.ClassIntake;
 import judge.judging.JobRunner;
 import judge.judging.Judge;
 import judge.model.BadInputException;
@@ -97,7 +97,8 @@ final class GradeCommand implements Callable<Integer> {
         Optional.ofNullable(gradebookPath).map(it -> Gradebook.read(it, column));
     try (TempFolder tempFolder = TempFolder.create()) {
       List<LoadedProblem> loadedProblems = ProblemReader.readAll(problemsPath, tempFolder);
-      Intake intake = Intake.read(submissionsPath, problemsOf(loadedProblems), tempFolder);
+      ClassIntake intake =
+          ClassIntake.read(submissionsPath, problemsOf(loadedProblems), tempFolder);
       OutFolder.check(out, inputs(loadedProblems));
       List<StudentResult> students;
       try (JobRunner runner = flags.open(false)) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.files.TempFolder;
-import judge.intake.Submissions;
+import judge.intake.SubmissionReader;
 import judge.judging.JobRunner;
 import judge.model.BadInputException;
 import judge.model.Expectation;
@@ -70,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
       LoadedProblem loaded = ProblemReader.read(Installation.orShipped(problemPath), tempFolder);
       List<Submission> submissions = new ArrayList<>();
       for (String path : submissionPaths) {
-        submissions.add(Submissions.read(path, loaded.problem(), tempFolder));
+        submissions.add(SubmissionReader.read(path, loaded.problem(), tempFolder));
       }
       List<Solution> solutions = submissions.isEmpty() ? loaded.solutions() : List.of();
       if (submissions.isEmpty() && solutions.isEmpty()) {

@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import judge.authoring.stress.StressTester;
 import judge.authoring.verify.CheckResult;
 import judge.files.TempFolder;
-import judge.intake.Submissions;
+import judge.intake.SubmissionReader;
 import judge.judging.Judge;
 import judge.model.BadInputException;
 import judge.model.Counterexample;
@@ -84,7 +84,7 @@ final class StressCommand implements Callable<Integer> {
         Judge judge = Judge.open(flags.forSubmissions())) {
       LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
       loaded.warnings().forEach(Console::warn);
-      Submission submission = Submissions.read(submissionPath, loaded.problem(), tempFolder);
+      Submission submission = SubmissionReader.read(submissionPath, loaded.problem(), tempFolder);
       if (!StressTester.isPossible(loaded)) {
         throw new BadInputException(
             problemPath, "stress needs a problem with a Generator.java and an accepted solution");

@@ -3,9 +3,9 @@
  * of a whole class. Whatever is left out gets a {@link judge.model.Notice}.
  *
  * <pre>{@code
- * Submission one = Submissions.read("homework.zip", problem, tempFolder);
- * Intake intake = Intake.read("class.zip", problems, tempFolder);
- * List<Intake.Work> work = intake.assign(problems, runner::judgeAll);
+ * Submission one = SubmissionReader.read("homework.zip", problem, tempFolder);
+ * ClassIntake intake = ClassIntake.read("class.zip", problems, tempFolder);
+ * List<StudentJobs> work = intake.assign(problems, runner::judgeAll);
  * }</pre>
  */
 package judge.intake;

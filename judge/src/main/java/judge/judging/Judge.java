@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
 import judge.files.TempFolder;
-import judge.intake.Submissions;
+import judge.intake.SubmissionReader;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Problem;
@@ -43,7 +43,7 @@ public final class Judge implements JobRunner {
   public Result judge(Path problem, Path submission) {
     try (TempFolder unpacked = TempFolder.create()) {
       Problem loaded = timed(ProblemReader.read(problem, unpacked)).problem();
-      Job job = Job.of(loaded, Submissions.read(submission.toString(), loaded, unpacked));
+      Job job = Job.of(loaded, SubmissionReader.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);
     } catch (IOException e) {
       throw new JudgeException(ErrorMessages.describe(e), e);

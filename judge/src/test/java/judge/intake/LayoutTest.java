@@ -1,7 +1,7 @@
 package judge.intake;
 
-import static judge.intake.Downloads.program;
-import static judge.intake.Downloads.zipped;
+import static judge.intake.ReadDownload.program;
+import static judge.intake.ReadDownload.zipped;
 import static judge.testing.Archives.tarGz;
 import static judge.testing.Archives.zip;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,7 +17,7 @@ class LayoutTest {
 
   @Test
   void moodle() {
-    Downloads read =
+    ReadDownload read =
         zipped(
             "Ada Quill_11_assignsubmission_file/src/Cuts.java", CUTS,
             "Bo Fenn_12_assignsubmission_file_/Cuts.java", CUTS,
@@ -40,7 +40,7 @@ class LayoutTest {
 
   @Test
   void canvas() {
-    Downloads read =
+    ReadDownload read =
         zipped(
             "quillada_58_999_Cuts.java", STALE,
             "quillada_58_1000_Cuts-1.java", CUTS,
@@ -63,7 +63,7 @@ class LayoutTest {
   @Test
   void blackboard() {
     String ada = "Lab_1_a_quill_attempt_2025-03-04-";
-    Downloads read =
+    ReadDownload read =
         zipped(
             ada + "09-00-00_Cuts.java",
             STALE,
@@ -87,7 +87,7 @@ class LayoutTest {
 
   @Test
   void brightspaceComparesDatesNotTheirSpelling() {
-    Downloads read =
+    ReadDownload read =
         zipped(
             "index.html", "",
             "304-88 - Ada Quill - Mar 4, 2025 1226 AM/Cuts.java", STALE,
@@ -105,10 +105,10 @@ class LayoutTest {
   void anEarlierAttemptCountsOnlyWhereTheLatestIsSilent() {
     String first = "304-88 - Ada Quill - Mar 4, 2025 926 AM/";
     String second = "304-88 - Ada Quill - Mar 5, 2025 926 AM/";
-    Downloads apart =
+    ReadDownload apart =
         zipped(first + "Cuts.java", CUTS, second + "Binpack.java", program("Binpack"));
-    Downloads unreadable = zipped(first + "Cuts.java", CUTS, second + "all.zip", "damaged");
-    Downloads corrected =
+    ReadDownload unreadable = zipped(first + "Cuts.java", CUTS, second + "all.zip", "damaged");
+    ReadDownload corrected =
         zipped(
             first + "Cuts.java", program("Cuts", "new Table();"),
             first + "Table.java", "class Table { /* STALE */ }",
@@ -144,7 +144,7 @@ class LayoutTest {
           - :name: Cy Marl
             :sid: 0123
         """;
-    Downloads read =
+    ReadDownload read =
         zipped("export/submission_metadata.yml", metadata, "export/submission_9/Cuts.java", CUTS);
 
     assertThat(read.students())
@@ -157,13 +157,13 @@ class LayoutTest {
 
   @Test
   void gitHubClassroom() {
-    Downloads named =
+    ReadDownload named =
         zipped(
             "cuts-submissions/cuts-ada-q/Cuts.java",
             CUTS,
             "cuts-submissions/cuts-ada-r/README.md",
             "");
-    Downloads renamed =
+    ReadDownload renamed =
         zipped(
             "lab-1-ada/.git/HEAD",
             "",
@@ -180,7 +180,7 @@ class LayoutTest {
 
   @Test
   void foldersFilesAndArchivesMix() {
-    Downloads read =
+    ReadDownload read =
         zipped(
             "__MACOSX/period 3/._ada",
             "",
@@ -214,9 +214,9 @@ class LayoutTest {
 
   @Test
   void aFolderOrADownloadForEachProblem() {
-    Downloads folders =
+    ReadDownload folders =
         zipped("cuts/ada.java", MAIN, "cuts/bo.java", MAIN, "binpack/ada/Main.java", MAIN);
-    Downloads moodle =
+    ReadDownload moodle =
         zipped(
             "cuts.zip", zip("Ada Quill_1_assignsubmission_file/Main.java", MAIN),
             "Bin Packing.zip", zip("Ada Quill_7_assignsubmission_file/Main.java", MAIN));
@@ -228,7 +228,7 @@ class LayoutTest {
 
   @Test
   void aDownloadForEachSection() {
-    Downloads read =
+    ReadDownload read =
         zipped(
             "monday.zip",
             zip("Ada Quill_1_assignsubmission_file/Cuts.java", CUTS),

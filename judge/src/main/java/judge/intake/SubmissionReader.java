@@ -1,0 +1,101 @@
+package judge.intake;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import judge.files.Archive;
+import judge.files.TempFolder;
+import judge.intake.matching.CandidateProgram;
+import judge.intake.matching.ProblemMatch;
+import judge.intake.source.AttemptFiles;
+import judge.intake.source.ProblemNameMatcher;
+import judge.intake.source.SourceFile;
+import judge.intake.source.SourceSyntax;
+import judge.intake.source.SubmissionFiles;
+import judge.intake.source.UploadLister;
+import judge.model.BadInputException;
+import judge.model.NamedFile;
+import judge.model.Problem;
+import judge.model.Submission;
+
+/** Reads one file, folder or archive as one submission. */
+public final class SubmissionReader {
+
+  private SubmissionReader() {}
+
+  /**
+   * The sources, without what systems, IDEs and builds leave behind. Of a project with several
+   * programs, only the one that is named for this problem is taken, with the files that it needs.
+   *
+   * @throws BadInputException if the path is missing or unreadable, or holds no source
+   */
+  public static Submission read(String pathAsTyped, Problem problem, TempFolder tempFolder)
+      throws IOException {
+    Path path = readable(pathAsTyped);
+    if (!Files.isDirectory(path) && !Archive.isArchive(path)) {
+      return Submission.of(pathAsTyped, List.of(NamedFile.of(path)));
+    }
+    List<SourceFile> sources = sourcesIn(path, tempFolder);
+    Map<SourceFile, Integer> ages = new LinkedHashMap<>();
+    sources.forEach(source -> ages.put(source, 0));
+    TreeMap<ProblemMatch.Kind, List<CandidateProgram>> byMatch = new TreeMap<>();
+    for (CandidateProgram program :
+        CandidateProgram.among(ages, new ProblemNameMatcher(List.of(problem)))) {
+      if (program.startable()) {
+        byMatch
+            .computeIfAbsent(program.matches().get(0).kind(), it -> new ArrayList<>())
+            .add(program);
+      }
+    }
+    List<CandidateProgram> best = byMatch.isEmpty() ? List.of() : byMatch.firstEntry().getValue();
+    if (best.size() != 1) {
+      return Submission.of(pathAsTyped, SubmissionFiles.of(sources));
+    }
+    Submission chosen = best.get(0).submission();
+    return new Submission(pathAsTyped, chosen.files(), chosen.language(), chosen.entryPoint());
+  }
+
+  static Path readable(String pathAsTyped) {
+    Path path = Path.of(pathAsTyped);
+    if (pathAsTyped.isEmpty() || !Files.exists(path)) {
+      throw new BadInputException(path, "no such file or folder");
+    } else if (!Files.isReadable(path)) {
+      throw new BadInputException(path, "there is no permission to read it");
+    } else if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
+      throw new BadInputException(path, "this is neither a file nor a folder");
+    }
+    return path;
+  }
+
+  private static List<SourceFile> sourcesIn(Path path, TempFolder tempFolder) throws IOException {
+    AttemptFiles attemptFiles;
+    try {
+      attemptFiles =
+          AttemptFiles.of(
+              Files.isDirectory(path)
+                  ? UploadLister.inFolder(path)
+                  : UploadLister.inArchive(path, AttemptFiles.budget(), tempFolder),
+              tempFolder);
+    } catch (BadInputException refused) {
+      throw new BadInputException(path, "cannot be opened: " + refused.getMessage());
+    }
+    List<SourceFile> all = attemptFiles.sources();
+    if (all.isEmpty()) {
+      String found =
+          Stream.concat(attemptFiles.faults().stream(), attemptFiles.nonSources().stream())
+              .map(notice -> "; " + notice.file() + ": " + notice.text())
+              .collect(joining());
+      throw new BadInputException(path, "it holds no source file" + found);
+    }
+    var known = all.stream().filter(source -> source.dialect() != SourceSyntax.FOREIGN).toList();
+    return known.isEmpty() ? all : known;
+  }
+}

@@ -1,0 +1,100 @@
+package judge.intake.layout;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import judge.files.TextDecoder;
+import judge.intake.source.UploadedFile;
+import judge.model.Student;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * {@code lab-1-submissions/lab-1-avelt/}: a repository for each login.
+ *
+ * @param folderName that of the folder which holds the repositories
+ * @param beside the files of the folders above it, where grades.csv may lie
+ */
+record GitHubClassroomLayout(String folderName, List<UploadedFile> beside) implements Layout {
+  private static final String SUFFIX = "submissions";
+
+  @Override
+  public String name() {
+    return "GitHub Classroom";
+  }
+
+  @Override
+  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) throws IOException {
+    String prefix = prefix(folder);
+    if (prefix.isEmpty()) {
+      return List.of();
+    }
+    Map<String, List<String>> keys = rosterKeys(folder);
+    List<OwnedFile> owned = new ArrayList<>();
+    for (UploadedFile file : folder) {
+      if (file.isNested() && file.top().startsWith(prefix) && !file.top().equals(prefix)) {
+        String login = file.top().substring(prefix.length());
+        Student student = new Student(login, "", keys.getOrDefault(file.top(), List.of()));
+        owned.add(OwnedFile.of(student, file.belowTop()));
+      }
+    }
+    return owned;
+  }
+
+  /** The assignment's slug and a hyphen: from the folder's name, or shared by all the clones. */
+  private String prefix(List<UploadedFile> folder) {
+    if (folderName.endsWith("-" + SUFFIX)) {
+      String prefix = folderName.substring(0, folderName.length() - SUFFIX.length());
+      if (folder.stream().anyMatch(file -> file.top().startsWith(prefix))) {
+        return prefix;
+      }
+    }
+    List<String> clones =
+        folder.stream()
+            .filter(file -> file.belowTop().name().matches("\\.git(hub)?/.*"))
+            .map(UploadedFile::top)
+            .distinct()
+            .toList();
+    String prefix = clones.size() < 2 ? "" : clones.get(0);
+    for (String clone : clones) {
+      while (!prefix.isEmpty() && !(prefix.endsWith("-") && clone.startsWith(prefix))) {
+        prefix = prefix.substring(0, prefix.length() - 1);
+      }
+    }
+    return prefix;
+  }
+
+  /** The names under which the teacher's roster knows each repository's sole owner. */
+  private Map<String, List<String>> rosterKeys(List<UploadedFile> folder) throws IOException {
+    Map<String, List<String>> keys = new HashMap<>();
+    var grades =
+        Stream.concat(folder.stream(), beside.stream())
+            .filter(file -> file.name().equals("grades.csv"))
+            .flatMap(file -> file.content().stream())
+            .findFirst();
+    if (grades.isEmpty()) {
+      return keys;
+    }
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setHeader().setAllowMissingColumnNames(true).get();
+    try (var rows = format.parse(new StringReader(TextDecoder.read(grades.get())))) {
+      for (CSVRecord row : rows) {
+        if (row.isSet("student_repository_name") && row.isSet("roster_identifier")) {
+          keys.merge(
+              row.get("student_repository_name"),
+              List.of(row.get("roster_identifier")),
+              (one, teamMate) -> List.of());
+        }
+      }
+    } catch (IOException | UncheckedIOException notGitHubs) {
+      // Students that a roster then fails to match are listed, so nothing is lost silently.
+      keys.clear();
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,45 @@
+package judge.intake.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import judge.intake.source.UploadedFile;
+import judge.model.Student;
+
+/** {@code submission_9001/Main.java}, beside a file that says who made each submission. */
+public final class GradescopeLayout implements Layout {
+  public static final String METADATA = "submission_metadata.yml";
+  private static final Pattern FOLDER = Pattern.compile("submission_(\\d{1,18})/.*");
+
+  @Override
+  public String name() {
+    return "Gradescope";
+  }
+
+  @Override
+  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) throws IOException {
+    var metadata = folder.stream().filter(file -> file.name().equals(METADATA)).findFirst();
+    if (metadata.isEmpty()) {
+      return List.of();
+    }
+    Map<String, List<Student>> submitters = GradescopeMetadata.submitters(metadata.get());
+    List<UploadedFile> files = new ArrayList<>(folder);
+    // A student whose folder is missing from the export must still appear.
+    submitters.keySet().forEach(name -> files.add(metadata.get().named(name + "/")));
+    List<OwnedFile> owned = new ArrayList<>();
+    for (UploadedFile file : files) {
+      Matcher parts = FOLDER.matcher(file.name());
+      if (parts.matches()) {
+        Attempt attempt = new Attempt(Long.parseLong(parts.group(1)), file.top());
+        List<Student> team = submitters.getOrDefault(file.top(), List.of());
+        String remark = team.size() > 1 ? "handed in as one of a team of " + team.size() : "";
+        team.forEach(
+            student -> owned.add(new OwnedFile(student, attempt, file.belowTop(), remark)));
+      }
+    }
+    return owned;
+  }
+}

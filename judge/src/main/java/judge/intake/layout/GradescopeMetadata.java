@@ -1,0 +1,90 @@
+package judge.intake.layout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import judge.files.TextDecoder;
+import judge.intake.source.UploadedFile;
+import judge.model.BadInputException;
+import judge.model.Student;
+import org.yaml.snakeyaml.LoaderOptions;
+
+/** Reads submission_metadata.yml as a stream: it also holds every attempt's autograder output. */
+final class GradescopeMetadata {
+  private static final int SMALL = 16 << 20;
+
+  private GradescopeMetadata() {}
+
+  /** By the name of the submission's folder. */
+  static Map<String, List<Student>> submitters(UploadedFile file) throws IOException {
+    Path path =
+        file.content()
+            .orElseThrow(() -> new BadInputException(file.origin() + ": " + file.fault()));
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    Map<String, List<Student>> submitters = new LinkedHashMap<>();
+    try (Reader text =
+            Files.size(path) < SMALL
+                ? new StringReader(TextDecoder.read(path))
+                : Files.newBufferedReader(path, UTF_8);
+        YAMLParser yaml = YAMLFactory.builder().loaderOptions(options).build().createParser(text)) {
+      Map<String, String> fields = new HashMap<>();
+      for (JsonToken token = yaml.nextToken(); token != null; token = yaml.nextToken()) {
+        var context = yaml.getParsingContext();
+        if (token.isScalarValue() && isSubmitter(context.getParent()) && context.inObject()) {
+          fields.put(context.getCurrentName().replace(":", ""), textOf(yaml));
+        } else if (token == JsonToken.END_OBJECT && isSubmitter(context)) {
+          String submission = context.getParent().getParent().getCurrentName();
+          submitters.computeIfAbsent(submission, it -> new ArrayList<>()).add(student(fields));
+          fields.clear();
+        }
+      }
+    } catch (JacksonException malformed) {
+      String line =
+          malformed.getLocation() == null ? "" : ":" + malformed.getLocation().getLineNr();
+      throw new BadInputException(
+          file.origin() + line + ": this is not valid YAML; export the submissions again");
+    }
+    return submitters;
+  }
+
+  /** Whether this is a submission's own list of submitters, not that of an earlier attempt. */
+  private static boolean isSubmitter(JsonStreamContext list) {
+    return list != null
+        && list.inArray()
+        && list.getNestingDepth() == 3
+        && String.valueOf(list.getParent().getCurrentName()).endsWith("submitters");
+  }
+
+  private static String textOf(JsonParser yaml) throws IOException {
+    return switch (yaml.currentToken()) {
+      case VALUE_NULL -> "";
+      case VALUE_EMBEDDED_OBJECT -> new String(yaml.getBinaryValue(), UTF_8);
+      default -> yaml.getText().strip();
+    };
+  }
+
+  private static Student student(Map<String, String> fields) {
+    String email = fields.getOrDefault("email", "");
+    String name = fields.getOrDefault("name", "");
+    return new Student(
+        name.isEmpty() ? email : name,
+        fields.getOrDefault("sid", ""),
+        email.isEmpty() ? List.of() : List.of(email));
+  }
+}

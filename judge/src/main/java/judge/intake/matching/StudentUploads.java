@@ -1,0 +1,75 @@
+package judge.intake.matching;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import judge.files.TempFolder;
+import judge.intake.layout.Layout.OwnedFile;
+import judge.intake.source.AttemptFiles;
+import judge.intake.source.ProblemNameMatcher;
+import judge.intake.source.SourceFile;
+import judge.model.Notice;
+import judge.model.Student;
+
+/**
+ * All that one student handed in.
+ *
+ * @param attempts latest first
+ */
+public record StudentUploads(
+    Student student,
+    List<AttemptNotices> attempts,
+    List<CandidateProgram> programs,
+    List<Notice> remarks) {
+
+  /**
+   * What there is to say about one attempt's files.
+   *
+   * @param label as in {@link judge.intake.layout.Layout.Attempt}
+   * @param faults about files that could not be read
+   * @param nonSources about files that were read, and are not source code
+   * @param remarks about the rest
+   */
+  record AttemptNotices(
+      String label, List<Notice> faults, List<Notice> nonSources, List<Notice> remarks) {}
+
+  public static StudentUploads read(
+      List<OwnedFile> owned, ProblemNameMatcher problems, TempFolder tempFolder)
+      throws IOException {
+    Map<Long, List<OwnedFile>> latestFirst = new TreeMap<>(Comparator.reverseOrder());
+    for (OwnedFile ownedFile : owned) {
+      latestFirst
+          .computeIfAbsent(ownedFile.attempt().order(), it -> new ArrayList<>())
+          .add(ownedFile);
+    }
+    List<AttemptNotices> attempts = new ArrayList<>();
+    Map<SourceFile, Integer> ages = new LinkedHashMap<>();
+    for (List<OwnedFile> attempt : latestFirst.values()) {
+      AttemptFiles attemptFiles =
+          AttemptFiles.of(attempt.stream().map(OwnedFile::file).toList(), tempFolder);
+      attemptFiles.sources().forEach(source -> ages.put(source, attempts.size()));
+      String label = attempt.get(0).attempt().label();
+      attempts.add(
+          new AttemptNotices(
+              label, attemptFiles.faults(), attemptFiles.nonSources(), attemptFiles.remarks()));
+    }
+    List<Notice> remarks =
+        owned.stream()
+            .map(OwnedFile::remark)
+            .filter(remark -> !remark.isEmpty())
+            .distinct()
+            .map(remark -> new Notice("", remark, false))
+            .toList();
+    return new StudentUploads(
+        owned.get(0).student(), attempts, CandidateProgram.among(ages, problems), remarks);
+  }
+
+  /** Whether each attempt is a whole submission with a date, rather than a replaced file. */
+  boolean hasDatedAttempts() {
+    return attempts.size() > 1 && !attempts.get(0).label().isEmpty();
+  }
+}

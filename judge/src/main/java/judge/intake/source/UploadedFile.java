@@ -1,0 +1,72 @@
+package judge.intake.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import judge.model.Notice;
+
+/**
+ * A file or folder that was handed in.
+ *
+ * @param origin its path in the download, for notices
+ * @param name its path below the folder now being looked at; a folder's ends with {@code /}
+ * @param content absent for a folder, a file with a fault, and a file that nothing will read
+ * @param fault why it cannot be used, or ""
+ */
+public record UploadedFile(String origin, String name, Optional<Path> content, String fault) {
+  public UploadedFile named(String other) {
+    return new UploadedFile(origin, other, content, fault);
+  }
+
+  boolean isFolder() {
+    return name.isEmpty() || name.endsWith("/");
+  }
+
+  /** The first part of the path. */
+  public String top() {
+    return isNested() ? name.substring(0, name.indexOf('/')) : name;
+  }
+
+  public boolean isNested() {
+    return name.indexOf('/') >= 0;
+  }
+
+  /** The same file, seen from inside its top folder. */
+  public UploadedFile belowTop() {
+    return named(name.substring(name.indexOf('/') + 1));
+  }
+
+  /** The folders that lead to it, with a final {@code /}, or "". */
+  String folder() {
+    return name.substring(0, name.lastIndexOf('/') + 1);
+  }
+
+  /** Outermost first. */
+  public List<String> folders() {
+    return isNested() ? List.of(folder().split("/")) : List.of();
+  }
+
+  String baseName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  public String stem() {
+    int dot = baseName().lastIndexOf('.');
+    return dot <= 0 ? baseName() : baseName().substring(0, dot);
+  }
+
+  /** In lower case and without its dot, or "". */
+  public String extension() {
+    int dot = baseName().lastIndexOf('.');
+    return dot <= 0 ? "" : baseName().substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  public Notice warning(String text) {
+    return new Notice(origin, text, true);
+  }
+
+  public Notice remark(String text) {
+    return new Notice(origin, text, false);
+  }
+}
