@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.authoring.stress.MistakeExplainer;
 import judge.files.TempFolder;
-import judge.gradebook.Enrolment;
 import judge.gradebook.Gradebook;
 import judge.gradebook.Roster;
+import judge.gradebook.RosterMatch;
 import judge.intake.ClassIntake;
 import judge.judging.JobRunner;
 import judge.judging.Judge;
@@ -106,9 +106,9 @@ final class GradeCommand implements Callable<Integer> {
             loadedProblems.stream().map(loaded -> flags.settle(loaded, runner)).toList();
         students = ClassJudging.judge(intake, problemsOf(loadedProblems), runner);
       }
-      Enrolment enrolment = enrolment(roster, intake.layout(), students);
+      RosterMatch rosterMatch = matchRoster(roster, intake.layout(), students);
       List<Notice> notices = new ArrayList<>(intake.notices());
-      notices.addAll(enrolment.notices());
+      notices.addAll(rosterMatch.notices());
       if (explain) {
         try (Judge judge = flags.openLocal()) {
           students =
@@ -116,10 +116,10 @@ final class GradeCommand implements Callable<Integer> {
                   students, loadedProblems, judge, flags.options(false), notices);
         }
       }
-      students = ClassJudging.withAbsent(students, enrolment.absent());
+      students = ClassJudging.withAbsent(students, rosterMatch.absent());
       ClassResult graded =
           new ClassResult(intake.layout(), problemsOf(loadedProblems), students, notices);
-      notices.addAll(writeGradebook(gradebook, graded, enrolment));
+      notices.addAll(writeGradebook(gradebook, graded, rosterMatch));
       return report(new ClassResult(graded.layout(), graded.problems(), students, notices));
     }
   }
@@ -141,21 +141,21 @@ final class GradeCommand implements Callable<Integer> {
     return inputs;
   }
 
-  private static Enrolment enrolment(
+  private static RosterMatch matchRoster(
       Optional<Roster> roster, String layout, List<StudentResult> students) {
     return roster
         .map(it -> it.check(layout, students.stream().map(StudentResult::student).toList()))
-        .orElse(Enrolment.UNKNOWN);
+        .orElse(RosterMatch.UNKNOWN);
   }
 
   private List<Notice> writeGradebook(
-      Optional<Gradebook> gradebook, ClassResult graded, Enrolment enrolment) {
+      Optional<Gradebook> gradebook, ClassResult graded, RosterMatch rosterMatch) {
     Path copy = out.resolve(OutFolder.GRADEBOOK);
     if (gradebook.isEmpty()) {
       String stale = "it is left from an earlier run; give --gradebook to bring it up to date";
       return Files.exists(copy) ? List.of(new Notice(OutFolder.GRADEBOOK, stale, true)) : List.of();
     }
-    Gradebook.Filled filled = gradebook.get().fill(graded, enrolment);
+    Gradebook.Filled filled = gradebook.get().fill(graded, rosterMatch);
     ReportFile.write(copy, filled.content());
     return filled.notices();
   }

@@ -28,8 +28,8 @@ final class GradeColumn {
   private static final Pattern NUMBER = Pattern.compile("\\d+([.,' \u202f]\\d{3})*([.,]\\d+)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
-  private final Sheet sheet;
-  private final Row header;
+  private final CsvFile csv;
+  private final CsvRow header;
   private final int index;
   private final int maximumColumn;
   private final String statedMaximum;
@@ -37,17 +37,17 @@ final class GradeColumn {
   /**
    * @param wanted the heading or the assignment's title, or "" if the file has only one assignment
    */
-  GradeColumn(Sheet sheet, Row header, List<Person> people, String wanted) {
-    this.sheet = sheet;
+  GradeColumn(CsvFile csv, CsvRow header, List<StudentRow> studentRows, String wanted) {
+    this.csv = csv;
     this.header = header;
     this.index = wanted.isEmpty() ? soleAssignment() : named(wanted);
-    Person first = people.get(0);
-    boolean worksheet = first.site().equals(Person.MOODLE);
+    StudentRow first = studentRows.get(0);
+    boolean worksheet = first.site().equals(StudentRow.MOODLE);
     this.maximumColumn = maximumColumn(worksheet, first.row());
     this.statedMaximum =
         Stream.of(
-                people.stream().map(person -> person.row().get(maximumColumn)),
-                sheet.body().stream()
+                studentRows.stream().map(studentRow -> studentRow.row().get(maximumColumn)),
+                csv.body().stream()
                     .filter(row -> isPointsPossible(row, first))
                     .map(row -> row.get(index)),
                 STATED_MAXIMUM.matcher(heading()).results().map(found -> found.group(1)))
@@ -56,7 +56,7 @@ final class GradeColumn {
             .findFirst()
             .orElse("");
     if (worksheet && header.get(index + 1).equals("Scale")) {
-      throw sheet.error(header, "the assignment is graded on a scale; set it to points in Moodle");
+      throw csv.error(header, "the assignment is graded on a scale; set it to points in Moodle");
     }
   }
 
@@ -69,24 +69,24 @@ final class GradeColumn {
   }
 
   /** Absent if the file states none. */
-  Optional<BigDecimal> maximum(Row row) {
+  Optional<BigDecimal> maximum(CsvRow row) {
     String text = maximumText(row);
     if (text.isEmpty()) {
       return Optional.empty();
     }
     String subject = "the maximum for \"" + heading() + "\" is \"" + text + "\"";
     if (AMBIGUOUS.matcher(text).matches()) {
-      throw sheet.error(
+      throw csv.error(
           row, subject + ", which may or may not be thousands; write it as 1000 or 1.00");
     }
     return Optional.of(
         number(text)
             .filter(maximum -> maximum.signum() > 0)
-            .orElseThrow(() -> sheet.error(row, subject + ", not a number above zero")));
+            .orElseThrow(() -> csv.error(row, subject + ", not a number above zero")));
   }
 
   /** As the file writes it, or "". */
-  String maximumText(Row row) {
+  String maximumText(CsvRow row) {
     return row.get(maximumColumn).isEmpty() ? statedMaximum : row.get(maximumColumn);
   }
 
@@ -101,21 +101,22 @@ final class GradeColumn {
   }
 
   /** Canvas translates the label, but always puts the row above the students. */
-  private boolean isPointsPossible(Row row, Person first) {
+  private boolean isPointsPossible(CsvRow row, StudentRow first) {
     return row.line() < first.row().line()
         && !row.get(0).isEmpty()
         && !row.get(index).equals("Manual Posting");
   }
 
   /** In any language, Moodle's worksheet has the maximum right after the grade. */
-  private int maximumColumn(boolean worksheet, Row firstRow) {
+  private int maximumColumn(boolean worksheet, CsvRow firstRow) {
     if ((worksheet
-            && Heading.of(header.get(index + 1)) == Heading.UNKNOWN
+            && ColumnKind.of(header.get(index + 1)) == ColumnKind.UNKNOWN
             && number(firstRow.get(index + 1)).isPresent())
         || header.get(index + 1).equals(heading() + " - Max Points")) {
       return index + 1;
     }
-    List<Integer> maximums = columns(column -> Heading.of(header.get(column)) == Heading.MAXIMUM);
+    List<Integer> maximums =
+        columns(column -> ColumnKind.of(header.get(column)) == ColumnKind.MAXIMUM);
     if (maximums.contains(index + 1)) {
       return index + 1;
     }
@@ -128,12 +129,12 @@ final class GradeColumn {
         List.<IntPredicate>of(
             column -> ASSIGNMENT.matcher(header.get(column)).find(),
             column ->
-                Heading.of(header.get(column)) == Heading.GRADE
+                ColumnKind.of(header.get(column)) == ColumnKind.GRADE
                     && !header.get(column).equalsIgnoreCase("total"),
             column ->
-                Heading.of(header.get(column)) == Heading.UNKNOWN
+                ColumnKind.of(header.get(column)) == ColumnKind.UNKNOWN
                     && !header.get(column).endsWith(" - Max Points"),
-            column -> Heading.of(header.get(column)) == Heading.GRADE)) {
+            column -> ColumnKind.of(header.get(column)) == ColumnKind.GRADE)) {
       List<Integer> found = plausible.stream().filter(sign::test).toList();
       if (!found.isEmpty()) {
         return found;
@@ -160,7 +161,7 @@ final class GradeColumn {
       throw refusal("it has no column \"" + wanted + "\"", assignments());
     } else if (found.size() > 1) {
       throw refusal("several columns are called \"" + wanted + "\"", found);
-    } else if (Heading.of(header.get(found.get(0))).identifies()) {
+    } else if (ColumnKind.of(header.get(found.get(0))).identifies()) {
       throw refusal("the column \"" + wanted + "\" tells who a student is", assignments());
     }
     return found.get(0);
@@ -174,7 +175,10 @@ final class GradeColumn {
             title.substring(title.indexOf(':') + 1),
             heading.replaceFirst(" ?[<(\\[/].*", ""))
         .stream()
-        .anyMatch(it -> !Names.words(it).isEmpty() && Names.words(it).equals(Names.words(wanted)));
+        .anyMatch(
+            it ->
+                !PersonNames.words(it).isEmpty()
+                    && PersonNames.words(it).equals(PersonNames.words(wanted)));
   }
 
   private List<Integer> columns(IntPredicate which) {
@@ -188,6 +192,6 @@ final class GradeColumn {
   private BadInputException refusal(String cause, List<Integer> choices) {
     String headings = choices.stream().map(it -> '"' + header.get(it) + '"').collect(joining(", "));
     String advice = choices.isEmpty() ? "add one" : "choose with --column among " + headings;
-    return new BadInputException(sheet.file(), cause + "; " + advice);
+    return new BadInputException(csv.file(), cause + "; " + advice);
   }
 }

@@ -20,16 +20,16 @@ import judge.model.StudentResult;
 
 /** A course site's grade export or grading worksheet, ready to be filled in. */
 public final class Gradebook {
-  private final Sheet sheet;
-  private final List<Person> people;
+  private final CsvFile csv;
+  private final List<StudentRow> studentRows;
   private final GradeColumn column;
 
   /** The copy to upload, and what the teacher should know about it. */
   public record Filled(AtomicFile.Content content, List<Notice> notices) {}
 
-  private Gradebook(Sheet sheet, List<Person> people, GradeColumn column) {
-    this.sheet = sheet;
-    this.people = people;
+  private Gradebook(CsvFile csv, List<StudentRow> studentRows, GradeColumn column) {
+    this.csv = csv;
+    this.studentRows = studentRows;
     this.column = column;
   }
 
@@ -39,39 +39,40 @@ public final class Gradebook {
    * @param assignment the heading or title of the column to fill; "" if the file has only one
    */
   public static Gradebook read(Path file, String assignment) {
-    Sheet sheet = Sheet.read(file);
+    CsvFile csv = CsvFile.read(file);
     String unlabelled = "no column is headed Name, Student, ID, Identifier, Username or Email";
-    Row header = sheet.header().orElseThrow(() -> new BadInputException(file, unlabelled));
-    List<Person> people = Person.allIn(sheet, header);
-    if (people.isEmpty()) {
+    CsvRow header = csv.header().orElseThrow(() -> new BadInputException(file, unlabelled));
+    List<StudentRow> studentRows = StudentRow.allIn(csv, header);
+    if (studentRows.isEmpty()) {
       throw new BadInputException(file, "it lists no students");
     }
-    GradeColumn column = new GradeColumn(sheet, header, people, assignment);
-    for (Person person : people) {
-      if (!person.label().isEmpty()) {
-        column.maximum(person.row());
+    GradeColumn column = new GradeColumn(csv, header, studentRows, assignment);
+    for (StudentRow studentRow : studentRows) {
+      if (!studentRow.label().isEmpty()) {
+        column.maximum(studentRow.row());
       }
     }
-    return new Gradebook(sheet, people, column);
+    return new Gradebook(csv, studentRows, column);
   }
 
   /** Fills in the total of each row that matches one student, and touches no other byte. */
-  public Filled fill(ClassResult graded, Enrolment enrolment) {
+  public Filled fill(ClassResult graded, RosterMatch rosterMatch) {
     Map<Student, StudentResult> results = new LinkedHashMap<>();
     graded.students().forEach(result -> results.put(result.student(), result));
-    List<Notice> notices = sheet.notices();
-    Set<Student> absent = new HashSet<>(enrolment.absent());
+    List<Notice> notices = csv.notices();
+    Set<Student> absent = new HashSet<>(rosterMatch.absent());
     List<Student> present = results.keySet().stream().filter(it -> !absent.contains(it)).toList();
-    Map<Person, Student> owners = owners(present, graded.layout(), enrolment, notices);
+    Map<StudentRow, Student> owners = owners(present, graded.layout(), rosterMatch, notices);
     Map<Integer, String> cells = new HashMap<>();
     char mark = decimalMark();
     owners.forEach(
-        (person, student) ->
+        (studentRow, student) ->
             Optional.ofNullable(results.get(student))
-                .flatMap(result -> grade(person, result, graded.maxTotal(), notices))
+                .flatMap(result -> grade(studentRow, result, graded.maxTotal(), notices))
                 .ifPresent(
                     grade ->
-                        cells.put(person.row().line(), grade.toPlainString().replace('.', mark))));
+                        cells.put(
+                            studentRow.row().line(), grade.toPlainString().replace('.', mark))));
     Set<Student> placed = new HashSet<>(owners.values());
     for (Student student : present) {
       if (!placed.contains(student)) {
@@ -79,29 +80,29 @@ public final class Gradebook {
             "no row matches "
                 + Roster.describe(student)
                 + ", so that grade is not in gradebook.csv";
-        notices.add(sheet.notice(text, true));
+        notices.add(csv.notice(text, true));
       }
     }
-    if (column.maximumText(people.get(0).row()).isEmpty()) {
+    if (column.maximumText(studentRows.get(0).row()).isEmpty()) {
       String outOf = graded.maxTotal().stripTrailingZeros().toPlainString();
       notices.add(
-          sheet.notice(
+          csv.notice(
               "it states no maximum for \""
                   + column.heading()
                   + "\", so the grades are out of "
                   + outOf,
               true));
     }
-    byte[] bytes = sheet.with(column.index(), cells);
+    byte[] bytes = csv.with(column.index(), cells);
     return new Filled(out -> out.write(bytes), notices);
   }
 
   /** By what the download says of each student, and failing that by what the roster says. */
-  private Map<Person, Student> owners(
-      List<Student> present, String layout, Enrolment enrolment, List<Notice> notices) {
-    Matching direct = new Matching(people, present, layout);
+  private Map<StudentRow, Student> owners(
+      List<Student> present, String layout, RosterMatch rosterMatch, List<Notice> notices) {
+    StudentMatcher direct = new StudentMatcher(studentRows, present, layout);
     Map<Student, Student> byListing = new HashMap<>();
-    enrolment
+    rosterMatch
         .listedAs()
         .forEach(
             (student, listings) -> {
@@ -109,19 +110,22 @@ public final class Gradebook {
                 listings.forEach(listing -> byListing.put(listing, student));
               }
             });
-    List<Person> rest = people.stream().filter(it -> direct.studentOf(it).isEmpty()).toList();
-    Matching viaRoster = new Matching(rest, byListing.keySet(), "");
-    Map<Person, Student> owners = new LinkedHashMap<>();
-    for (Person person : people) {
+    List<StudentRow> rest =
+        studentRows.stream().filter(it -> direct.studentOf(it).isEmpty()).toList();
+    StudentMatcher viaRoster = new StudentMatcher(rest, byListing.keySet(), "");
+    Map<StudentRow, Student> owners = new LinkedHashMap<>();
+    for (StudentRow studentRow : studentRows) {
       Optional<Student> owner =
-          direct.studentOf(person).or(() -> viaRoster.studentOf(person).map(byListing::get));
+          direct
+              .studentOf(studentRow)
+              .or(() -> viaRoster.studentOf(studentRow).map(byListing::get));
       if (owner.isPresent()) {
-        owners.put(person, owner.get());
+        owners.put(studentRow, owner.get());
       } else {
-        boolean ambiguous = direct.isAmbiguous(person) || viaRoster.isAmbiguous(person);
+        boolean ambiguous = direct.isAmbiguous(studentRow) || viaRoster.isAmbiguous(studentRow);
         String why =
             ambiguous ? " cannot be told from a namesake" : " matches nothing that was handed in";
-        notices.add(sheet.notice(person.where() + why + ", and is left as it is", true));
+        notices.add(csv.notice(studentRow.where() + why + ", and is left as it is", true));
       }
     }
     return owners;
@@ -129,8 +133,8 @@ public final class Gradebook {
 
   /** Absent if the cell is to stay as it is. */
   private Optional<BigDecimal> grade(
-      Person person, StudentResult result, BigDecimal maxTotal, List<Notice> notices) {
-    String old = person.row().get(column.index());
+      StudentRow studentRow, StudentResult result, BigDecimal maxTotal, List<Notice> notices) {
+    String old = studentRow.row().get(column.index());
     boolean hadGrade = GradeColumn.number(old).isPresent();
     String reason = "";
     if (result.total().isEmpty()) {
@@ -141,19 +145,20 @@ public final class Gradebook {
       reason = "it has the grade " + old + ", and there was nothing to judge";
     }
     if (!reason.isEmpty()) {
-      notices.add(sheet.notice(person.where() + " is left as it is: " + reason, true));
+      notices.add(csv.notice(studentRow.where() + " is left as it is: " + reason, true));
       return Optional.empty();
     }
     BigDecimal total = result.total().orElseThrow();
     BigDecimal grade =
         column
-            .maximum(person.row())
+            .maximum(studentRow.row())
             .filter(maximum -> maxTotal.signum() > 0)
             .map(maximum -> scaled(total, maxTotal, maximum))
             .orElse(total.setScale(2, RoundingMode.HALF_UP));
     if (GradeColumn.number(old).filter(it -> it.compareTo(grade) != 0).isPresent()) {
       notices.add(
-          sheet.notice(person.where() + " had the grade " + old + ", and now has " + grade, true));
+          csv.notice(
+              studentRow.where() + " had the grade " + old + ", and now has " + grade, true));
     }
     return Optional.of(grade);
   }
@@ -166,14 +171,14 @@ public final class Gradebook {
   /** That of the file's own numbers; with none to go by, the one that goes with its separator. */
   private char decimalMark() {
     Stream<String> ownColumn =
-        people.stream()
-            .map(Person::row)
+        studentRows.stream()
+            .map(StudentRow::row)
             .flatMap(row -> Stream.of(column.maximumText(row), row.get(column.index())));
-    Stream<String> anyColumn = sheet.body().stream().flatMap(row -> row.values().stream());
+    Stream<String> anyColumn = csv.body().stream().flatMap(row -> row.values().stream());
     return Stream.concat(ownColumn, anyColumn)
         .filter(value -> GradeColumn.number(value).filter(it -> it.scale() > 0).isPresent())
         .map(value -> value.lastIndexOf(',') > value.lastIndexOf('.') ? ',' : '.')
         .findFirst()
-        .orElse(sheet.separator() == ';' ? ',' : '.');
+        .orElse(csv.separator() == ';' ? ',' : '.');
   }
 }

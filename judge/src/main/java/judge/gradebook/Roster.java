@@ -14,40 +14,38 @@ import judge.model.Student;
 
 /** The list of who is in the class: a CSV file with a header, or just a name a line. */
 public final class Roster {
-  private final Sheet sheet;
-  private final List<Person> people;
+  private final CsvFile csv;
+  private final List<StudentRow> studentRows;
 
-  private Roster(Sheet sheet, List<Person> people) {
-    this.sheet = sheet;
-    this.people = people;
+  private Roster(CsvFile csv, List<StudentRow> studentRows) {
+    this.csv = csv;
+    this.studentRows = studentRows;
   }
 
   /** Throws {@link BadInputException} if it names nobody, or its columns cannot be told apart. */
   public static Roster read(Path file) {
-    Sheet sheet = Sheet.read(file);
-    List<Person> people =
-        sheet
-            .header()
-            .map(header -> Person.allIn(sheet, header))
-            .orElseGet(() -> unlabelled(sheet));
-    if (people.isEmpty()) {
+    CsvFile csv = CsvFile.read(file);
+    List<StudentRow> studentRows =
+        csv.header().map(header -> StudentRow.allIn(csv, header)).orElseGet(() -> unlabelled(csv));
+    if (studentRows.isEmpty()) {
       throw new BadInputException(file, "it lists no students");
     }
-    return new Roster(sheet, people);
+    return new Roster(csv, studentRows);
   }
 
-  private static List<Person> unlabelled(Sheet sheet) {
-    List<Person> people = sheet.body().stream().map(Person::unlabelled).toList();
-    Person first = people.get(0);
-    boolean othersHaveKeys = people.stream().anyMatch(person -> !person.keys().isEmpty());
+  private static List<StudentRow> unlabelled(CsvFile csv) {
+    List<StudentRow> studentRows = csv.body().stream().map(StudentRow::unlabelled).toList();
+    StudentRow first = studentRows.get(0);
+    boolean othersHaveKeys =
+        studentRows.stream().anyMatch(studentRow -> !studentRow.keys().isEmpty());
     if (first.keys().isEmpty()
         && (first.row().width() > 2 || (first.row().width() > 1 && othersHaveKeys))) {
-      throw sheet.error(
+      throw csv.error(
           first.row(),
           "no column has a known heading; call them Name (or First name and Last name), ID,"
               + " Username or Email");
     }
-    return people;
+    return studentRows;
   }
 
   /**
@@ -55,37 +53,37 @@ public final class Roster {
    *
    * @param layout the kind of download that the students come from
    */
-  public Enrolment check(String layout, List<Student> students) {
-    Matching matching = new Matching(people, students, layout);
+  public RosterMatch check(String layout, List<Student> students) {
+    StudentMatcher matcher = new StudentMatcher(studentRows, students, layout);
     Set<Student> absent = new LinkedHashSet<>();
     Map<Student, List<Student>> listedAs = new HashMap<>();
-    List<Notice> notices = sheet.notices();
-    for (Person person : people) {
-      Optional<Student> student = matching.studentOf(person);
-      if (matching.isAmbiguous(person)) {
+    List<Notice> notices = csv.notices();
+    for (StudentRow studentRow : studentRows) {
+      Optional<Student> student = matcher.studentOf(studentRow);
+      if (matcher.isAmbiguous(studentRow)) {
         notices.add(
-            sheet.notice(
-                person.where() + " cannot be told from a namesake; add an ID or Email column",
+            csv.notice(
+                studentRow.where() + " cannot be told from a namesake; add an ID or Email column",
                 true));
-      } else if (person.label().isEmpty()) {
-        notices.add(sheet.notice(person.where() + " names nobody", true));
+      } else if (studentRow.label().isEmpty()) {
+        notices.add(csv.notice(studentRow.where() + " names nobody", true));
       } else {
-        Student listed = person.asStudent();
+        Student listed = studentRow.asStudent();
         if (student.isEmpty() && absent.add(listed)) {
           notices.add(
-              sheet.notice(
-                  person.where() + " matches nothing that was handed in, and scores 0", true));
+              csv.notice(
+                  studentRow.where() + " matches nothing that was handed in, and scores 0", true));
         }
         listedAs.computeIfAbsent(student.orElse(listed), it -> new ArrayList<>()).add(listed);
       }
     }
     for (Student student : students) {
-      if (!matching.hasRow(student)) {
+      if (!matcher.hasRow(student)) {
         notices.add(
-            sheet.notice("no row matches " + describe(student) + ", who handed in work", true));
+            csv.notice("no row matches " + describe(student) + ", who handed in work", true));
       }
     }
-    return new Enrolment(List.copyOf(absent), listedAs, notices);
+    return new RosterMatch(List.copyOf(absent), listedAs, notices);
   }
 
   static String describe(Student student) {

@@ -4,8 +4,8 @@
  * than one, gets a {@link judge.model.Notice} and never a guess.
  *
  * <pre>{@code
- * Enrolment enrolment = Roster.read(Path.of("roster.csv")).check("Moodle", students);
- * Gradebook.Filled copy = Gradebook.read(Path.of("worksheet.csv"), "").fill(graded, enrolment);
+ * RosterMatch rosterMatch = Roster.read(Path.of("roster.csv")).check("Moodle", students);
+ * Gradebook.Filled copy = Gradebook.read(Path.of("worksheet.csv"), "").fill(graded, rosterMatch);
  * }</pre>
  */
 package judge.gradebook;

@@ -244,17 +244,17 @@ class GradebookTest {
     byte[] blank = expected.replaceAll("\\{.*?}", "").getBytes(charset);
     Gradebook book = Gradebook.read(Files.write(folder.resolve("book.csv"), blank), column);
     List<StudentResult> all = new ArrayList<>(students);
-    Enrolment enrolment = Enrolment.UNKNOWN;
+    RosterMatch rosterMatch = RosterMatch.UNKNOWN;
     if (!roster.isEmpty()) {
-      enrolment =
+      rosterMatch =
           Roster.read(Files.writeString(folder.resolve("roster.csv"), roster))
               .check(layout, students.stream().map(StudentResult::student).toList());
-      enrolment
+      rosterMatch
           .absent()
           .forEach(it -> all.add(new StudentResult(it, List.of(), Map.of(), List.of())));
     }
     Gradebook.Filled filled =
-        book.fill(new ClassResult(layout, List.of(cuts()), all, List.of()), enrolment);
+        book.fill(new ClassResult(layout, List.of(cuts()), all, List.of()), rosterMatch);
     var copy = new ByteArrayOutputStream();
     filled.content().writeTo(copy);
     assertThat(copy.toString(charset)).isEqualTo(expected.replaceAll("[{}]", ""));

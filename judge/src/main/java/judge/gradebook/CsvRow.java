@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param line that of its first character, from 1
  */
-record Row(int line, List<Cell> cells) {
+record CsvRow(int line, List<Cell> cells) {
   /**
    * A cell's value, and its place in the text with any quotes.
    *
@@ -37,8 +37,8 @@ record Row(int line, List<Cell> cells) {
   }
 
   /** The rows that hold something. */
-  static List<Row> parse(String text, char separator) {
-    List<Row> rows = new ArrayList<>();
+  static List<CsvRow> parse(String text, char separator) {
+    List<CsvRow> rows = new ArrayList<>();
     int at = 0;
     int line = 1;
     while (at < text.length()) {
@@ -49,7 +49,7 @@ record Row(int line, List<Cell> cells) {
         at = cells.get(cells.size() - 1).end();
       } while (at < text.length() && text.charAt(at) == separator);
       at = Math.min(text.length(), at + (text.startsWith("\r\n", at) ? 2 : 1));
-      Row row = new Row(line, cells);
+      CsvRow row = new CsvRow(line, cells);
       if (row.width() > 0) {
         rows.add(row);
       }

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Compares people's names across accents, letter case, punctuation and the order of the parts. */
-final class Names {
+final class PersonNames {
   private static final Pattern SILENT = Pattern.compile("[\\p{M}'\u2019]");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  private Names() {}
+  private PersonNames() {}
 
   static List<String> words(String name) {
     String lower = Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);

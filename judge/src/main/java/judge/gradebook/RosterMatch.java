@@ -11,12 +11,12 @@ import judge.model.Student;
  * @param absent those on the roster who handed in nothing
  * @param listedAs how the roster lists each student that it has; a team is listed as its members
  */
-public record Enrolment(
+public record RosterMatch(
     List<Student> absent, Map<Student, List<Student>> listedAs, List<Notice> notices) {
   /** For a class with no roster. */
-  public static final Enrolment UNKNOWN = new Enrolment(List.of(), Map.of(), List.of());
+  public static final RosterMatch UNKNOWN = new RosterMatch(List.of(), Map.of(), List.of());
 
-  public Enrolment {
+  public RosterMatch {
     absent = List.copyOf(absent);
     listedAs = Map.copyOf(listedAs);
     notices = List.copyOf(notices);

@@ -19,7 +19,7 @@ import judge.model.Limits;
 import judge.model.Notice;
 
 /** A CSV file as a spreadsheet or a course site saved it, in any usual encoding and separator. */
-final class Sheet {
+final class CsvFile {
   private static final int LARGEST_MIB = 16;
   private static final List<Character> OTHER_SEPARATORS = List.of(';', '\t', '|', ':');
   private static final Comparator<Reading> LIKELIHOOD =
@@ -37,13 +37,13 @@ final class Sheet {
    *
    * @param headerIndex that of the row with the most known headings, or -1 if none has any
    */
-  private record Reading(char separator, List<Row> rows, int headerIndex) {
-    static Reading of(char separator, List<Row> rows) {
+  private record Reading(char separator, List<CsvRow> rows, int headerIndex) {
+    static Reading of(char separator, List<CsvRow> rows) {
       int header = -1;
       long most = 0;
       for (int i = 0; i < Math.min(rows.size(), DEEPEST_HEADER); i++) {
-        if (Heading.countKnown(rows.get(i)) > most) {
-          most = Heading.countKnown(rows.get(i));
+        if (ColumnKind.countKnown(rows.get(i)) > most) {
+          most = ColumnKind.countKnown(rows.get(i));
           header = i;
         }
       }
@@ -51,7 +51,7 @@ final class Sheet {
     }
 
     long knownHeadings() {
-      return headerIndex < 0 ? 0 : Heading.countKnown(rows.get(headerIndex));
+      return headerIndex < 0 ? 0 : ColumnKind.countKnown(rows.get(headerIndex));
     }
 
     /** How many rows are as long as the first; a lone column counts only under a known heading. */
@@ -63,7 +63,7 @@ final class Sheet {
     }
   }
 
-  private Sheet(Path file, byte[] bytes) {
+  private CsvFile(Path file, byte[] bytes) {
     this.file = file;
     this.bytes = bytes;
     this.encoding = TextDecoder.encodingOf(bytes);
@@ -75,7 +75,7 @@ final class Sheet {
     this.reading = likeliestReading();
   }
 
-  static Sheet read(Path file) {
+  static CsvFile read(Path file) {
     try {
       if (!Files.isRegularFile(file)) {
         throw new BadInputException(
@@ -83,26 +83,26 @@ final class Sheet {
       } else if (Files.size(file) > LARGEST_MIB * Limits.MIB) {
         throw new BadInputException(file, "it is larger than " + LARGEST_MIB + " MiB");
       }
-      return new Sheet(file, Files.readAllBytes(file));
+      return new CsvFile(file, Files.readAllBytes(file));
     } catch (IOException unreadable) {
       throw new BadInputException(file, "it cannot be read");
     }
   }
 
   private Reading likeliestReading() {
-    Reading best = Reading.of(',', Row.parse(text, ','));
+    Reading best = Reading.of(',', CsvRow.parse(text, ','));
     for (char separator : OTHER_SEPARATORS) {
       // With semicolons, a list of one column may hold "Velt, Ana" unquoted.
       if (separator == ';' || text.indexOf(separator) >= 0) {
-        Reading next = Reading.of(separator, Row.parse(text, separator));
+        Reading next = Reading.of(separator, CsvRow.parse(text, separator));
         if (next.rows().isEmpty() || best.rows().isEmpty()) {
           throw new BadInputException(file, "it is empty");
         }
         best = LIKELIHOOD.compare(next, best) > 0 ? next : best;
       }
     }
-    for (Row row : best.rows()) {
-      if (row.cells().stream().anyMatch(Row.Cell::unclosed)) {
+    for (CsvRow row : best.rows()) {
+      if (row.cells().stream().anyMatch(CsvRow.Cell::unclosed)) {
         throw error(row, "a quotation mark is never closed");
       }
     }
@@ -118,18 +118,18 @@ final class Sheet {
   }
 
   /** Absent if no row has a known heading. Rows above it are a title. */
-  Optional<Row> header() {
+  Optional<CsvRow> header() {
     return reading.headerIndex() < 0
         ? Optional.empty()
         : Optional.of(reading.rows().get(reading.headerIndex()));
   }
 
   /** The rows below the header, or all of them. */
-  List<Row> body() {
+  List<CsvRow> body() {
     return reading.rows().subList(reading.headerIndex() + 1, reading.rows().size());
   }
 
-  BadInputException error(Row row, String cause) {
+  BadInputException error(CsvRow row, String cause) {
     return new BadInputException(file + ":" + row.line() + ": " + cause);
   }
 
@@ -155,13 +155,13 @@ final class Sheet {
     String original = new TextDecoder.Encoding(charset, encoding.markLength(), false).decode(bytes);
     StringBuilder copy = new StringBuilder();
     int copied = 0;
-    for (Row row : Row.parse(original, separator())) {
+    for (CsvRow row : CsvRow.parse(original, separator())) {
       String value = byLine.get(row.line());
       if (value == null) {
         continue;
       }
       int missing = Math.max(0, column + 1 - row.cells().size());
-      Row.Cell cell = row.cells().get(column - missing);
+      CsvRow.Cell cell = row.cells().get(column - missing);
       copy.append(original, copied, missing > 0 ? cell.end() : cell.start());
       copy.append(String.valueOf(separator()).repeat(missing));
       boolean quoted =
@@ -178,11 +178,11 @@ final class Sheet {
     return out.toByteArray();
   }
 
-  private static boolean quotesAllItHolds(Row row, String text) {
+  private static boolean quotesAllItHolds(CsvRow row, String text) {
     return row.cells().stream().allMatch(cell -> cell.value().isEmpty() || isQuoted(cell, text));
   }
 
-  private static boolean isQuoted(Row.Cell cell, String text) {
+  private static boolean isQuoted(CsvRow.Cell cell, String text) {
     return text.startsWith("\"", cell.start());
   }
 }

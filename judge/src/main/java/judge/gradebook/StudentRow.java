@@ -13,8 +13,8 @@ import judge.model.Student;
  *
  * @param site the course site whose own number {@code ids} starts with, or ""
  */
-record Person(
-    Row row,
+record StudentRow(
+    CsvRow row,
     String name,
     String site,
     List<String> ids,
@@ -30,40 +30,40 @@ record Person(
   private static final Pattern SUMMARY = Pattern.compile("(?i)(total|sum|average|mean|median):?");
 
   /** The rows that are people, so not "Points Possible", a class average or a repeated header. */
-  static List<Person> allIn(Sheet sheet, Row header) {
-    List<Heading> headings = header.values().stream().map(Heading::of).toList();
+  static List<StudentRow> allIn(CsvFile csv, CsvRow header) {
+    List<ColumnKind> kinds = header.values().stream().map(ColumnKind::of).toList();
     boolean canvas = isCanvas(header);
-    List<Person> people = new ArrayList<>();
-    for (Row row : sheet.body()) {
+    List<StudentRow> studentRows = new ArrayList<>();
+    for (CsvRow row : csv.body()) {
       if (row.width() > header.cells().size()) {
-        throw sheet.error(
+        throw csv.error(
             row, "this row has more cells than the header; is a quotation mark missing?");
       }
-      Person person = of(row, headings, canvas);
+      StudentRow studentRow = of(row, kinds, canvas);
       boolean setting =
-          people.isEmpty()
-              && (Heading.of(row.get(0)) == Heading.MAXIMUM
-                  || (canvas && person.keys().isEmpty() && !row.get(0).contains(",")));
-      boolean summary = SUMMARY.matcher(row.get(0)).matches() && person.logins().isEmpty();
+          studentRows.isEmpty()
+              && (ColumnKind.of(row.get(0)) == ColumnKind.MAXIMUM
+                  || (canvas && studentRow.keys().isEmpty() && !row.get(0).contains(",")));
+      boolean summary = SUMMARY.matcher(row.get(0)).matches() && studentRow.logins().isEmpty();
       if (!setting && !summary && !row.values().equals(header.values())) {
-        people.add(person);
+        studentRows.add(studentRow);
       }
     }
-    return people;
+    return studentRows;
   }
 
-  private static boolean isCanvas(Row header) {
+  private static boolean isCanvas(CsvRow header) {
     List<String> names = header.values().stream().map(it -> it.toLowerCase(Locale.ROOT)).toList();
     return names.contains("id")
         && (names.contains("student") || names.contains("lastname"))
         && names.stream().anyMatch(it -> it.startsWith("sis ") || it.matches(".*\\(\\d+\\)"));
   }
 
-  private static Person of(Row row, List<Heading> headings, boolean canvas) {
-    List<String> ids = new ArrayList<>(cells(row, headings, Heading.ID));
+  private static StudentRow of(CsvRow row, List<ColumnKind> kinds, boolean canvas) {
+    List<String> ids = new ArrayList<>(cells(row, kinds, ColumnKind.ID));
     Matcher participant = PARTICIPANT.matcher(row.get(0));
     boolean moodle =
-        (headings.get(0) == Heading.ID || headings.get(0) == Heading.UNKNOWN)
+        (kinds.get(0) == ColumnKind.ID || kinds.get(0) == ColumnKind.UNKNOWN)
             && participant.matches()
             && (row.get(0).contains(" ") || row.get(0).contains("/"));
     if (moodle) {
@@ -71,21 +71,21 @@ record Person(
       ids.add(0, participant.group(1));
     }
     String site = moodle ? MOODLE : canvas && !ids.isEmpty() ? CANVAS : "";
-    return new Person(
+    return new StudentRow(
         row,
-        nameIn(row, headings),
+        nameIn(row, kinds),
         site,
         ids,
-        cells(row, headings, Heading.SCHOOL_ID),
-        cells(row, headings, Heading.LOGIN),
-        String.join(",", cells(row, headings, Heading.GROUP)));
+        cells(row, kinds, ColumnKind.SCHOOL_ID),
+        cells(row, kinds, ColumnKind.LOGIN),
+        String.join(",", cells(row, kinds, ColumnKind.GROUP)));
   }
 
   /** Beside only one of the two parts, "Name" is the other. */
-  private static String nameIn(Row row, List<Heading> headings) {
-    String full = row.get(headings.indexOf(Heading.FULL_NAME));
-    String first = row.get(headings.indexOf(Heading.FIRST_NAME));
-    String last = row.get(headings.indexOf(Heading.LAST_NAME));
+  private static String nameIn(CsvRow row, List<ColumnKind> kinds) {
+    String full = row.get(kinds.indexOf(ColumnKind.FULL_NAME));
+    String first = row.get(kinds.indexOf(ColumnKind.FIRST_NAME));
+    String last = row.get(kinds.indexOf(ColumnKind.LAST_NAME));
     if (!first.isEmpty() && !last.isEmpty() && full.isEmpty()) {
       return first + " " + last;
     }
@@ -96,12 +96,12 @@ record Person(
   }
 
   /** Brightspace puts a # before each key. */
-  private static List<String> cells(Row row, List<Heading> headings, Heading wanted) {
+  private static List<String> cells(CsvRow row, List<ColumnKind> kinds, ColumnKind wanted) {
     List<String> values = new ArrayList<>();
-    for (int column = 0; column < headings.size(); column++) {
+    for (int column = 0; column < kinds.size(); column++) {
       String value =
           row.get(column).startsWith("#") ? row.get(column).substring(1) : row.get(column);
-      if (headings.get(column) == wanted && !value.isEmpty() && !value.equals("-")) {
+      if (kinds.get(column) == wanted && !value.isEmpty() && !value.equals("-")) {
         // A tool that took an id for a number writes it as 417.0.
         values.add(value.replaceFirst("^(\\d+)[.,]0+$", "$1"));
       }
@@ -110,14 +110,14 @@ record Person(
   }
 
   /** A row of a list with no header: an address is a login, a word with a digit an id. */
-  static Person unlabelled(Row row) {
+  static StudentRow unlabelled(CsvRow row) {
     List<String> name = new ArrayList<>();
     List<String> ids = new ArrayList<>();
     List<String> logins = new ArrayList<>();
     for (String value : row.values().stream().filter(it -> !it.isEmpty()).toList()) {
       (value.contains("@") ? logins : value.matches("\\S*\\d\\S*") ? ids : name).add(value);
     }
-    return new Person(row, String.join(", ", name), "", ids, List.of(), logins, "");
+    return new StudentRow(row, String.join(", ", name), "", ids, List.of(), logins, "");
   }
 
   List<String> keys() {

@@ -1,7 +1,7 @@
 package judge.gradebook;
 
 /** What a column holds, by its heading in English or in a course site's common translations. */
-enum Heading {
+enum ColumnKind {
   FULL_NAME(
       "name fullname student studentname students names sortablename displayname pupil learner"
           + " participant naam volledigenaam vollstandigername nomcomplet nombrecompleto"
@@ -41,22 +41,22 @@ enum Heading {
 
   private final String spellings;
 
-  Heading(String spellings) {
+  ColumnKind(String spellings) {
     this.spellings = " " + spellings + " ";
   }
 
-  static Heading of(String text) {
-    String spelling = " " + String.join("", Names.words(text)) + " ";
-    for (Heading heading : values()) {
-      if (heading.spellings.contains(spelling)) {
-        return heading;
+  static ColumnKind of(String text) {
+    String spelling = " " + String.join("", PersonNames.words(text)) + " ";
+    for (ColumnKind kind : values()) {
+      if (kind.spellings.contains(spelling)) {
+        return kind;
       }
     }
     return UNKNOWN;
   }
 
   /** How many of a row's cells are headings that tell who a student is. */
-  static long countKnown(Row row) {
+  static long countKnown(CsvRow row) {
     return row.values().stream().filter(value -> of(value).identifies()).count();
   }
 

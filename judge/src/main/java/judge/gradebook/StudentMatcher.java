@@ -21,40 +21,41 @@ import judge.model.Student;
  * Pairs rows with students in rounds, surest evidence first. A number alone is weak evidence: a
  * site's, a school's and a group's numbers are all small integers, and collide.
  */
-final class Matching {
+final class StudentMatcher {
   private static final Set<String> SITES_WITH_OWN_IDS =
-      Set.of(Person.MOODLE, Person.CANVAS, "Brightspace");
+      Set.of(StudentRow.MOODLE, StudentRow.CANVAS, "Brightspace");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern LONG_NUMBER = Pattern.compile("\\d{4,}");
 
   private final String layout;
-  private final Set<Person> rows;
+  private final Set<StudentRow> rows;
   private final Set<Student> students;
-  private final Map<Person, Student> pairs = new HashMap<>();
+  private final Map<StudentRow, Student> pairs = new HashMap<>();
   private final Set<Student> paired = new HashSet<>();
-  private final Set<Person> ambiguous = new HashSet<>();
+  private final Set<StudentRow> ambiguous = new HashSet<>();
 
   /**
    * @param layout the kind of download that the students' ids come from, or ""
    */
-  Matching(Collection<Person> people, Collection<Student> known, String layout) {
+  StudentMatcher(Collection<StudentRow> studentRows, Collection<Student> known, String layout) {
     this.layout = layout;
-    this.rows = new LinkedHashSet<>(people);
+    this.rows = new LinkedHashSet<>(studentRows);
     this.students = new LinkedHashSet<>(known);
-    Function<Person, Collection<String>> rowKeys = person -> normal(person.keys().stream());
+    Function<StudentRow, Collection<String>> rowKeys =
+        studentRow -> normal(studentRow.keys().stream());
     Function<Student, Collection<String>> keys = student -> normal(keysOf(student));
     round(rowKeys, keys, (row, student) -> shareAName(row, student) && !haveOtherIds(row, student));
     round(row -> words(rowKeys.apply(row)), keys, (row, student) -> true);
     round(row -> mailboxes(row.logins()), keys, (row, student) -> !haveOtherIds(row, student));
     round(
-        row -> Names.spellings(row.name()),
-        Matching::spellings,
+        row -> PersonNames.spellings(row.name()),
+        StudentMatcher::spellings,
         (row, student) -> !haveOtherIds(row, student));
     teams();
-    round(rowKeys, keys, this::numberConvinces);
+    round(rowKeys, keys, this::numberIsEnough);
   }
 
-  Optional<Student> studentOf(Person row) {
+  Optional<Student> studentOf(StudentRow row) {
     return Optional.ofNullable(pairs.get(row));
   }
 
@@ -63,18 +64,18 @@ final class Matching {
   }
 
   /** Whether it fits several students, or fits one that other rows fit as well. */
-  boolean isAmbiguous(Person row) {
+  boolean isAmbiguous(StudentRow row) {
     return ambiguous.contains(row);
   }
 
   private void round(
-      Function<Person, Collection<String>> rowTokens,
+      Function<StudentRow, Collection<String>> rowTokens,
       Function<Student, Collection<String>> studentTokens,
-      BiPredicate<Person, Student> plausible) {
+      BiPredicate<StudentRow, Student> plausible) {
     Map<String, List<Student>> index = index(studentTokens);
-    Map<Person, List<Student>> fits = new HashMap<>();
-    Map<Student, Set<Object>> suitors = new HashMap<>();
-    for (Person row : rows) {
+    Map<StudentRow, List<Student>> fits = new HashMap<>();
+    Map<Student, Set<Object>> fittingRows = new HashMap<>();
+    for (StudentRow row : rows) {
       List<Student> found =
           rowTokens.apply(row).stream()
               .flatMap(token -> index.getOrDefault(token, List.of()).stream())
@@ -86,11 +87,11 @@ final class Matching {
       }
       // Rows with the same keys are one person listed twice; rows with only a name may not be.
       Object identity = row.keys().isEmpty() ? row : List.of(row.name(), row.keys());
-      found.forEach(it -> suitors.computeIfAbsent(it, key -> new HashSet<>()).add(identity));
+      found.forEach(it -> fittingRows.computeIfAbsent(it, key -> new HashSet<>()).add(identity));
     }
     fits.forEach(
         (row, found) -> {
-          if (found.size() == 1 && suitors.getOrDefault(found.get(0), Set.of()).size() == 1) {
+          if (found.size() == 1 && fittingRows.getOrDefault(found.get(0), Set.of()).size() == 1) {
             pair(row, found.get(0));
           } else {
             ambiguous.add(row);
@@ -103,10 +104,10 @@ final class Matching {
   /** A team hands in once, and every member's row gets its grade. */
   private void teams() {
     Map<String, List<Student>> index = index(student -> List.of(squashed(student.name())));
-    for (Person row : List.copyOf(rows)) {
+    for (StudentRow row : List.copyOf(rows)) {
       List<Student> teams =
           Stream.concat(Stream.of(row.group()), Stream.of(row.group().split("[,;]")))
-              .map(Matching::squashed)
+              .map(StudentMatcher::squashed)
               .filter(group -> !group.isEmpty())
               .flatMap(group -> index.getOrDefault(group, List.of()).stream())
               .distinct()
@@ -120,7 +121,7 @@ final class Matching {
     }
   }
 
-  private void pair(Person row, Student student) {
+  private void pair(StudentRow row, Student student) {
     pairs.put(row, student);
     paired.add(student);
     rows.remove(row);
@@ -137,9 +138,9 @@ final class Matching {
     return index;
   }
 
-  private boolean numberConvinces(Person row, Student student) {
+  private boolean numberIsEnough(StudentRow row, Student student) {
     boolean sameSite = layout.equals(row.site());
-    if (sameSite && layout.equals(Person.CANVAS)) {
+    if (sameSite && layout.equals(StudentRow.CANVAS)) {
       // Canvas files a team's work under the team's name and one member's id.
       return !haveOtherIds(row, student);
     }
@@ -150,7 +151,7 @@ final class Matching {
         normal(otherKeysOf(student)).stream().anyMatch(normal(row.keys().stream())::contains);
     return (byId || byOther)
         && !haveOtherIds(row, student)
-        && (isBlind(student) || !Names.clash(row.name(), student.name()));
+        && (isBlind(student) || !PersonNames.clash(row.name(), student.name()));
   }
 
   /** Under blind marking Moodle calls every student "Participant". */
@@ -159,22 +160,22 @@ final class Matching {
   }
 
   /** Whether the site's own ids show that these are two people, whatever their names. */
-  private boolean haveOtherIds(Person row, Student student) {
+  private boolean haveOtherIds(StudentRow row, Student student) {
     return !row.site().isEmpty()
         && layout.equals(row.site())
         && !student.id().isEmpty()
         && !normal(row.ids().get(0)).equals(normal(student.id()));
   }
 
-  private static boolean shareAName(Person row, Student student) {
-    return Names.spellings(row.name()).stream().anyMatch(spellings(student)::contains);
+  private static boolean shareAName(StudentRow row, Student student) {
+    return PersonNames.spellings(row.name()).stream().anyMatch(spellings(student)::contains);
   }
 
   private static Set<String> spellings(Student student) {
-    Set<String> spellings = new HashSet<>(Names.spellings(student.name()));
+    Set<String> spellings = new HashSet<>(PersonNames.spellings(student.name()));
     student.otherKeys().stream()
         .filter(key -> key.contains(" "))
-        .forEach(name -> spellings.addAll(Names.spellings(name)));
+        .forEach(name -> spellings.addAll(PersonNames.spellings(name)));
     return spellings;
   }
 
@@ -219,6 +220,6 @@ final class Matching {
   }
 
   private static String squashed(String name) {
-    return String.join("", Names.words(name));
+    return String.join("", PersonNames.words(name));
   }
 }
