@@ -1,13 +1,13 @@
 @import judge.model.Version
-@import judge.report.Concern
-@import judge.report.Figures
-@import judge.report.page.Assets
+@import judge.report.GroupedNotice
+@import judge.report.Formats
+@import judge.report.page.PageAssets
 @import judge.report.page.Audience
 @import judge.report.page.StudentPage
 @param StudentPage page
 !{boolean teacher = page.audience() == Audience.TEACHER;}
 <html lang="en">
-@template.part.head(page.student().name() + (teacher ? " · teacher's view" : " · results"), Assets.STUDENT_POLICY, Assets.STUDENT_STYLE)
+@template.part.head(page.student().name() + (teacher ? " · teacher's view" : " · results"), PageAssets.STUDENT_POLICY, PageAssets.STUDENT_STYLE)
 <body>
 @if(teacher)
 <div class="bar"><nav class="wrap">
@@ -23,19 +23,19 @@
 </div>
 <p class="total">
 @if(page.total().isPresent())
-<b>${Figures.score(page.total())}</b> / ${Figures.brief(page.maxTotal())}
+<b>${Formats.score(page.total())}</b> / ${Formats.brief(page.maxTotal())}
 @else
 No total yet
 @endif
 </p>
 </header>
 <main class="wrap">
-@if(page.answers().size() > 1)
+@if(page.problems().size() > 1)
 <nav class="tiles" aria-label="Problems">
-@for(var answer : page.answers())
-<a class="tile" href="#${answer.anchor()}">
-<span>${answer.problem().title()}</span>
-@template.student.standing(answer)
+@for(var view : page.problems())
+<a class="tile" href="#${view.anchor()}">
+<span>${view.problem().title()}</span>
+@template.student.standing(view)
 </a>
 @endfor
 </nav>
@@ -43,12 +43,12 @@ No total yet
 @if(!page.notices().isEmpty())
 <ul class="card notes">
 @for(var notice : page.notices())
-<li class="${notice.needsAttention() ? "urgent" : null}"><p>${Concern.describe(notice)}</p></li>
+<li class="${notice.needsAttention() ? "urgent" : null}"><p>${GroupedNotice.describe(notice)}</p></li>
 @endfor
 </ul>
 @endif
-@for(var answer : page.answers())
-@template.student.answer(answer)
+@for(var view : page.problems())
+@template.student.problem(view)
 @endfor
 </main>
 <footer class="wrap">Graded by judge ${Version.NUMBER}. Time is CPU time. Memory is the peak size of the whole process, runtime included.</footer>

@@ -1,14 +1,14 @@
 @import judge.model.Verdict
-@import judge.report.Marks
-@import judge.report.page.Overview
-@param Overview page
+@import judge.report.VerdictStrip
+@import judge.report.page.IndexPage
+@param IndexPage page
 <section id="map">
 <h2>Students by tests</h2>
 <p class="quiet">A row for each program that ran, best first. The bars show how many fail each test.</p>
 <p class="legend">
 @for(Verdict verdict : Verdict.values())
 @if(verdict != Verdict.CE)
-<span><i class="${verdict}">${Marks.symbol(verdict)}</i> ${Marks.meaning(verdict)}</span>
+<span><i class="${verdict}">${VerdictStrip.symbol(verdict)}</i> ${VerdictStrip.meaning(verdict)}</span>
 @endif
 @endfor
 </p>

@@ -1,7 +1,7 @@
-@import judge.report.Figures
-@import judge.report.page.Excerpt
-@import judge.report.page.Overview
-@param Overview page
+@import judge.report.Formats
+@import judge.report.page.NumberedLines
+@import judge.report.page.IndexPage
+@param IndexPage page
 !{var shared = page.sharedMistakes();}
 <section id="mistakes">
 <h2>Shared mistakes</h2>
@@ -9,7 +9,7 @@
 !{int rank = 0;}
 @for(var mistake : shared)
 <details class="card mistake" open="${rank++ < 3}">
-<summary><b>${mistake.students().size()} students make this mistake</b> <span class="quiet">${mistake.problem().title()} · fails ${mistake.failures().size()} of ${Figures.count(mistake.problem().tests().cases().size(), "test")}</span></summary>
+<summary><b>${mistake.students().size()} students make this mistake</b> <span class="quiet">${mistake.problem().title()} · fails ${mistake.failures().size()} of ${Formats.count(mistake.problem().tests().cases().size(), "test")}</span></summary>
 @template.index.names(page, mistake.students(), mistake.problem())
 @if(mistake.counterexample().isPresent())
 <h3>The smallest failing input found</h3>
@@ -19,7 +19,7 @@
 !{var difference = test.outcome().difference().orElseThrow();}
 <h3>On ${test.name()}</h3>
 <div class="compare">
-@template.part.excerpt(Excerpt.of("Input", mistake.input()))
+@template.part.lines(NumberedLines.of("Input", mistake.input()))
 @template.part.difference(difference.firstLine(), difference.expected(), difference.found())
 </div>
 <p class="message">${test.message()}</p>
@@ -30,7 +30,7 @@
 !{var alone = page.aloneInMistake(problem);}
 @if(!alone.isEmpty())
 <details class="card mistake">
-<summary><b>${Figures.count(alone.size(), "student")} with a mistake of their own</b> <span class="quiet">${problem.title()}</span></summary>
+<summary><b>${Formats.count(alone.size(), "student")} with a mistake of their own</b> <span class="quiet">${problem.title()}</span></summary>
 @template.index.names(page, alone, problem)
 </details>
 @endif

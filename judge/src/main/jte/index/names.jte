@@ -1,8 +1,8 @@
 @import java.util.List
 @import judge.model.Problem
 @import judge.model.StudentResult
-@import judge.report.page.Overview
-@param Overview page
+@import judge.report.page.IndexPage
+@param IndexPage page
 @param List<StudentResult> students
 @param Problem problem
 <p class="names">

@@ -1,6 +1,6 @@
-@import judge.report.Figures
-@import judge.report.page.Overview
-@param Overview page
+@import judge.report.Formats
+@import judge.report.page.IndexPage
+@param IndexPage page
 !{var graded = page.graded();}
 !{boolean ids = graded.students().stream().anyMatch(it -> !it.student().id().isEmpty());}
 <section id="students">
@@ -28,14 +28,14 @@
 @if(ids)
 <td class="id">${student.student().id()}</td>
 @endif
-<td class="number" data-score="${Figures.score(student.total())}"><b>${Figures.score(student.total())}</b></td>
+<td class="number" data-score="${Formats.score(student.total())}"><b>${Formats.score(student.total())}</b></td>
 @for(var problem : graded.problems())
 !{var result = student.result(problem).orElse(null);}
-<td class="number" data-score="${Figures.score(student.score(problem))}">
+<td class="number" data-score="${Formats.score(student.score(problem))}">
 @if(result == null)
 <span class="quiet">0.00 <span class="chip" title="nothing to grade">none</span></span>
 @else
-<a href="${page.details(student, problem)}">${Figures.score(result.score())} <span class="chip ${result.verdict()}" title="${result.verdict().meaning()}">${result.verdict()}</span></a>
+<a href="${page.details(student, problem)}">${Formats.score(result.score())} <span class="chip ${result.verdict()}" title="${result.verdict().meaning()}">${result.verdict()}</span></a>
 @endif
 </td>
 @endfor

@@ -1,16 +1,16 @@
-@import judge.report.Figures
-@import judge.report.page.Answer
-@param Answer answer
+@import judge.report.Formats
+@import judge.report.page.ProblemView
+@param ProblemView view
 <span class="standing">
 <span class="score">
-@if(answer.score().isPresent())
-<b>${Figures.score(answer.score())}</b> / ${Figures.brief(answer.problem().points())}
+@if(view.score().isPresent())
+<b>${Formats.score(view.score())}</b> / ${Formats.brief(view.problem().points())}
 @else
 No score yet
 @endif
 </span>
-@if(answer.verdict().isPresent())
-@template.part.verdict(answer.verdict().get())
+@if(view.verdict().isPresent())
+@template.part.verdict(view.verdict().get())
 @else
 <span class="verdict SKIPPED">nothing to grade</span>
 @endif

@@ -1,7 +1,7 @@
 package judge.cli;
 
 import java.util.Optional;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,6 +23,6 @@ final class BrokerFlag {
 
   /** Prints what a sender or worker has to say, over the progress bar if there is one. */
   static void say(String text) {
-    Console.ERR.println((Console.showsProgress() ? "\r\033[K" : "") + Terminal.safe(text));
+    Console.ERR.println((Console.showsProgress() ? "\r\033[K" : "") + SafeText.of(text));
   }
 }

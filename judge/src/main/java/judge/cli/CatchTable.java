@@ -9,7 +9,7 @@ import judge.model.Result;
 import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
-import judge.report.Terminal;
+import judge.report.SafeText;
 
 /**
  * Prints which tests catch which wrong solution: a row for each test, a column for each solution.
@@ -66,6 +66,6 @@ final class CatchTable {
   }
 
   private static void line(String text) {
-    Console.OUT.println("  " + Terminal.safe(text));
+    Console.OUT.println("  " + SafeText.of(text));
   }
 }

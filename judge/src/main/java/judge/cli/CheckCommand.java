@@ -22,7 +22,7 @@ import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
 import judge.problem.ValidatorSpec;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -62,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
       TestVerdict testVerdict = judge.authoringSteps().check(loaded.problem(), test, outputFile);
       String reason =
           testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();
-      Console.OUT.println(testVerdict.verdict() + ": " + Terminal.safe(reason));
+      Console.OUT.println(testVerdict.verdict() + ": " + SafeText.of(reason));
       return switch (testVerdict.verdict()) {
         case AC -> ExitStatus.OK;
         case JE -> ExitStatus.JUDGE_ERROR;

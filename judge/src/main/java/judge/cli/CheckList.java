@@ -3,7 +3,7 @@ package judge.cli;
 import java.util.List;
 import java.util.Locale;
 import judge.authoring.verify.CheckResult;
-import judge.report.Terminal;
+import judge.report.SafeText;
 
 /** Prints the checks of verify, generate and import: a line for each, with its faults below. */
 final class CheckList {
@@ -16,7 +16,7 @@ final class CheckList {
     for (CheckResult check : checks) {
       String status = check.failed() ? "FAILED" : check.status().name().toLowerCase(Locale.ROOT);
       Console.OUT.println(
-          "  %-7s  %-10s  %s".formatted(status, check.subject(), Terminal.safe(check.summary())));
+          "  %-7s  %-10s  %s".formatted(status, check.subject(), SafeText.of(check.summary())));
       List<String> details = check.details().stream().distinct().toList();
       details.stream().limit(DETAILS_SHOWN).forEach(CheckList::printDetail);
       if (details.size() > DETAILS_SHOWN) {
@@ -27,6 +27,6 @@ final class CheckList {
   }
 
   private static void printDetail(String detail) {
-    Console.OUT.print(Terminal.safe(detail).strip().replace("\n", "\n  ").indent(INDENT));
+    Console.OUT.print(SafeText.of(detail).strip().replace("\n", "\n  ").indent(INDENT));
   }
 }

@@ -7,7 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import judge.report.Terminal;
+import judge.report.SafeText;
 
 /** The standard streams. Java cannot tell which is a terminal, so bin/judge says. */
 final class Console {
@@ -32,6 +32,6 @@ final class Console {
   }
 
   static void warn(String text) {
-    ERR.println("warning: " + Terminal.safe(text));
+    ERR.println("warning: " + SafeText.of(text));
   }
 }

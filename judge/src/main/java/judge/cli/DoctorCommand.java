@@ -9,7 +9,7 @@ import judge.judging.JudgeOptions;
 import judge.judging.MachineDiagnostics;
 import judge.judging.MachineDiagnostics.Finding;
 import judge.model.Version;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -48,7 +48,7 @@ final class DoctorCommand implements Callable<Integer> {
     for (Finding finding : findings) {
       Console.OUT.printf(
           "  %-3s %-27s %s%n",
-          finding.works() ? "ok" : "NO", finding.name(), Terminal.safe(finding.detail()));
+          finding.works() ? "ok" : "NO", finding.name(), SafeText.of(finding.detail()));
     }
   }
 }

@@ -10,7 +10,7 @@ import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,7 @@ final class GenerateCommand implements Callable<Integer> {
     loaded.warnings().forEach(Console::warn);
     TestGenerator.Report report =
         new TestGenerator(judge.authoringSteps(), loaded, tempFolder).rewrite();
-    String name = Terminal.safe(loaded.problem().name());
+    String name = SafeText.of(loaded.problem().name());
     if (!report.failures().isEmpty()) {
       Console.OUT.println(name + ": nothing was changed");
       CheckList.print(report.failures());
@@ -61,7 +61,7 @@ final class GenerateCommand implements Callable<Integer> {
                     name, CheckResult.count(report.tests(), "generated test"), report.changed()));
     for (String file : report.removed()) {
       Console.OUT.println(
-          "  removed generated/" + Terminal.safe(file) + ", which is not in the plan");
+          "  removed generated/" + SafeText.of(file) + ", which is not in the plan");
     }
     return ExitStatus.OK;
   }

@@ -26,7 +26,7 @@ import judge.problem.ProblemReader;
 import judge.report.ClassReports;
 import judge.report.ClassSummary;
 import judge.report.ReportFile;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -162,7 +162,7 @@ final class GradeCommand implements Callable<Integer> {
 
   private int report(ClassResult graded) {
     ClassReports.write(graded, out);
-    Console.OUT.println("Reports: " + Terminal.safe(out.resolve("index.html").toString()));
+    Console.OUT.println("Reports: " + SafeText.of(out.resolve("index.html").toString()));
     Console.OUT.println();
     ClassSummary.print(graded, Console.OUT, Console.colour());
     boolean judgeFailed =

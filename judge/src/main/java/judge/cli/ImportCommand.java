@@ -9,7 +9,7 @@ import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -48,7 +48,7 @@ final class ImportCommand implements Callable<Integer> {
         Console.OUT.println("Nothing was imported.");
         return ExitStatus.FAILED;
       }
-      report.added().forEach(test -> Console.OUT.println("added " + Terminal.safe(test)));
+      report.added().forEach(test -> Console.OUT.println("added " + SafeText.of(test)));
       Console.OUT.println(
           "Imported "
               + CheckResult.count(report.added().size(), "test")

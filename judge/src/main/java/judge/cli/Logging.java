@@ -12,7 +12,7 @@ import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.Locale;
-import judge.report.Terminal;
+import judge.report.SafeText;
 
 /**
  * Sends logs to standard error, in code because reading XML would slow every start. An application
@@ -54,7 +54,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
     public String doLayout(ILoggingEvent event) {
       String level =
           event.getLevel().toString().toLowerCase(Locale.ROOT).replace("warn", "warning");
-      return level + ": " + Terminal.safe(event.getFormattedMessage()) + "\n";
+      return level + ": " + SafeText.of(event.getFormattedMessage()) + "\n";
     }
   }
 }

@@ -10,7 +10,7 @@ import judge.judging.ErrorMessages;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
 import judge.model.Version;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -108,7 +108,7 @@ public final class Main {
 
   /** A broker's address in the wrong place is echoed back, and its password must not be. */
   private static void complain(String text) {
-    Console.ERR.println(Terminal.safe(text.replaceAll("(?i)(amqps?:/+)\\S*@", "$1***@")));
+    Console.ERR.println(SafeText.of(text.replaceAll("(?i)(amqps?:/+)\\S*@", "$1***@")));
   }
 
   private static int reportUsage(CommandLine.ParameterException mistake, String[] args) {

@@ -7,7 +7,7 @@ import judge.authoring.ProblemTemplate;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.ProblemReader;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,11 +30,11 @@ final class NewCommand implements Callable<Integer> {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       ProblemTemplate.write(path)
-          .forEach(file -> Console.OUT.println(Terminal.safe("wrote " + file)));
+          .forEach(file -> Console.OUT.println(SafeText.of("wrote " + file)));
       int status =
           GenerateCommand.generate(
               ProblemReader.readUnfinished(path, tempFolder), judge, tempFolder);
-      Console.OUT.println(Terminal.safe("Next: judge verify " + path));
+      Console.OUT.println(SafeText.of("Next: judge verify " + path));
       return status;
     }
   }

@@ -21,7 +21,7 @@ import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
 import judge.report.ReportFile;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,7 +92,7 @@ final class StressCommand implements Callable<Integer> {
       Duration budget = Duration.ofMillis(seconds.movePointRight(3).longValue());
       StressTester.Report report = StressTester.search(judge, loaded, submission, budget, seed);
       if (report instanceof StressTester.NotCompiled error) {
-        Console.OUT.println("CE: " + Terminal.safe(error.message()));
+        Console.OUT.println("CE: " + SafeText.of(error.message()));
         return ExitStatus.FAILED;
       }
       return report((StressTester.Searched) report);
@@ -106,7 +106,7 @@ final class StressCommand implements Callable<Integer> {
       return ExitStatus.OK;
     }
     Counterexample found = searched.smallest().get();
-    Console.OUT.println(found.verdict() + ": " + Terminal.safe(found.message()));
+    Console.OUT.println(found.verdict() + ": " + SafeText.of(found.message()));
     show("Input", "in", found.input(), "(empty)");
     show("Right answer", "ans", found.answer(), "(empty)");
     show(
@@ -128,11 +128,11 @@ final class StressCommand implements Callable<Integer> {
       ReportFile.write(file, stream -> stream.write(text.getBytes(UTF_8)));
       where = " (" + file + ")";
     }
-    Console.OUT.println("\n" + Terminal.safe(title + where) + ":");
+    Console.OUT.println("\n" + SafeText.of(title + where) + ":");
     List<String> lines = text.isBlank() ? List.of(ifEmpty) : text.lines().toList();
     for (String line : lines.subList(0, Math.min(lines.size(), LINES_SHOWN))) {
       boolean cut = line.length() > COLUMNS_SHOWN;
-      Console.OUT.println(Terminal.safe(cut ? line.substring(0, COLUMNS_SHOWN) + "..." : line));
+      Console.OUT.println(SafeText.of(cut ? line.substring(0, COLUMNS_SHOWN) + "..." : line));
     }
     if (lines.size() > LINES_SHOWN) {
       Console.OUT.println("... and " + CheckResult.count(lines.size() - LINES_SHOWN, "more line"));

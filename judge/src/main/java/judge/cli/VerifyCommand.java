@@ -11,7 +11,7 @@ import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -42,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
       List<String> unsound = new ArrayList<>();
       for (LoadedProblem loaded : loadedProblems) {
         loaded.warnings().forEach(Console::warn);
-        String name = Terminal.safe(loaded.problem().name());
+        String name = SafeText.of(loaded.problem().name());
         Console.OUT.println(
             name + ": " + CheckResult.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =

@@ -28,17 +28,17 @@ final class ClassCsv {
     List<String> header = new ArrayList<>(List.of("student", "id"));
     graded.problems().forEach(problem -> header.add(problem.name()));
     header.add("total");
-    Sheet.write(
+    CsvWriter.write(
         file,
         header,
-        sheet -> {
+        csv -> {
           for (StudentResult student : graded.students()) {
             List<Object> row = new ArrayList<>();
             row.add(student.student().name());
             row.add(student.student().id());
             graded.problems().forEach(problem -> row.add(student.score(problem)));
             row.add(student.total());
-            sheet.row(row);
+            csv.row(row);
           }
         });
   }
@@ -46,29 +46,29 @@ final class ClassCsv {
   static void submissions(ClassResult graded, Path file) {
     List<String> header = new ArrayList<>(List.of("student"));
     header.addAll(ResultCsv.COLUMNS);
-    Sheet.write(
+    CsvWriter.write(
         file,
         header,
-        sheet -> {
+        csv -> {
           for (StudentResult student : graded.students()) {
             for (Result result : student.results()) {
               List<Object> row = new ArrayList<>(List.of(student.student().name()));
               row.addAll(ResultCsv.cells(result));
-              sheet.row(row);
+              csv.row(row);
             }
           }
         });
   }
 
   static void tests(ClassResult graded, Path file) {
-    Sheet.write(
+    CsvWriter.write(
         file,
         TEST_COLUMNS,
-        sheet -> {
+        csv -> {
           for (StudentResult student : graded.students()) {
             for (Result result : student.results()) {
               for (TestResult test : result.tests()) {
-                sheet.row(
+                csv.row(
                     List.of(
                         student.student().name(),
                         student.student().id(),

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import judge.model.ClassResult;
-import judge.report.page.Pages;
+import judge.report.page.PageWriter;
 
 /** Everything that {@code judge grade} writes about a class, but for the gradebook. */
 public final class ClassReports {
@@ -15,7 +15,7 @@ public final class ClassReports {
     // With every run cached, the reports are much of the wait, so the pages get a second core.
     CompletableFuture<Void> pages =
         CompletableFuture.runAsync(
-            () -> Pages.write(graded, out), task -> new Thread(task).start());
+            () -> PageWriter.write(graded, out), task -> new Thread(task).start());
     try {
       ClassCsv.scores(graded, out.resolve("scores.csv"));
       ClassCsv.submissions(graded, out.resolve("submissions.csv"));

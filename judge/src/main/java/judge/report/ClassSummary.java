@@ -16,24 +16,25 @@ import judge.report.Columns.Cell;
 
 /** What {@code judge grade} prints last: how the class did, and what needs the teacher's eye. */
 public final class ClassSummary {
-  private static final int LONGEST_CONCERN = 600;
+  private static final int LONGEST_NOTICE = 600;
   private static final int MOST_NOTES = 10;
 
   private ClassSummary() {}
 
   public static void print(ClassResult graded, PrintWriter out, boolean colour) {
     String size =
-        Figures.count(graded.students().size(), "student")
+        Formats.count(graded.students().size(), "student")
             + ", "
-            + Figures.count(graded.problems().size(), "problem");
-    out.println(Ink.BOLD.on(size, colour) + " (layout: " + Terminal.line(graded.layout()) + ")");
+            + Formats.count(graded.problems().size(), "problem");
+    out.println(
+        AnsiStyle.BOLD.on(size, colour) + " (layout: " + SafeText.line(graded.layout()) + ")");
     out.println();
     Columns.align(table(graded), colour).forEach(out::println);
     out.println();
 
-    List<Concern> notes = Concern.forTheRecord(graded);
+    List<GroupedNotice> notes = GroupedNotice.forTheRecord(graded);
     if (!notes.isEmpty()) {
-      out.println(Ink.BOLD.on("For the record:", colour));
+      out.println(AnsiStyle.BOLD.on("For the record:", colour));
       notes.stream().limit(MOST_NOTES).forEach(note -> out.println(line(note)));
       if (notes.size() > MOST_NOTES) {
         out.println("  and " + (notes.size() - MOST_NOTES) + " more in index.html");
@@ -41,20 +42,20 @@ public final class ClassSummary {
       out.println();
     }
 
-    List<Concern> concerns = Concern.needingAttention(graded);
+    List<GroupedNotice> urgent = GroupedNotice.needingAttention(graded);
     out.println(
-        concerns.isEmpty()
-            ? Ink.GREEN.on("Nothing needs your attention.", colour)
-            : Ink.YELLOW.on("Needs your attention (" + concerns.size() + "):", colour));
-    concerns.forEach(concern -> out.println(line(concern)));
+        urgent.isEmpty()
+            ? AnsiStyle.GREEN.on("Nothing needs your attention.", colour)
+            : AnsiStyle.YELLOW.on("Needs your attention (" + urgent.size() + "):", colour));
+    urgent.forEach(notice -> out.println(line(notice)));
     out.flush();
   }
 
   private static List<List<Cell>> table(ClassResult graded) {
-    List<Cell> header = new ArrayList<>(List.of(Cell.left("problem", Ink.FAINT)));
+    List<Cell> header = new ArrayList<>(List.of(Cell.left("problem", AnsiStyle.FAINT)));
     for (String name :
         List.of("points", "handed in", "accepted", "mean", "std dev", "min", "median", "max")) {
-      header.add(Cell.right(name, Ink.FAINT));
+      header.add(Cell.right(name, AnsiStyle.FAINT));
     }
     List<List<Cell>> rows = new ArrayList<>(List.of(header));
     for (Problem problem : graded.problems()) {
@@ -64,7 +65,7 @@ public final class ClassSummary {
               problem.points(),
               count(graded, it -> it.result(problem).isPresent()),
               count(graded, it -> solved(it, problem)),
-              Spread.of(graded, problem)));
+              ScoreStatistics.of(graded, problem)));
     }
     if (graded.problems().size() > 1) {
       rows.add(
@@ -73,25 +74,25 @@ public final class ClassSummary {
               graded.maxTotal(),
               count(graded, it -> !it.results().isEmpty()),
               count(graded, it -> graded.problems().stream().allMatch(each -> solved(it, each))),
-              Spread.ofTotals(graded)));
+              ScoreStatistics.ofTotals(graded)));
     }
     return rows;
   }
 
   private static List<Cell> row(
-      String name, BigDecimal points, long handedIn, long accepted, Spread spread) {
-    List<Cell> row = new ArrayList<>(List.of(Cell.left(name, Ink.PLAIN)));
-    row.add(Cell.right(Figures.brief(points), Ink.PLAIN));
-    row.add(Cell.right(Long.toString(handedIn), Ink.PLAIN));
-    row.add(Cell.right(Long.toString(accepted), Ink.PLAIN));
+      String name, BigDecimal points, long handedIn, long accepted, ScoreStatistics statistics) {
+    List<Cell> row = new ArrayList<>(List.of(Cell.left(name, AnsiStyle.PLAIN)));
+    row.add(Cell.right(Formats.brief(points), AnsiStyle.PLAIN));
+    row.add(Cell.right(Long.toString(handedIn), AnsiStyle.PLAIN));
+    row.add(Cell.right(Long.toString(accepted), AnsiStyle.PLAIN));
     for (Optional<BigDecimal> figure :
         List.of(
-            spread.mean(),
-            spread.deviation(),
-            spread.lowest(),
-            spread.median(),
-            spread.highest())) {
-      row.add(Cell.right(Figures.score(figure), Ink.PLAIN));
+            statistics.mean(),
+            statistics.deviation(),
+            statistics.lowest(),
+            statistics.median(),
+            statistics.highest())) {
+      row.add(Cell.right(Formats.score(figure), AnsiStyle.PLAIN));
     }
     return row;
   }
@@ -104,13 +105,13 @@ public final class ClassSummary {
     return graded.students().stream().filter(which).count();
   }
 
-  private static String line(Concern concern) {
+  private static String line(GroupedNotice notice) {
     String names =
-        concern.students().stream()
+        notice.students().stream()
             .map(StudentResult::student)
             .map(Student::name)
             .collect(Collectors.joining("; "));
-    String text = Figures.clip(Terminal.line(concern.text()), LONGEST_CONCERN);
-    return "  - " + (names.isEmpty() ? "" : Terminal.line(names) + ": ") + text;
+    String text = Formats.clip(SafeText.line(notice.text()), LONGEST_NOTICE);
+    return "  - " + (names.isEmpty() ? "" : SafeText.line(names) + ": ") + text;
   }
 }

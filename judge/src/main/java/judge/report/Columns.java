@@ -11,13 +11,13 @@ final class Columns {
 
   private Columns() {}
 
-  record Cell(String text, Ink ink, boolean flushRight) {
-    static Cell left(String text, Ink ink) {
-      return new Cell(Terminal.line(text), ink, false);
+  record Cell(String text, AnsiStyle style, boolean flushRight) {
+    static Cell left(String text, AnsiStyle style) {
+      return new Cell(SafeText.line(text), style, false);
     }
 
-    static Cell right(String text, Ink ink) {
-      return new Cell(Terminal.line(text), ink, true);
+    static Cell right(String text, AnsiStyle style) {
+      return new Cell(SafeText.line(text), style, true);
     }
   }
 
@@ -35,7 +35,7 @@ final class Columns {
       for (int i = 0; i < widths.length; i++) {
         Cell cell = row.get(i);
         String padding = " ".repeat(Math.max(0, widths[i] - width(cell.text())));
-        String text = cell.ink().on(cell.text(), colour);
+        String text = cell.style().on(cell.text(), colour);
         cells.add(cell.flushRight() ? padding + text : text + padding);
       }
       lines.add(String.join("  ", cells));

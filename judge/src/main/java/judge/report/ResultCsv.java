@@ -23,12 +23,12 @@ public final class ResultCsv {
   private ResultCsv() {}
 
   public static void write(List<Result> results, Path file) {
-    Sheet.write(
+    CsvWriter.write(
         file,
         COLUMNS,
-        sheet -> {
+        csv -> {
           for (Result result : results) {
-            sheet.row(cells(result));
+            csv.row(cells(result));
           }
         });
   }

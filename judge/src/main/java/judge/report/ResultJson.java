@@ -179,7 +179,7 @@ public final class ResultJson {
   private void score(String name, Optional<BigDecimal> score) throws IOException {
     json.writeFieldName(name);
     if (score.isPresent()) {
-      json.writeNumber(Figures.score(score.get()));
+      json.writeNumber(Formats.score(score.get()));
     } else {
       json.writeNull();
     }

@@ -49,7 +49,7 @@ public final class ResultTable {
 
   private void heading(Problem problem) {
     out.println(
-        Ink.BOLD.on(Terminal.line(problem.title()), colour) + ": " + Figures.terms(problem));
+        AnsiStyle.BOLD.on(SafeText.line(problem.title()), colour) + ": " + Formats.terms(problem));
     out.println();
   }
 
@@ -60,15 +60,15 @@ public final class ResultTable {
     }
     List<String> lines = Columns.align(cells, colour);
     boolean marksFit = results.get(0).problem().tests().cases().size() <= MARKS_IN_ROW;
-    out.println(lines.get(0) + (marksFit ? "  " + Ink.FAINT.on("tests", colour) : ""));
-    List<Marks> shown = new ArrayList<>();
+    out.println(lines.get(0) + (marksFit ? "  " + AnsiStyle.FAINT.on("tests", colour) : ""));
+    List<VerdictStrip> shown = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
       StringBuilder line = new StringBuilder(lines.get(i + 1));
       if (!result.tests().isEmpty()) {
-        Marks marks = Marks.of(result, MOST_MARKS);
-        shown.add(marks);
-        for (String part : marks.lines(MARKS_IN_LINE, colour)) {
+        VerdictStrip strip = VerdictStrip.of(result, MOST_MARKS);
+        shown.add(strip);
+        for (String part : strip.lines(MARKS_IN_LINE, colour)) {
           line.append(marksFit ? "  " : "\n" + INDENT).append(part);
         }
       }
@@ -77,20 +77,20 @@ public final class ResultTable {
     }
     out.println();
     if (!shown.isEmpty()) {
-      out.println(Ink.FAINT.on(Marks.legend(shown), colour));
+      out.println(AnsiStyle.FAINT.on(VerdictStrip.legend(shown), colour));
       out.println();
     }
   }
 
   private List<Cell> header() {
     List<Cell> cells = new ArrayList<>();
-    cells.add(Cell.left(remarks.isEmpty() ? "submission" : "solution", Ink.FAINT));
-    cells.add(Cell.left("verdict", Ink.FAINT));
+    cells.add(Cell.left(remarks.isEmpty() ? "submission" : "solution", AnsiStyle.FAINT));
+    cells.add(Cell.left("verdict", AnsiStyle.FAINT));
     if (!remarks.isEmpty()) {
-      cells.add(Cell.left("expected", Ink.FAINT));
+      cells.add(Cell.left("expected", AnsiStyle.FAINT));
     }
     for (String name : List.of("score", "passed", "time", "memory")) {
-      cells.add(Cell.right(name, Ink.FAINT));
+      cells.add(Cell.right(name, AnsiStyle.FAINT));
     }
     return cells;
   }
@@ -98,23 +98,23 @@ public final class ResultTable {
   private List<Cell> row(int index) {
     Result result = results.get(index);
     List<Cell> cells = new ArrayList<>();
-    cells.add(Cell.left(result.submission().name(), Ink.PLAIN));
-    cells.add(Cell.left(result.verdict().name(), Ink.of(result.verdict())));
+    cells.add(Cell.left(result.submission().name(), AnsiStyle.PLAIN));
+    cells.add(Cell.left(result.verdict().name(), AnsiStyle.of(result.verdict())));
     if (!remarks.isEmpty()) {
       cells.add(
           result.verdict() == Verdict.SKIPPED
-              ? Cell.left("-", Ink.FAINT)
+              ? Cell.left("-", AnsiStyle.FAINT)
               : complaint(index).isPresent()
-                  ? Cell.left("NO", Ink.RED)
-                  : Cell.left("yes", Ink.GREEN));
+                  ? Cell.left("NO", AnsiStyle.RED)
+                  : Cell.left("yes", AnsiStyle.GREEN));
     }
     boolean ran = !result.tests().isEmpty();
     Usage peak = result.peakUsage();
     String passed = result.passed() + "/" + result.problem().tests().cases().size();
-    cells.add(Cell.right(Figures.score(result.score()), Ink.BOLD));
-    cells.add(Cell.right(ran ? passed : "-", Ink.PLAIN));
-    cells.add(Cell.right(ran ? Figures.time(peak.cpuMillis()) : "-", Ink.PLAIN));
-    cells.add(Cell.right(ran ? Figures.memory(peak.memoryKib()) : "-", Ink.PLAIN));
+    cells.add(Cell.right(Formats.score(result.score()), AnsiStyle.BOLD));
+    cells.add(Cell.right(ran ? passed : "-", AnsiStyle.PLAIN));
+    cells.add(Cell.right(ran ? Formats.time(peak.cpuMillis()) : "-", AnsiStyle.PLAIN));
+    cells.add(Cell.right(ran ? Formats.memory(peak.memoryKib()) : "-", AnsiStyle.PLAIN));
     return cells;
   }
 
@@ -123,9 +123,9 @@ public final class ResultTable {
     for (GroupResult group : groups) {
       rows.add(
           List.of(
-              Cell.left(group.name().isEmpty() ? "all tests" : group.name(), Ink.PLAIN),
-              Cell.left(group.verdict().name(), Ink.of(group.verdict())),
-              Cell.right(Figures.score(group), Ink.PLAIN)));
+              Cell.left(group.name().isEmpty() ? "all tests" : group.name(), AnsiStyle.PLAIN),
+              Cell.left(group.verdict().name(), AnsiStyle.of(group.verdict())),
+              Cell.right(Formats.score(group), AnsiStyle.PLAIN)));
     }
     if (!rows.isEmpty()) {
       Columns.align(rows, colour).forEach(line -> out.println(INDENT + line));
@@ -140,19 +140,19 @@ public final class ResultTable {
         continue;
       }
       out.println(
-          Ink.BOLD.on(Terminal.line(result.submission().name()), colour)
+          AnsiStyle.BOLD.on(SafeText.line(result.submission().name()), colour)
               + ": "
-              + Ink.of(result.verdict()).on(result.verdict().meaning(), colour));
+              + AnsiStyle.of(result.verdict()).on(result.verdict().meaning(), colour));
       if (complaint.isPresent()) {
-        indented(complaint.get(), Ink.RED);
+        indented(complaint.get(), AnsiStyle.RED);
       }
-      indented(result.message(), Ink.PLAIN);
+      indented(result.message(), AnsiStyle.PLAIN);
       out.println();
     }
   }
 
-  private void indented(String text, Ink ink) {
-    Terminal.safe(text).lines().forEach(line -> out.println(INDENT + ink.on(line, colour)));
+  private void indented(String text, AnsiStyle style) {
+    SafeText.of(text).lines().forEach(line -> out.println(INDENT + style.on(line, colour)));
   }
 
   private Optional<String> complaint(int index) {
@@ -178,14 +178,17 @@ public final class ResultTable {
     int judged = results.size() - skipped - errors;
     String outcome =
         remarks.isEmpty()
-            ? Figures.count(judged, "submission") + " accepted"
-            : Figures.count(judged, "solution") + " got the expected verdict";
+            ? Formats.count(judged, "submission") + " accepted"
+            : Formats.count(judged, "solution") + " got the expected verdict";
     String line =
         (judged == 0 ? "Nothing was judged" : good + " of " + outcome)
-            + (errors > 0 ? "; " + Figures.count(errors, "judge error") : "")
+            + (errors > 0 ? "; " + Formats.count(errors, "judge error") : "")
             + (skipped > 0 ? "; " + skipped + " skipped" : "")
             + ".";
-    Ink ink = good < judged || errors > 0 ? Ink.RED : skipped > 0 ? Ink.YELLOW : Ink.GREEN;
-    out.println(ink.on(line, colour));
+    AnsiStyle style =
+        good < judged || errors > 0
+            ? AnsiStyle.RED
+            : skipped > 0 ? AnsiStyle.YELLOW : AnsiStyle.GREEN;
+    out.println(style.on(line, colour));
   }
 }

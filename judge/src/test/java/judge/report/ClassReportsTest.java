@@ -1,7 +1,7 @@
 package judge.report;
 
-import static judge.report.MadeUp.graded;
-import static judge.report.MadeUp.student;
+import static judge.report.MadeUpResults.graded;
+import static judge.report.MadeUpResults.student;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,13 +37,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Isolated("changes the default locale")
 class ClassReportsTest {
   private final Path out;
-  private final MadeUp madeUp;
+  private final MadeUpResults madeUp;
   private final Problem sum;
   private final ClassResult small;
 
   ClassReportsTest(@TempDir Path folder) {
     out = folder.resolve("out");
-    madeUp = new MadeUp(folder);
+    madeUp = new MadeUpResults(folder);
     sum = madeUp.problem("sum", 5);
     StudentResult first =
         new StudentResult(
@@ -103,7 +103,8 @@ class ClassReportsTest {
         "`x; -1`|x; -1"
       })
   void noTextBecomesAFormula(String text, String cell) throws IOException {
-    ResultCsv.write(List.of(MadeUp.unrun(sum, text, Verdict.CE, text)), out.resolve("run.csv"));
+    ResultCsv.write(
+        List.of(MadeUpResults.unrun(sum, text, Verdict.CE, text)), out.resolve("run.csv"));
     assertThat(lines("run.csv").get(1)).isEqualTo(cell + ",sum,CE,0.00,10.00,0,5,0,0," + cell);
   }
 
@@ -164,9 +165,9 @@ class ClassReportsTest {
   @Test
   void skippedAndUnconfinedRunsNeedAttention() {
     Result right = madeUp.result(sum, ".....");
-    Result skipped = MadeUp.unrun(sum, "a.pas", Verdict.SKIPPED, "no fpc");
+    Result skipped = MadeUpResults.unrun(sum, "a.pas", Verdict.SKIPPED, "no fpc");
     assertThat(summary(graded(sum, student("Al", right)))).contains("Nothing needs your attention");
-    assertThat(summary(graded(sum, student("Al", MadeUp.with(right, List.of(), false)))))
+    assertThat(summary(graded(sum, student("Al", MadeUpResults.with(right, List.of(), false)))))
         .contains("1 submission ran without the sandbox");
     assertThat(summary(graded(sum, student("Al", skipped), student("Bo", skipped))))
         .contains("Al; Bo: sum has no score (skipped): no fpc");
@@ -181,9 +182,11 @@ class ClassReportsTest {
 
   @Test
   void onlyAFullScoreIsInTheLastBar() {
-    Spread spread =
-        new Spread(Stream.of("-1", "0.99", "1", "9.99", "10").map(BigDecimal::new).toList());
-    assertThat(spread.histogram(BigDecimal.TEN)).containsExactly(2, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1);
+    ScoreStatistics statistics =
+        new ScoreStatistics(
+            Stream.of("-1", "0.99", "1", "9.99", "10").map(BigDecimal::new).toList());
+    assertThat(statistics.histogram(BigDecimal.TEN))
+        .containsExactly(2, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package judge.report;
 
-import static judge.report.MadeUp.graded;
-import static judge.report.MadeUp.student;
+import static judge.report.MadeUpResults.graded;
+import static judge.report.MadeUpResults.student;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openqa.selenium.By.cssSelector;
 
@@ -32,13 +32,13 @@ class PagesIT {
 
   private ChromeDriver browser;
   private Path out;
-  private MadeUp madeUp;
+  private MadeUpResults madeUp;
   private Problem sum;
 
   @BeforeAll
   void start(@TempDir Path folder) {
     out = folder;
-    madeUp = new MadeUp(folder);
+    madeUp = new MadeUpResults(folder);
     sum = madeUp.problem("sum", 5);
     ClassReports.write(
         graded(
@@ -86,7 +86,9 @@ class PagesIT {
     assertThat(find(".source .code").getText()).isEqualTo("class Main {}");
     assertThat(texts(".differs")).containsExactly("classified answer", "classified output a");
     browser.findElement(By.linkText("Page to hand back")).click();
-    assertThat(find("body").getText()).contains("李雷", "a hint").doesNotContain(MadeUp.SECRET);
+    assertThat(find("body").getText())
+        .contains("李雷", "a hint")
+        .doesNotContain(MadeUpResults.SECRET);
   }
 
   @Test
@@ -102,7 +104,8 @@ class PagesIT {
     StudentResult hostile =
         new StudentResult(
             new Student(MARKUP, MARKUP, List.of()),
-            List.of(MadeUp.result(sum, madeUp.submission(MARKUP, MARKUP + "\u202e"), "<<...")),
+            List.of(
+                MadeUpResults.result(sum, madeUp.submission(MARKUP, MARKUP + "\u202e"), "<<...")),
             Map.of("sum", new Counterexample(MARKUP, MARKUP, MARKUP, Verdict.WA, MARKUP)),
             List.of(new Notice(MARKUP, MARKUP, true)));
     ClassReports.write(

@@ -1,9 +1,9 @@
 package judge.report;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static judge.report.MadeUp.SECRET;
-import static judge.report.MadeUp.graded;
-import static judge.report.MadeUp.student;
+import static judge.report.MadeUpResults.SECRET;
+import static judge.report.MadeUpResults.graded;
+import static judge.report.MadeUpResults.student;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -31,12 +31,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PagesTest {
   private final Path out;
-  private final MadeUp madeUp;
+  private final MadeUpResults madeUp;
   private final Problem sum;
 
   PagesTest(@TempDir Path folder) {
     out = folder.resolve("out");
-    madeUp = new MadeUp(folder);
+    madeUp = new MadeUpResults(folder);
     sum = madeUp.problem("sum", 5);
   }
 
@@ -50,7 +50,7 @@ class PagesTest {
             List.of(new Notice("", "attempt 2 counts", false)));
     StudentResult unlucky = student("Zebedee", madeUp.result(sum, ".J..."));
     StudentResult careless =
-        student("Cy", MadeUp.unrun(sum, "A.java", Verdict.CE, "missing brace"));
+        student("Cy", MadeUpResults.unrun(sum, "A.java", Verdict.CE, "missing brace"));
     ClassReports.write(graded(sum, ada, careless, unlucky), out);
 
     assertThat(read("students/ada.html"))
@@ -69,9 +69,10 @@ class PagesTest {
     TestGroup inner = new TestGroup("secret/" + SECRET, tests.subList(1, 5), sum.tests().scoring());
     TestGroup secret = new TestGroup("secret", List.of(inner), inner.scoring());
     Problem grouped =
-        MadeUp.problem("sum", new TestGroup("", List.of(tests.get(0), secret), inner.scoring()));
+        MadeUpResults.problem(
+            "sum", new TestGroup("", List.of(tests.get(0), secret), inner.scoring()));
     GroupResult group = new GroupResult(inner.name(), Verdict.AC, 7, OptionalDouble.of(9));
-    Result result = MadeUp.with(madeUp.result(grouped, "....."), List.of(group), true);
+    Result result = MadeUpResults.with(madeUp.result(grouped, "....."), List.of(group), true);
     ClassReports.write(graded(grouped, student("Ada", result)), out);
     assertThat(read("students/ada.html")).contains("Group 1", "7/9").doesNotContain(SECRET);
     assertThat(read("details/ada.html")).contains(inner.name());
@@ -96,7 +97,7 @@ class PagesTest {
     StudentResult[] students =
         Stream.of(
                 "../../up", "Zoë", "ZOE", "Twin", "Twin", "李雷", "NUL", "", "-->", "𠀀".repeat(300))
-            .map(MadeUp::student)
+            .map(MadeUpResults::student)
             .toArray(StudentResult[]::new);
     ClassReports.write(graded(sum, students), out);
     assertThat(names("students"))
@@ -135,8 +136,8 @@ class PagesTest {
     ClassReports.write(
         graded(
             sum,
-            student("Huge", MadeUp.result(sum, huge, ".....")),
-            student("Wide", MadeUp.result(sum, wide, "....."))),
+            student("Huge", MadeUpResults.result(sum, huge, ".....")),
+            student("Wide", MadeUpResults.result(sum, wide, "....."))),
         out);
     assertThat(read("details/huge.html"))
         .contains("你你</div>", "Only the start")

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ResultTableTest {
-  private final MadeUp madeUp;
+  private final MadeUpResults madeUp;
   private final Problem sum;
 
   ResultTableTest(@TempDir Path folder) {
-    madeUp = new MadeUp(folder);
+    madeUp = new MadeUpResults(folder);
     sum = madeUp.problem("sum", 5);
   }
 
@@ -30,7 +30,7 @@ class ResultTableTest {
         List.of(
             madeUp.result(sum, "....."),
             madeUp.result(sum, "..aT"),
-            MadeUp.unrun(sum, "a.pas", Verdict.SKIPPED, "fpc is not installed"));
+            MadeUpResults.unrun(sum, "a.pas", Verdict.SKIPPED, "fpc is not installed"));
     assertThat(print(results, List.of(), false))
         .isEqualTo(
             """
@@ -81,13 +81,16 @@ class ResultTableTest {
             new GroupResult("secret/large", Verdict.WA, 0, OptionalDouble.empty()));
     assertThat(
             print(
-                List.of(MadeUp.with(madeUp.result(sum, "...aa"), groups, true)), List.of(), false))
+                List.of(MadeUpResults.with(madeUp.result(sum, "...aa"), groups, true)),
+                List.of(),
+                false))
         .containsPattern("secret/small +AC +7.5/7.5\n +secret/large +WA +0\n");
   }
 
   @Test
   void colourIsOursAloneAndChangesNoText() {
-    List<Result> results = List.of(MadeUp.unrun(sum, "\033[2J\n.java", Verdict.CE, "\033]0;x\007"));
+    List<Result> results =
+        List.of(MadeUpResults.unrun(sum, "\033[2J\n.java", Verdict.CE, "\033]0;x\007"));
     String plain = print(results, List.of(), false);
     String coloured = print(results, List.of(), true);
     assertThat(plain).doesNotContain("\033", "\007");

@@ -17,7 +17,7 @@ import java.util.Set;
 import judge.files.Folders;
 import judge.model.JudgeException;
 import judge.report.ReportFile;
-import judge.report.Terminal;
+import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +86,7 @@ final class PageFolder {
 
     @Override
     public void writeUserContent(@Nullable String text) {
-      super.writeUserContent(text == null ? "" : Terminal.visible(text));
+      super.writeUserContent(text == null ? "" : SafeText.visible(text));
     }
   }
 }

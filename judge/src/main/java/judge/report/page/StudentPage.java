@@ -14,4 +14,4 @@ public record StudentPage(
     Optional<BigDecimal> total,
     BigDecimal maxTotal,
     List<Notice> notices,
-    List<Answer> answers) {}
+    List<ProblemView> problems) {}

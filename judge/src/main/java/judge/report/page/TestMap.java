@@ -9,7 +9,7 @@ import judge.model.Result;
 import judge.model.StudentResult;
 import judge.model.TestCase;
 import judge.model.Verdict;
-import judge.report.Marks;
+import judge.report.VerdictStrip;
 
 /** Students by tests for one problem, best first, so that rows with one pattern lie together. */
 public record TestMap(List<Column> columns, List<Row> rows, int testsPerColumn) {
@@ -21,7 +21,7 @@ public record TestMap(List<Column> columns, List<Row> rows, int testsPerColumn) 
   /** Equal marks side by side are one element of the page, which keeps a large map quick. */
   public record Stretch(Verdict verdict, int length) {
     public String text() {
-      return Marks.symbol(verdict).repeat(length);
+      return VerdictStrip.symbol(verdict).repeat(length);
     }
   }
 
@@ -35,13 +35,13 @@ public record TestMap(List<Column> columns, List<Row> rows, int testsPerColumn) 
 
   static TestMap of(ClassResult graded, Problem problem) {
     List<TestCase> cases = problem.tests().cases();
-    int step = Marks.testsPerMark(cases.size(), MOST_COLUMNS);
+    int step = VerdictStrip.testsPerMark(cases.size(), MOST_COLUMNS);
     int[] failing = new int[(cases.size() + step - 1) / step];
     List<Row> rows = new ArrayList<>();
     for (StudentResult student : graded.students()) {
       Result result = student.result(problem).orElse(null);
       if (result != null && !result.tests().isEmpty()) {
-        List<Verdict> marks = Marks.of(result, MOST_COLUMNS).verdicts();
+        List<Verdict> marks = VerdictStrip.of(result, MOST_COLUMNS).verdicts();
         for (int i = 0; i < failing.length; i++) {
           failing[i] += marks.get(i).isJudged() && marks.get(i) != Verdict.AC ? 1 : 0;
         }

@@ -3,35 +3,35 @@ package judge.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import judge.report.Figures;
+import judge.report.Formats;
 
 /** A few numbered lines of an input, an answer or an output. */
-public record Excerpt(String title, int firstLine, List<Line> lines, String remark) {
+public record NumberedLines(String title, int firstLine, List<Line> lines, String remark) {
   private static final int MOST_LINES = 60;
   private static final int LONGEST_LINE = 1000;
 
   /** A line, and whether it stands out from the text that it is set beside. */
   public record Line(String text, boolean differs) {}
 
-  public static Excerpt of(String title, Listing listing) {
+  public static NumberedLines of(String title, FileListing listing) {
     List<Line> lines = listing.lines().stream().map(text -> new Line(text, false)).toList();
-    return new Excerpt(title, 1, lines, listing.remark());
+    return new NumberedLines(title, 1, lines, listing.remark());
   }
 
-  public static Excerpt of(String title, String text) {
+  public static NumberedLines of(String title, String text) {
     return beside(title, 1, text, text);
   }
 
   /** Marks the lines whose tokens are not those of the same line of {@code other}. */
-  public static Excerpt beside(String title, int firstLine, String text, String other) {
+  public static NumberedLines beside(String title, int firstLine, String text, String other) {
     List<String> own = text.lines().limit(MOST_LINES + 1).toList();
     List<String> others = other.lines().limit(MOST_LINES).toList();
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_LINES, own.size()); i++) {
       boolean differs = !sameTokens(own.get(i), i < others.size() ? others.get(i) : "");
-      lines.add(new Line(Figures.clip(own.get(i), LONGEST_LINE), differs));
+      lines.add(new Line(Formats.clip(own.get(i), LONGEST_LINE), differs));
     }
-    return new Excerpt(
+    return new NumberedLines(
         title, firstLine, lines, own.size() > MOST_LINES ? "Only the start is shown." : "");
   }
 

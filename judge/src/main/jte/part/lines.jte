@@ -1,5 +1,5 @@
-@import judge.report.page.Excerpt
-@param Excerpt excerpt
+@import judge.report.page.NumberedLines
+@param NumberedLines excerpt
 <figure class="excerpt">
 <figcaption>${excerpt.title()}</figcaption>
 <div class="code" style="counter-reset:line ${excerpt.firstLine() - 1}">

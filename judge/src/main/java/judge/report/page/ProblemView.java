@@ -18,7 +18,7 @@ import judge.model.Verdict;
  * @param tests all of the problem's tests, or none if none was run
  * @param origin the submission's name and how it was run; "" on a student's own page
  */
-public record Answer(
+public record ProblemView(
     String anchor,
     Problem problem,
     Optional<Verdict> verdict,
@@ -27,7 +27,7 @@ public record Answer(
     Optional<Counterexample> counterexample,
     List<GroupResult> groups,
     List<Test> tests,
-    List<Listing> sources,
+    List<FileListing> sources,
     String origin) {
 
   /** One test. Its verdict is SKIPPED if it was not run. */
@@ -36,7 +36,7 @@ public record Answer(
       Verdict verdict,
       Usage usage,
       String message,
-      Optional<Listing> input,
+      Optional<FileListing> input,
       Optional<Difference> difference) {}
 
   public long passed() {

@@ -10,7 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 
 /** The styles and the script, which go inside each page so that it stands alone. */
-public final class Assets {
+public final class PageAssets {
   private static final String BASE_STYLE = read("base.css");
   public static final String STUDENT_STYLE = BASE_STYLE + read("student.css");
   public static final String INDEX_STYLE = BASE_STYLE + read("index.css");
@@ -23,10 +23,10 @@ public final class Assets {
   public static final String INDEX_POLICY =
       STUDENT_POLICY + "; script-src 'sha256-" + sha256(INDEX_SCRIPT) + "'";
 
-  private Assets() {}
+  private PageAssets() {}
 
   private static String read(String name) {
-    try (InputStream in = Assets.class.getResourceAsStream(name)) {
+    try (InputStream in = PageAssets.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

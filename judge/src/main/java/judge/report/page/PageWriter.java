@@ -7,22 +7,23 @@ import judge.model.ClassResult;
 import judge.model.StudentResult;
 
 /** Writes the teacher's overview and two pages for each student, one student at a time. */
-public final class Pages {
-  private Pages() {}
+public final class PageWriter {
+  private PageWriter() {}
 
   public static void write(ClassResult graded, Path out) {
     PageFolder folder = new PageFolder(out);
     PageNames names = new PageNames(graded.students());
-    List<ProblemSection> sections = new ArrayList<>();
+    List<ProblemViews> viewsByProblem = new ArrayList<>();
     for (int i = 0; i < graded.problems().size(); i++) {
-      sections.add(new ProblemSection(graded.problems().get(i), i));
+      viewsByProblem.add(new ProblemViews(graded.problems().get(i), i));
     }
     for (StudentResult student : graded.students()) {
-      List<List<Listing>> sources = sections.stream().map(it -> it.sources(student)).toList();
+      List<List<FileListing>> sources =
+          viewsByProblem.stream().map(it -> it.sources(student)).toList();
       for (Audience audience : Audience.values()) {
-        List<Answer> answers = new ArrayList<>();
-        for (int i = 0; i < sections.size(); i++) {
-          answers.add(sections.get(i).answer(student, sources.get(i), audience));
+        List<ProblemView> views = new ArrayList<>();
+        for (int i = 0; i < viewsByProblem.size(); i++) {
+          views.add(viewsByProblem.get(i).viewFor(student, sources.get(i), audience));
         }
         StudentPage page =
             new StudentPage(
@@ -32,11 +33,11 @@ public final class Pages {
                 student.total(),
                 graded.maxTotal(),
                 student.notices(),
-                answers);
+                views);
         folder.write(audience.path(page.file()), "student.jte", page);
       }
     }
-    folder.write("index.html", "index.jte", new Overview(graded, names));
+    folder.write("index.html", "index.jte", new IndexPage(graded, names));
     for (Audience audience : Audience.values()) {
       folder.removeStalePages(audience.folder());
     }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** A CSV file that a spreadsheet opens with its accents intact and its text as text. */
-final class Sheet {
+final class CsvWriter {
   private static final int LONGEST_CELL = 4000;
 
   /** Where the list separator is a semicolon, a spreadsheet starts a new cell after each one. */
@@ -23,12 +23,12 @@ final class Sheet {
 
   private final Writer out;
 
-  private Sheet(Writer out) {
+  private CsvWriter(Writer out) {
     this.out = out;
   }
 
   interface Rows {
-    void addTo(Sheet sheet) throws IOException;
+    void addTo(CsvWriter csv) throws IOException;
   }
 
   static void write(Path file, List<String> header, Rows rows) {
@@ -38,29 +38,29 @@ final class Sheet {
           Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
           // Without a byte-order mark, Excel reads UTF-8 in the local code page.
           out.write('\uFEFF');
-          Sheet sheet = new Sheet(out);
-          sheet.row(header);
-          rows.addTo(sheet);
+          CsvWriter csv = new CsvWriter(out);
+          csv.row(header);
+          rows.addTo(csv);
           out.flush();
         });
   }
 
   /** A cell is text, a whole number, a score, or an optional one of those. */
   void row(List<?> cells) throws IOException {
-    CSVFormat.RFC4180.printRecord(out, cells.stream().map(Sheet::cell).toArray());
+    CSVFormat.RFC4180.printRecord(out, cells.stream().map(CsvWriter::cell).toArray());
   }
 
   private static String cell(Object value) {
     if (value instanceof Optional<?> optional) {
-      return optional.map(Sheet::cell).orElse("");
+      return optional.map(CsvWriter::cell).orElse("");
     }
     if (value instanceof BigDecimal score) {
-      return Figures.score(score);
+      return Formats.score(score);
     }
     if (value instanceof Number) {
       return value.toString();
     }
-    String text = Figures.clip(Terminal.line(value.toString()), LONGEST_CELL);
+    String text = Formats.clip(SafeText.line(value.toString()), LONGEST_CELL);
     return FORMULA_START.matcher(text).replaceAll("$1'");
   }
 }

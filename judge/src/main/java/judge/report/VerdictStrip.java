@@ -17,13 +17,13 @@ import judge.model.Verdict;
  * @param verdicts one for each mark: that of the first of its tests to fail, or else SKIPPED if any
  *     of them was not run
  */
-public record Marks(List<Verdict> verdicts, int testsPerMark) {
-  public Marks {
+public record VerdictStrip(List<Verdict> verdicts, int testsPerMark) {
+  public VerdictStrip {
     verdicts = List.copyOf(verdicts);
   }
 
   /** At most {@code most} marks. */
-  public static Marks of(Result result, int most) {
+  public static VerdictStrip of(Result result, int most) {
     Map<String, Verdict> run = new HashMap<>();
     for (TestResult test : result.tests()) {
       run.put(test.name(), test.verdict());
@@ -37,7 +37,7 @@ public record Marks(List<Verdict> verdicts, int testsPerMark) {
     for (int from = 0; from < all.size(); from += step) {
       marks.add(summarise(all.subList(from, Math.min(all.size(), from + step))));
     }
-    return new Marks(marks, step);
+    return new VerdictStrip(marks, step);
   }
 
   public static int testsPerMark(int tests, int most) {
@@ -68,7 +68,7 @@ public record Marks(List<Verdict> verdicts, int testsPerMark) {
     for (int from = 0; from < verdicts.size(); from += width) {
       StringBuilder line = new StringBuilder();
       for (Verdict verdict : verdicts.subList(from, Math.min(verdicts.size(), from + width))) {
-        line.append(Ink.of(verdict).on(symbol(verdict), colour));
+        line.append(AnsiStyle.of(verdict).on(symbol(verdict), colour));
       }
       lines.add(line.toString());
     }
@@ -76,9 +76,9 @@ public record Marks(List<Verdict> verdicts, int testsPerMark) {
   }
 
   /** What each of the symbols in use stands for. */
-  static String legend(List<Marks> shown) {
+  static String legend(List<VerdictStrip> shown) {
     Set<Verdict> used = EnumSet.noneOf(Verdict.class);
-    shown.forEach(marks -> used.addAll(marks.verdicts()));
+    shown.forEach(strip -> used.addAll(strip.verdicts()));
     List<String> parts = new ArrayList<>();
     used.forEach(verdict -> parts.add(symbol(verdict) + " " + meaning(verdict)));
     int step = shown.get(0).testsPerMark();

@@ -8,8 +8,8 @@ import judge.model.Limits;
 import judge.model.Problem;
 
 /** Numbers as every report writes them, whatever the host's locale. */
-public final class Figures {
-  private Figures() {}
+public final class Formats {
+  private Formats() {}
 
   /** With two decimals: 7.50. */
   public static String score(BigDecimal score) {
@@ -18,7 +18,7 @@ public final class Figures {
 
   /** With two decimals, or a dash where the judge could not decide. */
   public static String score(Optional<BigDecimal> score) {
-    return score.map(Figures::score).orElse("-");
+    return score.map(Formats::score).orElse("-");
   }
 
   /** A group's score, with its maximum if it has one: 7.5/20. */

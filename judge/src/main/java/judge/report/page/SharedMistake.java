@@ -20,7 +20,8 @@ import judge.model.Verdict;
  *
  * @param failures those of the first of them
  */
-public record Mistake(Problem problem, List<TestResult> failures, List<StudentResult> students) {
+public record SharedMistake(
+    Problem problem, List<TestResult> failures, List<StudentResult> students) {
   private record Symptom(String test, Verdict verdict, Optional<String> outputHash) {
     static Symptom of(TestResult test) {
       return new Symptom(
@@ -29,10 +30,10 @@ public record Mistake(Problem problem, List<TestResult> failures, List<StudentRe
   }
 
   /** The largest group first. With no wrong output there is nothing to compare, and no group. */
-  static List<Mistake> of(ClassResult graded) {
-    List<Mistake> all = new ArrayList<>();
+  static List<SharedMistake> of(ClassResult graded) {
+    List<SharedMistake> all = new ArrayList<>();
     for (Problem problem : graded.problems()) {
-      Map<List<Symptom>, Mistake> groups = new LinkedHashMap<>();
+      Map<List<Symptom>, SharedMistake> groups = new LinkedHashMap<>();
       for (StudentResult student : graded.students()) {
         List<TestResult> failures =
             student
@@ -43,11 +44,11 @@ public record Mistake(Problem problem, List<TestResult> failures, List<StudentRe
                 .stream()
                 .filter(test -> test.verdict() != Verdict.AC)
                 .toList();
-        if (failures.stream().anyMatch(Mistake::hasWrongOutput)) {
+        if (failures.stream().anyMatch(SharedMistake::hasWrongOutput)) {
           groups
               .computeIfAbsent(
                   failures.stream().map(Symptom::of).toList(),
-                  symptoms -> new Mistake(problem, failures, new ArrayList<>()))
+                  symptoms -> new SharedMistake(problem, failures, new ArrayList<>()))
               .students()
               .add(student);
         }
@@ -63,16 +64,16 @@ public record Mistake(Problem problem, List<TestResult> failures, List<StudentRe
   }
 
   public TestResult firstWrongOutput() {
-    return failures.stream().filter(Mistake::hasWrongOutput).findFirst().orElseThrow();
+    return failures.stream().filter(SharedMistake::hasWrongOutput).findFirst().orElseThrow();
   }
 
   /** The input of {@link #firstWrongOutput}. */
-  public Listing input() {
+  public FileListing input() {
     String name = firstWrongOutput().name();
     return problem.tests().cases().stream()
         .filter(test -> test.name().equals(name))
         .findFirst()
-        .map(Listing::ofInput)
+        .map(FileListing::ofInput)
         .orElseThrow();
   }
 

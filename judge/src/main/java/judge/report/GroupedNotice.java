@@ -16,13 +16,13 @@ import judge.model.Verdict;
  *
  * @param students those whom it touches; none if it is about the class as a whole
  */
-public record Concern(String text, List<StudentResult> students) {
-  public Concern {
+public record GroupedNotice(String text, List<StudentResult> students) {
+  public GroupedNotice {
     students = List.copyOf(students);
   }
 
   /** What a grade may depend on, gravest first. */
-  public static List<Concern> needingAttention(ClassResult graded) {
+  public static List<GroupedNotice> needingAttention(ClassResult graded) {
     Map<String, List<StudentResult>> found = new LinkedHashMap<>();
     int unconfined = 0;
     for (StudentResult student : graded.students()) {
@@ -50,7 +50,7 @@ public record Concern(String text, List<StudentResult> students) {
     }
     if (unconfined > 0) {
       found.put(
-          Figures.count(unconfined, "submission")
+          Formats.count(unconfined, "submission")
               + " ran without the sandbox, free to read the answers and change any of your files.",
           List.of());
     }
@@ -62,7 +62,7 @@ public record Concern(String text, List<StudentResult> students) {
   }
 
   /** What is only for the record, such as which attempt counted. */
-  public static List<Concern> forTheRecord(ClassResult graded) {
+  public static List<GroupedNotice> forTheRecord(ClassResult graded) {
     return withNotices(new LinkedHashMap<>(), graded, false);
   }
 
@@ -71,7 +71,7 @@ public record Concern(String text, List<StudentResult> students) {
     return notice.file().isEmpty() ? notice.text() : notice.file() + ": " + notice.text();
   }
 
-  private static List<Concern> withNotices(
+  private static List<GroupedNotice> withNotices(
       Map<String, List<StudentResult>> found, ClassResult graded, boolean needsAttention) {
     for (Notice notice : graded.notices()) {
       if (notice.needsAttention() == needsAttention) {
@@ -81,10 +81,12 @@ public record Concern(String text, List<StudentResult> students) {
     for (StudentResult student : graded.students()) {
       student.notices().stream()
           .filter(notice -> notice.needsAttention() == needsAttention)
-          .map(Concern::describe)
+          .map(GroupedNotice::describe)
           .distinct()
           .forEach(text -> found.computeIfAbsent(text, key -> new ArrayList<>()).add(student));
     }
-    return found.entrySet().stream().map(it -> new Concern(it.getKey(), it.getValue())).toList();
+    return found.entrySet().stream()
+        .map(it -> new GroupedNotice(it.getKey(), it.getValue()))
+        .toList();
   }
 }

@@ -3,7 +3,7 @@ package judge.report;
 import judge.model.Verdict;
 
 /** The console's colours. They only repeat what the text already says. */
-enum Ink {
+enum AnsiStyle {
   PLAIN(""),
   BOLD("1"),
   FAINT("2"),
@@ -14,11 +14,11 @@ enum Ink {
 
   private final String code;
 
-  Ink(String code) {
+  AnsiStyle(String code) {
     this.code = code;
   }
 
-  static Ink of(Verdict verdict) {
+  static AnsiStyle of(Verdict verdict) {
     return switch (verdict) {
       case AC -> GREEN;
       case WA, RTE, CE -> RED;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class TerminalTest {
+class SafeTextTest {
   @Test
   void spellsOutEscapesAndKeepsOrdinaryText() {
-    assertThat(Terminal.safe("\033[2Ja\rb\r\nc\td")).isEqualTo("\\u001b[2Ja\\u000db\nc d");
-    assertThat(Terminal.safe("Žofie 你好 😀")).isEqualTo("Žofie 你好 😀");
+    assertThat(SafeText.of("\033[2Ja\rb\r\nc\td")).isEqualTo("\\u001b[2Ja\\u000db\nc d");
+    assertThat(SafeText.of("Žofie 你好 😀")).isEqualTo("Žofie 你好 😀");
   }
 
   @Test
@@ -17,7 +17,7 @@ class TerminalTest {
     for (int c = 0; c <= 0xFFFF; c++) {
       all.append((char) c).append(' ');
     }
-    assertThat(Terminal.safe(all.toString()))
+    assertThat(SafeText.of(all.toString()))
         .doesNotContainPattern(
             "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n]]");
   }

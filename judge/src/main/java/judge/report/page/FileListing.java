@@ -16,27 +16,28 @@ import judge.model.TestCase;
  *
  * @param remark why that is not all of it, or ""
  */
-public record Listing(String name, List<String> lines, String remark) {
+public record FileListing(String name, List<String> lines, String remark) {
   private static final int SOURCE_BYTES = 1 << 17;
   private static final int SOURCE_LINES = 3000;
   private static final int MOST_FILES = 50;
 
-  public Listing {
+  public FileListing {
     lines = List.copyOf(lines);
   }
 
-  /** A submission's files, which share one allowance. */
-  static List<Listing> ofSources(List<NamedFile> files) {
-    List<Listing> listings = new ArrayList<>();
+  /** A submission's files, which share one limit. */
+  static List<FileListing> ofSources(List<NamedFile> files) {
+    List<FileListing> listings = new ArrayList<>();
     int bytes = SOURCE_BYTES;
     int lines = SOURCE_LINES;
     for (NamedFile file : files) {
       if (listings.size() == MOST_FILES || bytes <= 0 || lines <= 0) {
         String rest = (files.size() - listings.size()) + " more";
-        listings.add(new Listing(rest, List.of(), "The submission is too large to show whole."));
+        listings.add(
+            new FileListing(rest, List.of(), "The submission is too large to show whole."));
         break;
       }
-      Listing listing = read(file.name(), file.content(), bytes, lines);
+      FileListing listing = read(file.name(), file.content(), bytes, lines);
       listings.add(listing);
       bytes -= listing.lines().stream().mapToInt(String::length).sum();
       lines -= listing.lines().size();
@@ -45,28 +46,28 @@ public record Listing(String name, List<String> lines, String remark) {
   }
 
   /** Enough of a sample to work by hand; of any other input, only enough to recognise it. */
-  static Listing ofInput(TestCase test) {
+  static FileListing ofInput(TestCase test) {
     return test.sample()
         ? read(test.name(), test.input(), 2000, 40)
         : read(test.name(), test.input(), 200, 5);
   }
 
-  private static Listing read(String name, Path file, int mostBytes, int mostLines) {
+  private static FileListing read(String name, Path file, int mostBytes, int mostLines) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] start = in.readNBytes((mostBytes + 3) / 4 * 4);
       boolean more = in.read() >= 0;
       String text = TextDecoder.decode(more ? wholeCharacters(start) : start);
       // One stray NUL should not hide a source.
       if (text.indexOf('\0') != text.lastIndexOf('\0')) {
-        return new Listing(name, List.of(), "This file is not text.");
+        return new FileListing(name, List.of(), "This file is not text.");
       }
       List<String> lines = text.lines().limit(mostLines + 1L).toList();
-      return new Listing(
+      return new FileListing(
           name,
           lines.subList(0, Math.min(mostLines, lines.size())),
           more || lines.size() > mostLines ? "Only the start is shown." : "");
     } catch (IOException e) {
-      return new Listing(name, List.of(), "This file could not be read.");
+      return new FileListing(name, List.of(), "This file could not be read.");
     }
   }
 

@@ -6,22 +6,22 @@ import judge.model.Problem;
 import judge.model.StudentResult;
 
 /** What index.html shows, and where its links lead. */
-public final class Overview {
+public final class IndexPage {
   private final ClassResult graded;
   private final PageNames names;
-  private final List<Mistake> mistakes;
+  private final List<SharedMistake> mistakes;
 
-  Overview(ClassResult graded, PageNames names) {
+  IndexPage(ClassResult graded, PageNames names) {
     this.graded = graded;
     this.names = names;
-    this.mistakes = Mistake.of(graded);
+    this.mistakes = SharedMistake.of(graded);
   }
 
   public ClassResult graded() {
     return graded;
   }
 
-  public List<Mistake> sharedMistakes() {
+  public List<SharedMistake> sharedMistakes() {
     return mistakes.stream().filter(mistake -> mistake.students().size() > 1).toList();
   }
 
@@ -50,6 +50,6 @@ public final class Overview {
     while (!graded.problems().get(index).name().equals(problem.name())) {
       index++;
     }
-    return details(student) + "#" + ProblemSection.anchor(index);
+    return details(student) + "#" + ProblemViews.anchor(index);
   }
 }

@@ -32,12 +32,12 @@ import judge.model.Usage;
 import judge.model.Verdict;
 
 /** Results to report on. Everything about a secret test holds the word {@link #SECRET}. */
-final class MadeUp {
+final class MadeUpResults {
   static final String SECRET = "classified";
 
   private final Path folder;
 
-  MadeUp(Path folder) {
+  MadeUpResults(Path folder) {
     this.folder = folder;
   }
 

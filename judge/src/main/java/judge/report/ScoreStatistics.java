@@ -13,18 +13,18 @@ import judge.model.StudentResult;
  * How a class's scores lie. A student who handed in nothing counts as 0; one whom the judge could
  * not score is left out. Each figure is absent if nobody has a score.
  */
-public record Spread(List<BigDecimal> scores) {
-  public Spread {
+public record ScoreStatistics(List<BigDecimal> scores) {
+  public ScoreStatistics {
     scores = scores.stream().sorted().toList();
   }
 
-  public static Spread of(ClassResult graded, Problem problem) {
-    return new Spread(
+  public static ScoreStatistics of(ClassResult graded, Problem problem) {
+    return new ScoreStatistics(
         graded.students().stream().flatMap(it -> it.score(problem).stream()).toList());
   }
 
-  public static Spread ofTotals(ClassResult graded) {
-    return new Spread(
+  public static ScoreStatistics ofTotals(ClassResult graded) {
+    return new ScoreStatistics(
         graded.students().stream().map(StudentResult::total).flatMap(Optional::stream).toList());
   }
 

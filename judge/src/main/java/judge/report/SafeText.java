@@ -1,26 +1,26 @@
 package judge.report;
 
 /** Makes anybody's text fit to show: nothing in it can move the cursor or reorder a line. */
-public final class Terminal {
-  private Terminal() {}
+public final class SafeText {
+  private SafeText() {}
 
   /**
    * The text with each control character spelt out as a Java escape. Line breaks stay, as LF, and a
    * tab becomes one space, which keeps a compiler's caret under its column.
    */
-  public static String safe(String text) {
+  public static String of(String text) {
     return visible(text).replace('\t', ' ');
   }
 
-  /** As {@link #safe}, with a space for each line break and the indentation after it. */
+  /** As {@link #of}, with a space for each line break and the indentation after it. */
   static String line(String text) {
-    String safe = safe(text);
+    String safe = of(text);
     return safe.indexOf('\n') < 0
         ? safe
         : String.join(" ", safe.lines().map(String::strip).filter(it -> !it.isEmpty()).toList());
   }
 
-  /** As {@link #safe}, but tabs stay. */
+  /** As {@link #of}, but tabs stay. */
   public static String visible(String text) {
     if (isPrintableAscii(text)) {
       return text;

@@ -19,17 +19,17 @@ import judge.model.Usage;
 import judge.model.Verdict;
 
 /**
- * Makes each student's {@link Answer} to one problem. This is the one place that decides what a
- * student may see: of a secret test, only a number, the verdict, the usage and the hint.
+ * Makes each student's {@link ProblemView} to one problem. This is the one place that decides what
+ * a student may see: of a secret test, only a number, the verdict, the usage and the hint.
  */
-final class ProblemSection {
+final class ProblemViews {
   private final Problem problem;
   private final String anchor;
   private final List<TestCase> cases;
-  private final Map<String, Listing> inputs = new HashMap<>();
+  private final Map<String, FileListing> inputs = new HashMap<>();
   private final Map<String, String> groupNumbers = new HashMap<>();
 
-  ProblemSection(Problem problem, int index) {
+  ProblemViews(Problem problem, int index) {
     this.problem = problem;
     this.anchor = anchor(index);
     this.cases = problem.tests().cases();
@@ -63,18 +63,18 @@ final class ProblemSection {
     return groups;
   }
 
-  List<Listing> sources(StudentResult student) {
+  List<FileListing> sources(StudentResult student) {
     return student
         .result(problem)
-        .map(result -> Listing.ofSources(result.submission().files()))
+        .map(result -> FileListing.ofSources(result.submission().files()))
         .orElse(List.of());
   }
 
-  Answer answer(StudentResult student, List<Listing> sources, Audience audience) {
+  ProblemView viewFor(StudentResult student, List<FileListing> sources, Audience audience) {
     Optional<Result> result = student.result(problem);
     Optional<BigDecimal> score = student.score(problem);
     boolean teacher = audience == Audience.TEACHER;
-    return new Answer(
+    return new ProblemView(
         anchor,
         problem,
         result.map(Result::verdict),
@@ -84,7 +84,7 @@ final class ProblemSection {
         result.map(it -> teacher ? it.groups() : numbered(it.groups())).orElse(List.of()),
         result.map(it -> tests(it, teacher)).orElse(List.of()),
         sources,
-        result.filter(it -> teacher).map(ProblemSection::origin).orElse(""));
+        result.filter(it -> teacher).map(ProblemViews::origin).orElse(""));
   }
 
   private static String message(Result result, boolean teacher) {
@@ -111,13 +111,13 @@ final class ProblemSection {
     return numbered;
   }
 
-  private List<Answer.Test> tests(Result result, boolean teacher) {
+  private List<ProblemView.Test> tests(Result result, boolean teacher) {
     if (result.tests().isEmpty()) {
       return List.of();
     }
     Map<String, TestResult> runs = new HashMap<>();
     result.tests().forEach(run -> runs.put(run.name(), run));
-    List<Answer.Test> tests = new ArrayList<>();
+    List<ProblemView.Test> tests = new ArrayList<>();
     for (TestCase test : cases) {
       boolean open = teacher || test.sample();
       String label = open ? test.name() : "Secret test";
@@ -127,10 +127,10 @@ final class ProblemSection {
       } else if (run.verdict() == Verdict.JE && !teacher) {
         tests.add(brief(label, Verdict.JE, run.usage(), ""));
       } else if (open) {
-        Optional<Listing> input =
+        Optional<FileListing> input =
             run.verdict() == Verdict.AC ? Optional.empty() : input(test, teacher);
         tests.add(
-            new Answer.Test(
+            new ProblemView.Test(
                 label,
                 run.verdict(),
                 run.usage(),
@@ -144,15 +144,16 @@ final class ProblemSection {
     return tests;
   }
 
-  private static Answer.Test brief(String label, Verdict verdict, Usage usage, String message) {
-    return new Answer.Test(label, verdict, usage, message, Optional.empty(), Optional.empty());
+  private static ProblemView.Test brief(
+      String label, Verdict verdict, Usage usage, String message) {
+    return new ProblemView.Test(label, verdict, usage, message, Optional.empty(), Optional.empty());
   }
 
-  private Optional<Listing> input(TestCase test, boolean teacher) {
+  private Optional<FileListing> input(TestCase test, boolean teacher) {
     // An interactive problem's input file goes to the interactor, even in a sample.
     if (!teacher && problem.checker() instanceof CheckerSpec.Icpc icpc && icpc.interactive()) {
       return Optional.empty();
     }
-    return Optional.of(inputs.computeIfAbsent(test.name(), name -> Listing.ofInput(test)));
+    return Optional.of(inputs.computeIfAbsent(test.name(), name -> FileListing.ofInput(test)));
   }
 }

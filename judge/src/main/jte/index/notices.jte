@@ -1,0 +1,19 @@
+@import java.util.List
+@import judge.report.GroupedNotice
+@import judge.report.Formats
+@import judge.report.page.IndexPage
+@param IndexPage page
+@param List<GroupedNotice> notices
+@param boolean urgent
+<ul class="card notes">
+@for(var notice : notices)
+<li class="${urgent ? "urgent" : null}"><div class="concern">
+<p>${Formats.clip(notice.text(), 1000)}</p>
+<p class="names">
+@for(var student : notice.students())
+<a href="${page.details(student)}">${student.student().name()}</a>
+@endfor
+</p>
+</div></li>
+@endfor
+</ul>

@@ -1,0 +1,58 @@
+@import judge.model.Verdict
+@import judge.report.Formats
+@import judge.report.page.ProblemView
+@param ProblemView view
+<section class="card answer" id="${view.anchor()}">
+<header>
+<div>
+<h2>${view.problem().title()}</h2>
+<p class="quiet">${Formats.terms(view.problem())}</p>
+</div>
+@template.student.standing(view)
+</header>
+@if(view.verdict().isEmpty())
+<p class="quiet">No program for this problem was found.</p>
+@elseif(!view.verdict().get().isJudged())
+<p>The judge could not grade this program. That says nothing about the program, and is not a score of zero.</p>
+@endif
+@if(!view.message().isEmpty())
+<pre class="message">${view.message()}</pre>
+@endif
+@if(view.counterexample().isPresent())
+<div class="counterexample">
+<h3>The smallest failing input found @template.part.verdict(view.counterexample().get().verdict())</h3>
+@template.part.counterexample(view.counterexample().get())
+</div>
+@endif
+@if(!view.groups().isEmpty())
+<table>
+<thead><tr><th>Group</th><th>Verdict</th><th class="number">Score</th></tr></thead>
+<tbody>
+@for(var group : view.groups())
+<tr><td>${group.name().isEmpty() ? "All tests" : group.name()}</td><td>@template.part.verdict(group.verdict())</td><td class="number">${Formats.score(group)}</td></tr>
+@endfor
+</tbody>
+</table>
+@endif
+@for(var source : view.sources())
+<details class="source" open="${view.verdict().get() == Verdict.CE}">
+<summary><b>${source.name()}</b> <span class="quiet">${source.lines().isEmpty() ? "" : Formats.count(source.lines().size(), "line")}</span></summary>
+<div class="excerpt">
+<div class="code">
+@for(String line : source.lines())
+<div>${line}</div>
+@endfor
+</div>
+@if(!source.remark().isEmpty())
+<p class="remark">${source.remark()}</p>
+@endif
+</div>
+</details>
+@endfor
+@if(!view.tests().isEmpty())
+@template.student.tests(view)
+@endif
+@if(!view.origin().isEmpty())
+<p class="quiet origin">${view.origin()}</p>
+@endif
+</section>
