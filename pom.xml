@@ -6,7 +6,7 @@
 
   <groupId>judge</groupId>
   <artifactId>judge-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A grading harness and online judge.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>judge</groupId>
     <artifactId>judge-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>judge</artifactId>
 

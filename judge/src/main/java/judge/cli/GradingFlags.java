@@ -8,7 +8,7 @@ import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.BadInputException;
 import judge.problem.LoadedProblem;
-import judge.worker.RemoteGrader;
+import judge.worker.sender.RemoteJobRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class GradingFlags {
     if (options.confinement() == JudgeOptions.Confinement.OFF) {
       Console.warn("--no-sandbox does not reach workers; each follows its own command line");
     }
-    return RemoteGrader.open(address.get(), options, BrokerFlag::say);
+    return RemoteJobRunner.open(address.get(), options, BrokerFlag::say);
   }
 
   /** Opens a judge for submissions on this machine, whatever else was asked for. */

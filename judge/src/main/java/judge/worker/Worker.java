@@ -17,30 +17,42 @@ import judge.judging.ErrorMessages;
 import judge.judging.JudgeOptions;
 import judge.judging.SharedJudges;
 import judge.model.Version;
+import judge.worker.protocol.BrokerAddress;
+import judge.worker.protocol.BrokerConnection;
+import judge.worker.protocol.ConnectionLostException;
+import judge.worker.protocol.Deadline;
+import judge.worker.protocol.Message;
+import judge.worker.protocol.MessageCodec;
+import judge.worker.protocol.OutgoingMessage;
+import judge.worker.protocol.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the jobs that senders put on a broker. */
 public final class Worker {
-  private static final long SHELF_BYTES = 4L << 30;
+  private static final long FILE_CACHE_BYTES = 4L << 30;
   private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
   private static final int TRIES_TO_ANSWER = 3;
 
-  private final Broker broker;
+  private final BrokerAddress broker;
   private final Message.Presence self;
-  private final Shelf shelf;
-  private final Bench bench;
+  private final FileCache fileCache;
+  private final JudgePool judgePool;
   private final Consumer<String> say;
   private final ExecutorService threads;
-  private volatile @Nullable Line latest;
+  private volatile @Nullable BrokerConnection latest;
   private volatile @Nullable Error fatal;
   private boolean refused;
 
   private Worker(
-      Broker broker, Message.Presence self, Shelf shelf, Bench bench, Consumer<String> say) {
+      BrokerAddress broker,
+      Message.Presence self,
+      FileCache fileCache,
+      JudgePool judgePool,
+      Consumer<String> say) {
     this.broker = broker;
     this.self = self;
-    this.shelf = shelf;
-    this.bench = bench;
+    this.fileCache = fileCache;
+    this.judgePool = judgePool;
     this.say = say;
     threads = Executors.newFixedThreadPool(self.cores());
   }
@@ -54,14 +66,14 @@ public final class Worker {
    */
   public static void run(String address, JudgeOptions options, Consumer<String> say)
       throws IOException {
-    Broker broker = new Broker(address);
+    BrokerAddress broker = new BrokerAddress(address);
     try (SharedJudges judges = SharedJudges.open(options);
         TempFolder tempFolder = TempFolder.create();
-        Bench bench = new Bench(judges, options)) {
+        JudgePool judgePool = new JudgePool(judges, options)) {
       var self =
           new Message.Presence(
               name(), Version.NUMBER, options.jobs(), judges.runtimes(), judges.isSandboxed());
-      new Worker(broker, self, new Shelf(tempFolder, SHELF_BYTES), bench, say).work();
+      new Worker(broker, self, new FileCache(tempFolder, FILE_CACHE_BYTES), judgePool, say).work();
     }
   }
 
@@ -77,8 +89,8 @@ public final class Worker {
   private void work() {
     try {
       while (true) {
-        workOneShift();
-        bench.dismissIdle();
+        workOneSession();
+        judgePool.closeIdle();
         Deadline.in(BETWEEN_TRIES).await();
       }
     } finally {
@@ -86,20 +98,21 @@ public final class Worker {
     }
   }
 
-  private void workOneShift() {
+  private void workOneSession() {
     boolean started = false;
-    try (Line line = Line.open(broker, "worker " + self.name(), say)) {
-      Shift shift = new Shift(line, self, shelf, say);
-      Errand errand = new Errand(shift.courier(), shelf, bench, say);
-      latest = line;
+    try (BrokerConnection connection =
+        BrokerConnection.open(broker, "worker " + self.name(), say)) {
+      WorkerSession session = new WorkerSession(connection, self, fileCache, say);
+      JobHandler handler = new JobHandler(session.fetcher(), fileCache, judgePool, say);
+      latest = connection;
       started = true;
-      say.accept("ready at " + broker + ": " + offer());
+      say.accept("ready at " + broker + ": " + describeSelf());
       while (fatal == null) {
-        shift.answerCall(order -> threads.execute(() -> handle(order, errand, line)));
-        bench.dismissIdle();
+        session.answerCall(request -> threads.execute(() -> handle(request, handler, connection)));
+        judgePool.closeIdle();
       }
       throw fatal;
-    } catch (LineDown down) {
+    } catch (ConnectionLostException down) {
       if (latest == null) {
         throw down.fatal(broker);
       } else if (started || (down.isRefusal() && !refused)) {
@@ -109,62 +122,69 @@ public final class Worker {
     }
   }
 
-  private String offer() {
-    return Roll.describe(self.version(), List.copyOf(self.runtimes().keySet()))
+  private String describeSelf() {
+    return Message.Presence.describe(self.version(), List.copyOf(self.runtimes().keySet()))
         + (self.cores() == 1 ? "; 1 job" : "; " + self.cores() + " jobs")
         + (self.sandboxed() ? " at once, sandboxed" : " at once, with no sandbox");
   }
 
-  /** An order that is not acknowledged goes to another worker when its line closes. */
-  private void handle(Line.Held order, Errand errand, Line line) {
-    AMQP.BasicProperties about = order.delivery().getProperties();
+  /** A request that is not acknowledged goes to another worker when its connection closes. */
+  private void handle(
+      BrokerConnection.Unacknowledged request, JobHandler handler, BrokerConnection connection) {
+    AMQP.BasicProperties properties = request.delivery().getProperties();
     try {
-      line.check();
-      if (about.getReplyTo() == null || !Topology.isResults(about.getReplyTo())) {
+      connection.check();
+      if (properties.getReplyTo() == null || !Topology.isResults(properties.getReplyTo())) {
         say.accept("ignored a message: it names no queue of results");
       } else {
-        answer(about, outcome(order.delivery().getBody(), errand));
+        answer(properties, outcome(request.delivery().getBody(), handler));
       }
-      order.acknowledge().run();
-    } catch (Courier.SenderGone nobodyWantsIt) {
-      order.acknowledge().run();
-    } catch (LineDown | CancellationException unfinished) {
-      line.fail(LineDown.of(unfinished));
+      request.acknowledge().run();
+    } catch (FileFetcher.SenderGoneException nobodyWantsIt) {
+      request.acknowledge().run();
+    } catch (ConnectionLostException | CancellationException unfinished) {
+      connection.fail(ConnectionLostException.of(unfinished));
     } catch (Error e) {
       fatal = e;
     }
   }
 
-  private byte[] outcome(byte[] order, Errand errand) throws Courier.SenderGone {
+  private byte[] outcome(byte[] request, JobHandler handler)
+      throws FileFetcher.SenderGoneException {
     try {
-      byte[] result = Wire.write(errand.carryOut(order));
-      if (result.length > Letter.MOST_BYTES) {
+      byte[] result = MessageCodec.write(handler.handle(request));
+      if (result.length > OutgoingMessage.MOST_BYTES) {
         throw new IOException("the result is larger than the 15 MiB that a message may hold");
       }
       return result;
-    } catch (LineDown | CancellationException notTheJobsFault) {
+    } catch (ConnectionLostException | CancellationException notTheJobsFault) {
       throw notTheJobsFault;
     } catch (IOException | RuntimeException e) {
       if (Shutdown.hasBegun() || Thread.currentThread().isInterrupted()) {
         throw new CancellationException("the worker is stopping");
       }
       say.accept("gave up on a job: " + ErrorMessages.describe(e));
-      return Wire.write(new Message.Refusal(self.name(), ErrorMessages.describe(e)));
+      return MessageCodec.write(new Message.Refusal(self.name(), ErrorMessages.describe(e)));
     }
   }
 
-  /** A job goes on when its line is lost, so the answer takes whichever line is up by then. */
-  private void answer(AMQP.BasicProperties order, byte[] body) {
-    var about = Letter.about(order.getCorrelationId(), order.getMessageId());
-    List<Letter> letter = List.of(new Letter(Topology.DIRECT, order.getReplyTo(), about, body));
+  /**
+   * A job goes on when its connection is lost, so the answer takes whichever connection is up by
+   * then.
+   */
+  private void answer(AMQP.BasicProperties request, byte[] body) {
+    var properties =
+        OutgoingMessage.storedProperties(request.getCorrelationId(), request.getMessageId());
+    List<OutgoingMessage> outgoing =
+        List.of(new OutgoingMessage(Topology.DIRECT, request.getReplyTo(), properties, body));
     for (int tries = 1; ; tries++) {
       while (!Objects.requireNonNull(latest).isUp()) {
         Deadline.in(BETWEEN_TRIES).await();
       }
       try {
-        Objects.requireNonNull(latest).send(letter);
+        Objects.requireNonNull(latest).send(outgoing);
         return;
-      } catch (LineDown down) {
+      } catch (ConnectionLostException down) {
         if (tries == TRIES_TO_ANSWER) {
           throw down;
         }

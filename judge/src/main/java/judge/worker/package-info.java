@@ -1,12 +1,9 @@
 /**
- * The same jobs, judged on other machines through RabbitMQ. A {@link judge.worker.RemoteGrader}
- * sends them, and each {@link judge.worker.Worker} takes those that it has the languages for.
- * docs/scaling.md describes what passes between the two.
+ * {@code judge worker}: takes from a RabbitMQ broker the jobs that it has the languages for,
+ * fetches their files and judges them as a local run would.
  *
  * <pre>{@code
- * try (JobRunner runner = RemoteGrader.open("amqp://localhost", options, System.err::println)) {
- *   List<Result> results = runner.judgeAll(jobs);
- * }
+ * Worker.run("amqp://localhost", JudgeOptions.defaults(), System.err::println);
  * }</pre>
  */
 package judge.worker;

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each job gets one result, whichever process dies. */
-class FaultsIT extends WithBroker {
+class FaultsIT extends BrokerTestBase {
   private List<String> solutions(String prefix, int count, double seconds) {
-    return IntStream.range(0, count).mapToObj(i -> site.solution(prefix + i, seconds)).toList();
+    return IntStream.range(0, count).mapToObj(i -> setup.solution(prefix + i, seconds)).toList();
   }
 
   private static List<String> accepted(List<String> names) {
@@ -19,14 +19,14 @@ class FaultsIT extends WithBroker {
 
   @Test
   void aLateWorkerTakesOverFromAKilledOne() throws IOException {
-    List<String> names = List.of(site.solution("slow", 2), site.solution("quick", 0));
-    Running sender = site.send("out.csv", names.toArray());
-    Running first = site.worker("-j", 1).await("judging slow.py");
+    List<String> names = List.of(setup.solution("slow", 2), setup.solution("quick", 0));
+    RunningProcess sender = setup.send("out.csv", names.toArray());
+    RunningProcess first = setup.worker("-j", 1).await("judging slow.py");
     first.kill();
-    Running second = site.worker("-j", 1);
+    RunningProcess second = setup.worker("-j", 1);
 
     assertEnds(sender, 0);
-    assertThat(site.verdicts("out.csv")).isEqualTo(accepted(names));
+    assertThat(setup.verdicts("out.csv")).isEqualTo(accepted(names));
     assertThat(first.lines("judg")).containsExactly("judging slow.py for twice");
     assertThat(second.lines("judged")).hasSize(2);
   }
@@ -34,42 +34,42 @@ class FaultsIT extends WithBroker {
   @Test
   void aJobThatKeepsKillingWorkersIsJeAndItsNeighbourIsJudged() throws IOException {
     // The neighbour is held by the same worker at each of the first three deaths.
-    Object[] names = {site.solution("killer", 2), site.solution("neighbour", 1)};
-    Running sender = site.send("out.csv", names);
+    Object[] names = {setup.solution("killer", 2), setup.solution("neighbour", 1)};
+    RunningProcess sender = setup.send("out.csv", names);
     int deaths = 0;
     while (sender.process().isAlive()) {
-      Running worker = site.worker("-j", 2);
-      Running.until(
+      RunningProcess worker = setup.worker("-j", 2);
+      RunningProcess.until(
           () -> worker.said().contains("judging killer") || !sender.process().isAlive(),
-          site::allSaid);
+          setup::allSaid);
       deaths += worker.lines("judging killer").size();
       worker.kill();
     }
 
     assertEnds(sender, 3);
     assertThat(deaths).isEqualTo(6);
-    assertThat(site.verdicts("out.csv")).containsExactly("killer.py JE", "neighbour.py AC");
+    assertThat(setup.verdicts("out.csv")).containsExactly("killer.py JE", "neighbour.py AC");
     assertThat(sender.said()).contains("no worker finished this job in 6 attempts");
 
-    Running survivor = site.worker();
-    assertEnds(site.send("out.csv", names), 0);
+    RunningProcess survivor = setup.worker();
+    assertEnds(setup.send("out.csv", names), 0);
     assertThat(survivor.lines("judged")).containsExactly("judged killer.py for twice: AC");
   }
 
   @Test
   void theBrokerIsKilledAndComesBackWithAShortTimeForAcknowledgements() throws IOException {
     List<String> names = solutions("s", 12, 0.2);
-    Running worker = site.worker("-j", 1);
-    Running sender = site.send("out.csv", names.toArray());
+    RunningProcess worker = setup.worker("-j", 1);
+    RunningProcess sender = setup.send("out.csv", names.toArray());
     worker.await("judging s2.py");
     broker.kill();
     sender.await("lost the broker");
     broker.start("{consumer_timeout, 4000}, {channel_tick_interval, 500}");
     try {
       assertEnds(sender, 0);
-      assertThat(site.verdicts("out.csv")).isEqualTo(accepted(names));
+      assertThat(setup.verdicts("out.csv")).isEqualTo(accepted(names));
 
-      assertEnds(site.send("long.csv", site.solution("long", 6)), 0);
+      assertEnds(setup.send("long.csv", setup.solution("long", 6)), 0);
       assertThat(worker.said()).contains("delivery acknowledgement on channel");
     } finally {
       broker.kill();
@@ -80,34 +80,35 @@ class FaultsIT extends WithBroker {
   @Test
   void aKilledSenderThatIsRunAgainRedoesNothing() throws IOException {
     List<String> names =
-        List.of(site.solution("before", 0), site.solution("during", 2), site.solution("after", 0));
-    Running worker = site.worker("-j", 1, "--no-cache");
-    Running sender = site.send("out.csv", names.toArray());
+        List.of(
+            setup.solution("before", 0), setup.solution("during", 2), setup.solution("after", 0));
+    RunningProcess worker = setup.worker("-j", 1, "--no-cache");
+    RunningProcess sender = setup.send("out.csv", names.toArray());
     worker.await("judging during.py");
     sender.kill();
     worker.await("judged during.py");
 
-    assertEnds(site.send("out.csv", names.toArray()), 0);
-    assertThat(site.verdicts("out.csv")).isEqualTo(accepted(names));
+    assertEnds(setup.send("out.csv", names.toArray()), 0);
+    assertThat(setup.verdicts("out.csv")).isEqualTo(accepted(names));
     assertThat(worker.lines("judging")).hasSize(3).doesNotHaveDuplicates();
   }
 
   @Test
   void teachersGradeAtOnceEvenTheSameJobs() throws IOException {
     List<String> names = solutions("s", 10, 0);
-    site.files.file("wrong.py", "print(0)");
-    Running one = site.send("one.csv", names.toArray());
-    Running same = site.send("same.csv", names.toArray());
-    Running other = site.send("other.csv", "wrong.py", names.get(0));
+    setup.files.file("wrong.py", "print(0)");
+    RunningProcess one = setup.send("one.csv", names.toArray());
+    RunningProcess same = setup.send("same.csv", names.toArray());
+    RunningProcess other = setup.send("other.csv", "wrong.py", names.get(0));
     List.of(one, same, other).forEach(sender -> sender.await("waiting for a worker"));
-    site.worker("-j", 1);
-    site.worker("-j", 1);
+    setup.worker("-j", 1);
+    setup.worker("-j", 1);
 
     assertEnds(one, 0);
     assertEnds(same, 0);
     assertEnds(other, 1);
-    assertThat(site.verdicts("one.csv")).isEqualTo(accepted(names));
-    assertThat(site.verdicts("same.csv")).isEqualTo(accepted(names));
-    assertThat(site.verdicts("other.csv")).containsExactly("wrong.py WA", "s0.py AC");
+    assertThat(setup.verdicts("one.csv")).isEqualTo(accepted(names));
+    assertThat(setup.verdicts("same.csv")).isEqualTo(accepted(names));
+    assertThat(setup.verdicts("other.csv")).containsExactly("wrong.py WA", "s0.py AC");
   }
 }

@@ -36,8 +36,8 @@ final class PrivateBroker implements AutoCloseable {
   private final int tlsPort = freePort();
   private final int clusterPort = freePort();
   private final int mapperPort = freePort();
-  private final Running portMapper;
-  private Running node;
+  private final RunningProcess portMapper;
+  private RunningProcess node;
 
   PrivateBroker(Path folder) throws IOException {
     assertThat(Path.of(SERVER)).as("Debian's rabbitmq-server").exists();
@@ -48,7 +48,7 @@ final class PrivateBroker implements AutoCloseable {
         folder.resolve("rabbitmq.conf"),
         SETTINGS.formatted(port, tlsPort, certificate(), folder.resolve("key.pem"), PASSWORD));
     portMapper =
-        Running.start(
+        RunningProcess.start(
             new ProcessBuilder("epmd", "-address", "127.0.0.1", "-port", "" + mapperPort), folder);
     try {
       start("");
@@ -109,7 +109,7 @@ final class PrivateBroker implements AutoCloseable {
         "-kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none");
     // The script then becomes the node, so that its process id is the one to kill.
     variables.put("RUNNING_UNDER_SYSTEMD", "true");
-    node = Running.start(command, folder);
+    node = RunningProcess.start(command, folder);
     node.await("Server startup complete");
   }
 
