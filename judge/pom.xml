@@ -316,7 +316,7 @@
                                includes="bin/judge,README.md,LICENSE,docs/**,examples/**,problems/**,testcases/**,solutions/**"/>
                     </copy>
                     <copy file="${project.build.directory}/judge.jar" todir="${distribution}/lib"/>
-                    <java classname="judge.cli.Manual" classpath="${distribution}/lib/judge.jar"
+                    <java classname="judge.cli.ManPageWriter" classpath="${distribution}/lib/judge.jar"
                           fork="true" failonerror="true">
                       <arg value="${distribution}/share"/>
                     </java>

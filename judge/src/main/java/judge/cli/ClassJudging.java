@@ -25,9 +25,10 @@ final class ClassJudging {
 
   static List<StudentResult> judge(ClassIntake intake, List<Problem> problems, JobRunner runner)
       throws IOException {
-    List<StudentJobs> work = intake.assign(problems, trials -> Progress.judgeAll(runner, trials));
+    List<StudentJobs> work =
+        intake.assign(problems, trials -> ProgressDisplay.judgeAll(runner, trials));
     List<Job> jobs = work.stream().flatMap(one -> one.jobs().stream()).toList();
-    List<Result> results = Progress.judgeAll(runner, jobs);
+    List<Result> results = ProgressDisplay.judgeAll(runner, jobs);
     List<StudentResult> students = new ArrayList<>();
     int next = 0;
     for (StudentJobs one : work) {

@@ -50,7 +50,7 @@ final class GenerateCommand implements Callable<Integer> {
     String name = SafeText.of(loaded.problem().name());
     if (!report.failures().isEmpty()) {
       Console.OUT.println(name + ": nothing was changed");
-      CheckList.print(report.failures());
+      CheckPrinter.print(report.failures());
       return ExitStatus.FAILED;
     }
     Console.OUT.println(

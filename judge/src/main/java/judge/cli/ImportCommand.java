@@ -43,7 +43,7 @@ final class ImportCommand implements Callable<Integer> {
       TestImporter.Report report =
           new TestImporter(judge.authoringSteps(), loaded, tempFolder).from(source);
       report.warnings().forEach(Console::warn);
-      CheckList.print(report.checks());
+      CheckPrinter.print(report.checks());
       if (report.checks().stream().anyMatch(CheckResult::failed)) {
         Console.OUT.println("Nothing was imported.");
         return ExitStatus.FAILED;

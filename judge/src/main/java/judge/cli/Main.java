@@ -96,7 +96,7 @@ public final class Main {
         .setParameterExceptionHandler(Main::reportUsage)
         .setExecutionStrategy(
             parsed -> {
-              System.setProperty(Logging.LEVEL, verbose ? "DEBUG" : "WARN");
+              System.setProperty(LoggingSetup.LEVEL, verbose ? "DEBUG" : "WARN");
               return new CommandLine.RunLast().execute(parsed);
             })
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));

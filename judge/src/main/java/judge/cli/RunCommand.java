@@ -79,7 +79,7 @@ final class RunCommand implements Callable<Integer> {
       List<Result> results;
       try (JobRunner runner = flags.open(submissions.isEmpty())) {
         Problem problem = flags.settle(loaded, runner).problem();
-        results = Progress.judgeAll(runner, jobs(problem, submissions, solutions));
+        results = ProgressDisplay.judgeAll(runner, jobs(problem, submissions, solutions));
       }
       return report(results, solutions);
     }

@@ -46,9 +46,10 @@ final class VerifyCommand implements Callable<Integer> {
         Console.OUT.println(
             name + ": " + CheckResult.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =
-            Verification.of(loaded, judge, jobs -> Progress.judgeAll(judge, jobs), tempFolder);
-        CheckList.print(verification.checks());
-        CatchTable.print(verification.wrongSolutions());
+            Verification.of(
+                loaded, judge, jobs -> ProgressDisplay.judgeAll(judge, jobs), tempFolder);
+        CheckPrinter.print(verification.checks());
+        TestCoverageTable.print(verification.wrongSolutions());
         Console.OUT.println();
         if (verification.failed()) {
           unsound.add(name);

@@ -24,11 +24,11 @@ import org.apache.commons.exec.PumpStreamHandler;
  * Makes the class-data archives that shorten every JVM's start: it runs a typical job, notes the
  * classes loaded, and has the JVM dump them. bin/judge calls it once for each build and JDK.
  */
-final class ClassArchives {
+final class CdsArchives {
   private final Path archives;
   private final Path work;
 
-  private ClassArchives(Path archives, Path work) {
+  private CdsArchives(Path archives, Path work) {
     this.archives = archives;
     this.work = work;
   }
@@ -36,7 +36,7 @@ final class ClassArchives {
   /** The arguments are the folder for the archives, the judge's home folder, and its jar. */
   public static void main(String[] args) throws IOException {
     try (TempFolder tempFolder = TempFolder.create()) {
-      new ClassArchives(Path.of(args[0]), tempFolder.newFolder("rehearsal")).make(args[1], args[2]);
+      new CdsArchives(Path.of(args[0]), tempFolder.newFolder("archives")).make(args[1], args[2]);
     }
   }
 
@@ -74,13 +74,13 @@ final class ClassArchives {
 
   private void archive(String name, List<String> classPath, List<String> job) throws IOException {
     Path list = work.resolve("classes.list");
-    List<String> rehearsal = new ArrayList<>(List.of("-XX:DumpLoadedClassList=" + list));
-    rehearsal.addAll(
+    List<String> typicalRun = new ArrayList<>(List.of("-XX:DumpLoadedClassList=" + list));
+    typicalRun.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-D" + JvmCommands.ARCHIVES + "=" + archives));
-    rehearsal.add("-Djava.io.tmpdir=" + work);
-    rehearsal.addAll(classPath);
-    rehearsal.addAll(job);
-    java(rehearsal);
+    typicalRun.add("-Djava.io.tmpdir=" + work);
+    typicalRun.addAll(classPath);
+    typicalRun.addAll(job);
+    java(typicalRun);
     if (classPath.isEmpty()) {
       // With the guest classes listed, the archive would be valid for that class path only.
       Files.write(

@@ -6,11 +6,11 @@ import judge.authoring.verify.CheckResult;
 import judge.report.SafeText;
 
 /** Prints the checks of verify, generate and import: a line for each, with its faults below. */
-final class CheckList {
+final class CheckPrinter {
   private static final int DETAILS_SHOWN = 20;
   private static final int INDENT = 11;
 
-  private CheckList() {}
+  private CheckPrinter() {}
 
   static void print(List<CheckResult> checks) {
     for (CheckResult check : checks) {
@@ -18,7 +18,7 @@ final class CheckList {
       Console.OUT.println(
           "  %-7s  %-10s  %s".formatted(status, check.subject(), SafeText.of(check.summary())));
       List<String> details = check.details().stream().distinct().toList();
-      details.stream().limit(DETAILS_SHOWN).forEach(CheckList::printDetail);
+      details.stream().limit(DETAILS_SHOWN).forEach(CheckPrinter::printDetail);
       if (details.size() > DETAILS_SHOWN) {
         printDetail("and " + (details.size() - DETAILS_SHOWN) + " more");
       }

@@ -14,11 +14,11 @@ import judge.report.SafeText;
 /**
  * Prints which tests catch which wrong solution: a row for each test, a column for each solution.
  */
-final class CatchTable {
+final class TestCoverageTable {
   /** Past this many tests, the rows of those that catch nothing are left out. */
   private static final int MOST_ROWS = 100;
 
-  private CatchTable() {}
+  private TestCoverageTable() {}
 
   static void print(List<Result> wrongSolutions) {
     if (wrongSolutions.isEmpty()) {

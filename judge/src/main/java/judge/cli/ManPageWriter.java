@@ -15,16 +15,17 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Writes the manual page and shell completion from the commands' own help, during the build. */
-final class Manual {
+final class ManPageWriter {
   private final StringBuilder page = new StringBuilder();
 
-  private Manual() {}
+  private ManPageWriter() {}
 
   /** The argument is the share folder of a distribution. */
   public static void main(String[] args) throws IOException {
     Path share = Path.of(args[0]);
     CommandLine judge = Main.whole();
-    AtomicFile.write(share.resolve("man/man1/judge.1"), new Manual().of(judge).getBytes(UTF_8));
+    AtomicFile.write(
+        share.resolve("man/man1/judge.1"), new ManPageWriter().of(judge).getBytes(UTF_8));
     AtomicFile.write(
         share.resolve("bash-completion/completions/judge"),
         AutoComplete.bash("judge", judge).getBytes(UTF_8));

@@ -10,10 +10,10 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Judges with a progress bar, if standard error is a terminal. */
-final class Progress {
+final class ProgressDisplay {
   private static final int WIDTH = 72;
 
-  private Progress() {}
+  private ProgressDisplay() {}
 
   static List<Result> judgeAll(JobRunner runner, List<Job> jobs) {
     return Console.showsProgress() ? withBar(runner, jobs) : runner.judgeAll(jobs);
@@ -26,7 +26,7 @@ final class Progress {
             .setInitialMax(jobs.stream().mapToLong(it -> it.problem().tests().cases().size()).sum())
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(100)
-            .setConsumer(new DelegatingProgressBarConsumer(Progress::draw, WIDTH))
+            .setConsumer(new DelegatingProgressBarConsumer(ProgressDisplay::draw, WIDTH))
             .build()) {
       return runner.judgeAll(jobs, bar::stepBy);
     } finally {

@@ -18,11 +18,11 @@ import judge.report.SafeText;
  * Sends logs to standard error, in code because reading XML would slow every start. An application
  * that uses the judge as a library keeps its own Logback file if it has one.
  */
-public final class Logging extends ContextAwareBase implements Configurator {
+public final class LoggingSetup extends ContextAwareBase implements Configurator {
   static final String LEVEL = "judge.log.level";
 
   /** Called by Logback, which finds this class as a service. */
-  public Logging() {}
+  public LoggingSetup() {}
 
   @Override
   public ExecutionStatus configure(LoggerContext logs) {
@@ -45,8 +45,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
 
   private static boolean applicationHasItsOwn() {
     return System.getProperty("logback.configurationFile") != null
-        || Logging.class.getResource("/logback.xml") != null
-        || Logging.class.getResource("/logback-test.xml") != null;
+        || LoggingSetup.class.getResource("/logback.xml") != null
+        || LoggingSetup.class.getResource("/logback-test.xml") != null;
   }
 
   private static final class OneLine extends LayoutBase<ILoggingEvent> {
