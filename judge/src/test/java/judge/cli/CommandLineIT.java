@@ -9,7 +9,7 @@ import java.util.List;
 import judge.files.Folders;
 import judge.model.Version;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +85,7 @@ class CommandLineIT {
 
   @Test
   void aSolutionInTheWrongFolderFailsTheRun() {
-    new Exam(folder, 5, 64).test("one", 1, 42);
+    new MadeUpProblem(folder, 5, 64).test("one", 1, 42);
     cli.write("solutions/exam/accepted/a.c", "int main() {}");
     Cli.Finished run = cli.run("run", "problems/exam");
     assertThat(run.status()).isOne();
@@ -125,7 +125,7 @@ class CommandLineIT {
 
   @Test
   void aTerminalGetsColourAndAProgressBar() {
-    Exam.needs("script");
+    MadeUpProblem.needs("script");
     ProcessBuilder command =
         cli.with("TERM", "xterm")
             .with("NO_COLOR", "")

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import judge.files.Folders;
 import judge.model.NamedFile;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,18 +28,18 @@ class CacheIT {
       """;
 
   @TempDir Path folder;
-  private Exam exam;
+  private MadeUpProblem problem;
   private Map<String, String> first;
 
   @BeforeEach
   void judgeOnce() {
-    exam = new Exam(folder, 5, 64).test("a", 1, 0).test("b", 2, 0);
-    exam.cli().write("clock.c", CLOCK);
+    problem = new MadeUpProblem(folder, 5, 64).test("a", 1, 0).test("b", 2, 0);
+    problem.cli().write("clock.c", CLOCK);
     first = messages("clock.c");
   }
 
   private Map<String, String> messages(Object... args) {
-    return exam.judge(args).get(0).each("message");
+    return problem.judge(args).get(0).each("message");
   }
 
   private void assertAllRedone(Object... args) {
@@ -49,7 +49,7 @@ class CacheIT {
   @Test
   void onlyWhatAChangeTouchesIsRedone() {
     assertThat(messages("clock.c")).isEqualTo(first);
-    exam.test("b", 2, 1);
+    problem.test("b", 2, 1);
     Map<String, String> corrected = messages("clock.c");
     assertThat(corrected.get("a")).isEqualTo(first.get("a"));
     assertThat(corrected.get("b")).contains("expected \"1\"");
@@ -60,9 +60,9 @@ class CacheIT {
     assertAllRedone("clock.c", "--no-cache");
     assertAllRedone("clock.c", "--no-sandbox");
     assertAllRedone("clock.c", "--time-limit", 4);
-    exam.limits(5, 65);
+    problem.limits(5, 65);
     assertAllRedone("clock.c");
-    exam.limits(5, 64).cli().write("clock.c", CLOCK + "\n");
+    problem.limits(5, 64).cli().write("clock.c", CLOCK + "\n");
     assertAllRedone("clock.c");
   }
 
@@ -78,17 +78,18 @@ class CacheIT {
 
   @Test
   void twoJudgesShareIt() {
-    exam.cli().write("other.c", CLOCK + "\n");
+    problem.cli().write("other.c", CLOCK + "\n");
     var other =
-        CompletableFuture.supplyAsync(() -> exam.cli().run("run", "problems/exam", "other.c"));
-    assertThat(exam.judge("other.c").get(0).verdict()).isEqualTo("WA");
+        CompletableFuture.supplyAsync(() -> problem.cli().run("run", "problems/exam", "other.c"));
+    assertThat(problem.judge("other.c").get(0).verdict()).isEqualTo("WA");
     assertThat(other.join().status()).isOne();
     assertThat(other.join().err()).isEmpty();
   }
 
   @Test
   void aJudgeErrorIsNeverKept() {
-    exam.cli()
+    problem
+        .cli()
         .write(
             "problems/exam/Checker.java",
             """
@@ -99,8 +100,8 @@ class CacheIT {
               }
             }
             """);
-    Exam.Judged once = exam.judge("clock.c").get(0);
+    MadeUpProblem.Judged once = problem.judge("clock.c").get(0);
     assertThat(once.verdict()).isEqualTo("JE");
-    assertThat(exam.judge("clock.c").get(0).message()).isNotEqualTo(once.message());
+    assertThat(problem.judge("clock.c").get(0).message()).isNotEqualTo(once.message());
   }
 }

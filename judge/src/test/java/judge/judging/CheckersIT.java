@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,8 +17,9 @@ class CheckersIT {
 
   @Test
   void aCheckerThatFailsIsAJudgeErrorForThatSubmissionAlone() throws IOException {
-    Exam exam = new Exam(folder, 5, 64).test("a", 1, 42).test("b", 2, 42);
-    exam.cli()
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).test("a", 1, 42).test("b", 2, 42);
+    problem
+        .cli()
         .write(
             "problems/exam/Checker.java",
             """
@@ -39,9 +40,10 @@ class CheckersIT {
             """);
     List<Object> args = new ArrayList<>(List.of("--csv", "report.csv", "--jobs", 1));
     for (String word : List.of("crash", "exit", "hang", "jury", "wrong", "fine surplus", "fine")) {
-      args.add(exam.cli().write(word + ".c", "int puts(); int main() { puts(\"" + word + "\"); }"));
+      args.add(
+          problem.cli().write(word + ".c", "int puts(); int main() { puts(\"" + word + "\"); }"));
     }
-    assertThat(exam.judge(args.toArray()))
+    assertThat(problem.judge(args.toArray()))
         .extracting(it -> it.verdict() + " " + it.message())
         .containsExactly(
             "JE a: problems/exam/Checker.java failed: java.lang.IllegalStateException: broken at Checker.java:6",
@@ -57,8 +59,9 @@ class CheckersIT {
 
   @Test
   void aCheckersStaticFieldsStartAfreshForEachTest() {
-    Exam exam = new Exam(folder, 5, 64).tricks(List.of("right", "deep"));
-    exam.cli()
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).tricks(List.of("right", "deep"));
+    problem
+        .cli()
         .write(
             "problems/exam/Checker.java",
             """
@@ -70,7 +73,11 @@ class CheckersIT {
               }
             }
             """);
-    assertThat(exam.judge(Exam.program("languages/tricks.c"), "--jobs", 1).get(0).verdict())
+    assertThat(
+            problem
+                .judge(MadeUpProblem.program("languages/tricks.c"), "--jobs", 1)
+                .get(0)
+                .verdict())
         .isEqualTo("AC");
   }
 

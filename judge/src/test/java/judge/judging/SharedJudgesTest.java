@@ -15,7 +15,7 @@ import judge.model.Submission;
 import judge.model.Verdict;
 import judge.problem.ProblemReader;
 import judge.testing.Cli;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,13 +30,13 @@ class SharedJudgesTest {
   @TempDir Path folder;
 
   private Job job(Problem problem, String file, String text) {
-    new Draft(folder).file(file, text);
+    new FolderWriter(folder).file(file, text);
     return Job.of(problem, Submission.of(file, List.of(NamedFile.of(folder.resolve(file)))));
   }
 
   @Test
   void itsJudgesTakeTurnsOnItsCores() throws IOException {
-    new Draft(folder)
+    new FolderWriter(folder)
         .file("problems/turn/problem.yaml", "limits:\n  time_limit: 30\n")
         .test("testcases/turn/official/one", 1, true);
     String source =

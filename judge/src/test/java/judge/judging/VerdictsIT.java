@@ -8,21 +8,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What becomes of a Java program, for each way in which it can end. */
 class VerdictsIT {
-  private static final Path TRICKS = Exam.program("verdicts/Tricks.java");
+  private static final Path TRICKS = MadeUpProblem.program("verdicts/Tricks.java");
 
   @TempDir Path folder;
 
   /** Judges a table of trick, verdict and part of the message. */
-  private Exam.Judged assertOutcomes(Exam exam, String table) {
+  private MadeUpProblem.Judged assertOutcomes(MadeUpProblem problem, String table) {
     Map<String, String[]> rows = new LinkedHashMap<>();
     table.lines().map(line -> line.split(" *\\| *", -1)).forEach(row -> rows.put(row[0], row));
-    Exam.Judged judged = exam.tricks(rows.keySet()).judge(TRICKS).get(0);
+    MadeUpProblem.Judged judged = problem.tricks(rows.keySet()).judge(TRICKS).get(0);
     rows.forEach(
         (trick, row) ->
             assertThat(judged.each("verdict").get(trick) + " " + judged.each("message").get(trick))
@@ -35,7 +35,7 @@ class VerdictsIT {
   @Test
   void outputsCrashesAndMemory() {
     assertOutcomes(
-        new Exam(folder, 5, 64),
+        new MadeUpProblem(folder, 5, 64),
         """
         right             | AC  |
         spacing           | AC  |
@@ -67,9 +67,9 @@ class VerdictsIT {
 
   @Test
   void timeAndWhatCouldBeMistakenForIt() {
-    Exam.Judged judged =
+    MadeUpProblem.Judged judged =
         assertOutcomes(
-            new Exam(folder, 1, 256),
+            new MadeUpProblem(folder, 1, 256),
             """
             half-the-time | AC  |
             just-too-slow | TLE | the limit is 1 s
@@ -85,35 +85,38 @@ class VerdictsIT {
 
   @Test
   void aHeapThatFillsSlowlyIsStillOutOfMemory() {
-    assertOutcomes(new Exam(folder, 2, 256), "growing-list | MLE | more than 256 MiB");
+    assertOutcomes(new MadeUpProblem(folder, 2, 256), "growing-list | MLE | more than 256 MiB");
   }
 
   @Test
   void theJvmsOwnNeedsAreNotCharged() {
-    Exam exam = new Exam(folder, 0.1, 8).test("one", "", "");
-    exam.cli().write("Empty.java", "class Empty { public static void main(String[] args) {} }");
-    assertThat(exam.judge("Empty.java").get(0).verdict()).isEqualTo("AC");
+    MadeUpProblem problem = new MadeUpProblem(folder, 0.1, 8).test("one", "", "");
+    problem.cli().write("Empty.java", "class Empty { public static void main(String[] args) {} }");
+    assertThat(problem.judge("Empty.java").get(0).verdict()).isEqualTo("AC");
   }
 
   @Test
   void theTeachersSettingsChangeNothing() {
-    Exam exam = new Exam(folder, 5, 64).test("one", "locale", "0.5 你好 title 00 42");
-    exam.cli()
+    MadeUpProblem problem =
+        new MadeUpProblem(folder, 5, 64).test("one", "locale", "0.5 你好 title 00 42");
+    problem
+        .cli()
         .with("LC_ALL", "C")
         .with("LANG", "nl_NL")
         .with("TZ", "Asia/Tokyo")
         .with("JAVA_TOOL_OPTIONS", "-Duser.language=tr -Dfile.encoding=US-ASCII -Xmx8m");
-    Exam.Judged judged = exam.judge(TRICKS).get(0);
+    MadeUpProblem.Judged judged = problem.judge(TRICKS).get(0);
     assertThat(judged.verdict()).as(judged.message()).isEqualTo("AC");
   }
 
   @Test
   void twentyRepeatsOnBusyCoresAgree() throws Exception {
-    Exam exam = new Exam(folder, 0.15, 64);
+    MadeUpProblem problem = new MadeUpProblem(folder, 0.15, 64);
     Map<String, String> expected =
         Map.of("right", "AC", "half", "AC", "wrong", "WA", "crash", "RTE", "slow", "TLE");
-    exam.tricks(expected.keySet());
-    exam.cli()
+    problem.tricks(expected.keySet());
+    problem
+        .cli()
         .write(
             "mixed.c",
             """
@@ -127,7 +130,8 @@ class VerdictsIT {
               return trick == 'c';
             }
             """);
-    exam.cli()
+    problem
+        .cli()
         .write(
             "Mixed.java",
             """
@@ -148,7 +152,7 @@ class VerdictsIT {
       List<String> args = new ArrayList<>(List.of("--no-cache", "--jobs", "4"));
       args.addAll(Collections.nCopies(20, "mixed.c"));
       args.addAll(Collections.nCopies(2, "Mixed.java"));
-      assertThat(exam.judge(args.toArray()))
+      assertThat(problem.judge(args.toArray()))
           .hasSize(22)
           .allSatisfy(judged -> assertThat(judged.each("verdict")).isEqualTo(expected));
     } finally {

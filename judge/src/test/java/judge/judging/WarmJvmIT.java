@@ -11,7 +11,7 @@ import java.util.Map;
 import judge.files.Folders;
 import judge.model.NamedFile;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,15 +37,15 @@ class WarmJvmIT {
    */
   @Test
   void programsWrittenToTellTheDifference() throws IOException {
-    Exam exam = new Exam(folder, 10, 256);
+    MadeUpProblem problem = new MadeUpProblem(folder, 10, 256);
     for (int n = 1; n <= 3; n++) {
-      exam.test("test" + n, n + "\n7 8 9 left unread", n);
+      problem.test("test" + n, n + "\n7 8 9 left unread", n);
     }
-    List<NamedFile> programs = Folders.filesBelow(Exam.program("warm"));
+    List<NamedFile> programs = Folders.filesBelow(MadeUpProblem.program("warm"));
     List<Object> args = new ArrayList<>(programs.stream().map(NamedFile::content).toList());
-    List<Exam.Judged> warm = exam.judge(args.toArray());
+    List<MadeUpProblem.Judged> warm = problem.judge(args.toArray());
     args.add("--fresh-jvm");
-    List<Exam.Judged> fresh = exam.judge(args.toArray());
+    List<MadeUpProblem.Judged> fresh = problem.judge(args.toArray());
 
     for (int i = 0; i < programs.size(); i++) {
       NamedFile program = programs.get(i);

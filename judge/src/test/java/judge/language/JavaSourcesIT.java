@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,13 +24,13 @@ class JavaSourcesIT {
   private static final String OTHER_MAIN = "public static void main(String[] args) {}";
 
   @TempDir Path folder;
-  private Exam exam;
+  private MadeUpProblem problem;
   private Cli cli;
 
   @BeforeEach
   void setUp() {
-    exam = new Exam(folder, 5, 64).test("one", 1, 42);
-    cli = exam.cli();
+    problem = new MadeUpProblem(folder, 5, 64).test("one", 1, 42);
+    cli = problem.cli();
   }
 
   @Test
@@ -56,7 +56,7 @@ class JavaSourcesIT {
                 "two.java", "class Try { " + OTHER_MAIN + " } public class Sum { " + MAIN + " }"),
             cli.write("accent.java", "public class Součet { " + MAIN + " }"),
             "project");
-    assertThat(exam.judge(sources.toArray()))
+    assertThat(problem.judge(sources.toArray()))
         .hasSameSizeAs(sources)
         .allSatisfy(it -> assertThat(it.verdict()).as(it.json().toString()).isEqualTo("AC"));
   }
@@ -66,7 +66,7 @@ class JavaSourcesIT {
     String start =
         "\uFEFFpackage a;\r\n\r\npublic class B { public static void main(String[] a) {\r\n";
     assertThat(
-            exam.judge(
+            problem.judge(
                 cli.write("my work.java", start + "int x = ;\r\n} }"),
                 cli.write("my crash.java", start + "a[0] = null;\r\n} }"),
                 cli.write("Spelt.java", "class Spelt { " + MAIN.replace("main", "Main") + " }"),
@@ -92,7 +92,7 @@ class JavaSourcesIT {
     // Inferring the types of nested generic calls this deep takes javac many minutes.
     String nested = "List.of(Map.of(1, ".repeat(200) + "0" + "), 2.0)".repeat(200);
     assertThat(
-            exam.judge(
+            problem.judge(
                 cli.write(
                     "Slow.java", "import java.util.*; class Slow { Object x = " + nested + "; }"),
                 cli.write(

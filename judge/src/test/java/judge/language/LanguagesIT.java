@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,12 +35,13 @@ class LanguagesIT {
           fpc     | pascal  | tricks.pas | SIGSEGV
           """)
   void verdicts(String tool, String language, String file, String crash) {
-    Exam.needs(tool);
-    Exam exam = new Exam(folder, 1, 64).tricks(VERDICTS.keySet());
+    MadeUpProblem.needs(tool);
+    MadeUpProblem problem = new MadeUpProblem(folder, 1, 64).tricks(VERDICTS.keySet());
     String broken = "broken" + file.substring(file.indexOf('.'));
-    exam.cli().write(broken, "\n\n)(\n");
-    List<Exam.Judged> results =
-        exam.judge(Exam.program("languages/" + file), broken, "--pypy=" + tool.equals("pypy3"));
+    problem.cli().write(broken, "\n\n)(\n");
+    List<MadeUpProblem.Judged> results =
+        problem.judge(
+            MadeUpProblem.program("languages/" + file), broken, "--pypy=" + tool.equals("pypy3"));
     assertThat(results.get(0).each("verdict")).as(results.get(0).message()).isEqualTo(VERDICTS);
     assertThat(results.get(0).each("message").get("crash")).contains(crash);
     assertThat(results.get(0).json().get("language").asText()).isEqualTo(language);
@@ -59,62 +60,69 @@ class LanguagesIT {
           python3 | a.py  | RTE | print(open("ANSWER").read())
           """)
   void theAnswerCannotBeIncluded(String tool, String file, String verdict, String source) {
-    Exam.needs(tool);
-    Exam exam = new Exam(folder, 5, 64).test("one", 1, 42);
+    MadeUpProblem.needs(tool);
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).test("one", 1, 42);
     String answer = folder.resolve("testcases/exam/one.ans").toString();
-    exam.cli()
+    problem
+        .cli()
         .write(
             file,
             source.replace("~.byte", "\\n.byte").replace('~', '\n').replace("ANSWER", answer));
-    assertThat(exam.judge(file).get(0).verdict()).isEqualTo(verdict);
-    assertThat(exam.judge(file, "--no-sandbox").get(0).verdict()).isEqualTo("AC");
+    assertThat(problem.judge(file).get(0).verdict()).isEqualTo(verdict);
+    assertThat(problem.judge(file, "--no-sandbox").get(0).verdict()).isEqualTo("AC");
   }
 
   @Test
   void globalVariablesTooLargeForAnyMachineAreOutOfMemory() {
-    Exam exam = new Exam(folder, 5, 64).test("one", 1, 42);
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).test("one", 1, 42);
     String source = "int a[100000][%s]; int puts(); int main() { a[1][1] = 1; puts(\"42\"); }";
     assertThat(
-            exam.judge(
-                exam.cli().write("huge.c", source.formatted(1_000_000)),
-                exam.cli().write("untouched.c", source.formatted(300))))
-        .extracting(Exam.Judged::verdict)
+            problem.judge(
+                problem.cli().write("huge.c", source.formatted(1_000_000)),
+                problem.cli().write("untouched.c", source.formatted(300))))
+        .extracting(MadeUpProblem.Judged::verdict)
         .containsExactly("MLE", "AC");
   }
 
   @Test
   void compilersAreFoundThroughShimsThatNeedTheHomeFolder() {
-    Exam.needs("python3");
-    Exam exam = new Exam(folder, 5, 64).tricks(List.of("right"));
-    exam.cli().write("home/path", System.getenv("PATH"));
+    MadeUpProblem.needs("python3");
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).tricks(List.of("right"));
+    problem.cli().write("home/path", System.getenv("PATH"));
     for (String tool : List.of("gcc", "python3")) {
       String shim = "#!/bin/sh\nPATH=$(cat '" + folder + "/home/path') exec " + tool + " \"$@\"\n";
-      exam.cli().write("shims/" + tool, shim).toFile().setExecutable(true);
+      problem.cli().write("shims/" + tool, shim).toFile().setExecutable(true);
     }
-    exam.cli().with("PATH", folder.resolve("shims") + ":" + System.getenv("PATH"));
-    assertThat(exam.judge(Exam.program("languages/tricks.c"), Exam.program("languages/tricks.py")))
-        .extracting(Exam.Judged::verdict)
+    problem.cli().with("PATH", folder.resolve("shims") + ":" + System.getenv("PATH"));
+    assertThat(
+            problem.judge(
+                MadeUpProblem.program("languages/tricks.c"),
+                MadeUpProblem.program("languages/tricks.py")))
+        .extracting(MadeUpProblem.Judged::verdict)
         .containsOnly("AC");
   }
 
   @Test
   void aMissingOrBrokenCompilerIsNotTheStudentsFault() throws IOException {
-    Exam exam = new Exam(folder, 5, 64).tricks(List.of("right"));
-    exam.cli().write("shims/g++", "#!/bin/sh\n[ \"$1\" = -v ]\n").toFile().setExecutable(true);
-    exam.cli()
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).tricks(List.of("right"));
+    problem.cli().write("shims/g++", "#!/bin/sh\n[ \"$1\" = -v ]\n").toFile().setExecutable(true);
+    problem
+        .cli()
         .write("shims/fpc", "#!/bin/sh\necho no version set; exit 1\n")
         .toFile()
         .setExecutable(true);
-    exam.cli().write("a.rs", "fn main() {}");
-    exam.cli().with("PATH", folder.resolve("shims") + ":" + System.getenv("PATH"));
+    problem.cli().write("a.rs", "fn main() {}");
+    problem.cli().with("PATH", folder.resolve("shims") + ":" + System.getenv("PATH"));
     ProcessBuilder command =
-        exam.command(
-            Exam.program("languages/tricks.cpp"),
-            Exam.program("languages/tricks.pas"),
+        problem.command(
+            MadeUpProblem.program("languages/tricks.cpp"),
+            MadeUpProblem.program("languages/tricks.pas"),
             "a.rs",
             "--csv",
             "a.csv");
-    assertThat(exam.results(command)).extracting(Exam.Judged::verdict).containsOnly("SKIPPED");
+    assertThat(problem.results(command))
+        .extracting(MadeUpProblem.Judged::verdict)
+        .containsOnly("SKIPPED");
     assertThat(Files.readString(folder.resolve("a.csv")))
         .contains(
             "SKIPPED,,", "cannot compile anything", "no version set", "a.rs is not supported");

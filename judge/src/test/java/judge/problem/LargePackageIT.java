@@ -19,10 +19,11 @@ class LargePackageIT extends PackageRunBase {
   @EnabledOnOs(OS.LINUX)
   void anInputOf200MegabytesAnd2000TestsNeedLittleMemory() throws Exception {
     for (int i = 1; i < 2000; i++) {
-      draft.test("data/secret/" + i % 10 + "/" + i, "x".repeat(i), i + 1);
+      problemFiles.test("data/secret/" + i % 10 + "/" + i, "x".repeat(i), i + 1);
     }
-    draft.test("data/secret/huge", "", 200_000_000).file(".timelimit", "10");
-    try (Writer huge = Files.newBufferedWriter(draft.folder().resolve("data/secret/huge.in"))) {
+    problemFiles.test("data/secret/huge", "", 200_000_000).file(".timelimit", "10");
+    try (Writer huge =
+        Files.newBufferedWriter(problemFiles.folder().resolve("data/secret/huge.in"))) {
       String lines = "123456789\n".repeat(1000);
       for (int i = 0; i < 20_000; i++) {
         huge.write(lines);

@@ -13,7 +13,7 @@ import judge.model.ContestFiles;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.TestCase;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,13 +33,13 @@ class OwnFormatReaderTest extends ProblemReadingBase {
         any:
       """;
 
-  private Draft root() {
-    return new Draft(temp);
+  private FolderWriter root() {
+    return new FolderWriter(temp);
   }
 
   @BeforeEach
   void writeTheSmallestProblem() {
-    draft.file("problem.yaml", "");
+    problemFiles.file("problem.yaml", "");
     root().tests("testcases/sum", "official/one");
   }
 
@@ -55,7 +55,8 @@ class OwnFormatReaderTest extends ProblemReadingBase {
 
   @Test
   void readsEveryKeyHoweverTheFileWasSaved() throws IOException {
-    Files.writeString(draft.folder().resolve("problem.yaml"), FULL.replace("\n", "\r\n"), UTF_16);
+    Files.writeString(
+        problemFiles.folder().resolve("problem.yaml"), FULL.replace("\n", "\r\n"), UTF_16);
     LoadedProblem loaded = read();
     assertThat(loaded.problem().title()).isEqualTo("Součet");
     assertThat(loaded.problem().points()).hasToString("12.5");
@@ -98,7 +99,7 @@ class OwnFormatReaderTest extends ProblemReadingBase {
           just words                   | 1: the file must be lines of the form
           """)
   void aFaultIsGivenWithItsLine(String yaml, String message) {
-    draft.file("problem.yaml", yaml.replace('/', '\n').replace("\\t", "\t"));
+    problemFiles.file("problem.yaml", yaml.replace('/', '\n').replace("\\t", "\t"));
     assertRefused("problems/sum/problem.yaml: line " + message);
   }
 
@@ -117,27 +118,29 @@ class OwnFormatReaderTest extends ProblemReadingBase {
   void onlyAnUnfinishedProblemMayLackAnswersOrTests() throws IOException {
     Files.delete(temp.resolve("testcases/sum/official/one.ans"));
     assertRefused("official/one.in: it has no answer; add one.ans");
-    assertThat(testNames(ProblemReader.readUnfinished(draft.folder(), tempFolder))).hasSize(1);
+    assertThat(testNames(ProblemReader.readUnfinished(problemFiles.folder(), tempFolder)))
+        .hasSize(1);
     Files.delete(temp.resolve("testcases/sum/official/one.in"));
     assertRefused("it has no tests", "testcases/sum/official");
-    assertThat(testNames(ProblemReader.readUnfinished(draft.folder(), tempFolder))).isEmpty();
+    assertThat(testNames(ProblemReader.readUnfinished(problemFiles.folder(), tempFolder)))
+        .isEmpty();
   }
 
   @Test
   void aToolGetsTheSharedClassesButNotTheOtherTools() {
-    List.of("Checker", "Generator", "Cable").forEach(name -> draft.file(name + ".java", ""));
+    List.of("Checker", "Generator", "Cable").forEach(name -> problemFiles.file(name + ".java", ""));
     assertThat(((CheckerSpec.Api) read().problem().checker()).program().files())
         .extracting(NamedFile::name)
         .containsExactly("Cable.java", "Checker.java");
-    draft.file("checker.cpp", "");
+    problemFiles.file("checker.cpp", "");
     assertRefused("both Checker.java and checker.cpp");
   }
 
   @Test
   void aMisnamedCheckerIsNotOverlooked() {
-    draft.file("check.cpp", "");
+    problemFiles.file("check.cpp", "");
     assertThat(read().warnings()).singleElement().asString().contains("check.cpp: not used");
-    draft.file("checker.java", "");
+    problemFiles.file("checker.java", "");
     assertRefused("rename this file to Checker.java");
   }
 
@@ -156,18 +159,20 @@ class OwnFormatReaderTest extends ProblemReadingBase {
 
   @Test
   void aProblemIsFoundThroughALinkOrItsSettingsFile() {
-    root().link("elsewhere/deep/total", draft.folder().toString());
+    root().link("elsewhere/deep/total", problemFiles.folder().toString());
     assertThat(testNames(ProblemReader.read(temp.resolve("elsewhere/deep/total"), tempFolder)))
         .hasSize(1);
     assertThat(
-            ProblemReader.read(draft.folder().resolve("problem.yaml"), tempFolder).problem().name())
+            ProblemReader.read(problemFiles.folder().resolve("problem.yaml"), tempFolder)
+                .problem()
+                .name())
         .isEqualTo("sum");
   }
 
   @Test
   void aWrongPathGetsAdvice() {
     assertThatThrownBy(() -> ProblemReader.read(temp.resolve("problems/sun"), tempFolder))
-        .hasMessageEndingWith("no such problem; the nearest is " + draft.folder());
+        .hasMessageEndingWith("no such problem; the nearest is " + problemFiles.folder());
     assertThatThrownBy(() -> ProblemReader.read(temp.resolve("problems"), tempFolder))
         .hasMessageEndingWith("give one of those inside it: sum");
   }

@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 /** Packages with the default validator, through bin/judge. */
 class PackageIT extends PackageRunBase {
   private List<Path> contents() throws IOException {
-    try (Stream<Path> files = Files.walk(draft.folder())) {
+    try (Stream<Path> files = Files.walk(problemFiles.folder())) {
       return files.sorted().toList();
     }
   }
 
   @Test
   void aLegacyPackageWorksAsAFolderAndAsAZip() throws IOException {
-    draft
+    problemFiles
         .file("problem.yaml", "name: Double\ndifficulty: 3\nlimits: {memory: 64, output: 1}")
         .test("data/sample/1", 1, 2)
         .test("data/secret/a/1", 2, 4)
@@ -44,20 +44,20 @@ class PackageIT extends PackageRunBase {
     assertThat(summary("wrong_answer/square.c")).startsWith("WA 66.67: sample/1: line 1");
     assertThat(contents()).isEqualTo(before);
 
-    draft.file("judge.yaml", "points: 6\nfiles: {input: D.IN, output: D.OUT}");
+    problemFiles.file("judge.yaml", "points: 6\nfiles: {input: D.IN, output: D.OUT}");
     cli.write(
         "files.c",
         c(
             """
             int n; fscanf(fopen("D.IN", "r"), "%d", &n); fprintf(fopen("D.OUT", "w"), "%d", n + n);
             """));
-    run(0, draft.zip(temp.resolve("download.zip"), "double/"), "files.c");
+    run(0, problemFiles.zip(temp.resolve("download.zip"), "double/"), "files.c");
     assertThat(summary("files.c")).isEqualTo("AC 6: ");
   }
 
   @Test
   void aSubmissionThatBreaksItsFoldersRuleFailsTheRun() {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN)
         .test("data/secret/1", 1, 2)
         .test("data/secret/2", 2, 4)
@@ -68,7 +68,7 @@ class PackageIT extends PackageRunBase {
 
   @Test
   void eachGroupGivesTheDefaultValidatorItsFlags() {
-    draft
+    problemFiles
         .file("data/secret/float/testdata.yaml", "output_validator_flags: float_tolerance 1e-3")
         .test("data/secret/float/1", "0.33339", "0.3333")
         .test("data/secret/float/2", "0", "inf")
@@ -87,8 +87,8 @@ class PackageIT extends PackageRunBase {
 
   @Test
   void aMissingTimeLimitIsDerivedUnlessOneIsGiven() throws IOException {
-    Files.delete(draft.folder().resolve(".timelimit"));
-    draft
+    Files.delete(problemFiles.folder().resolve(".timelimit"));
+    problemFiles
         .file("problem.yaml", MODERN + "limits: {time_resolution: 7}")
         .test("data/secret/1", 1, 2)
         .file("submissions/accepted/a.c", DOUBLER);
@@ -104,7 +104,7 @@ class PackageIT extends PackageRunBase {
 
   @Test
   void includedFilesConstantsArgumentsAndTestFilesReachTheSubmission() {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN + "constants: {factor: 2}\nlanguages: [c, java]")
         .file("data/secret/test_group.yaml", "args: ['{{factor}}0']")
         .test("data/secret/1", 3, "6 20 extra")
@@ -147,23 +147,23 @@ class PackageIT extends PackageRunBase {
     assumeInstalled("python3");
     String main = "import arith\nprint(arith.twice(int(input())))\n";
     String arith = "def twice(n):\n    return 2 * n\n";
-    draft.file("problem.yaml", MODERN).file(".timelimit", "5").test("data/secret/1", 3, 6);
+    problemFiles.file("problem.yaml", MODERN).file(".timelimit", "5").test("data/secret/1", 3, 6);
     for (String start : List.of("__main__", "main", "zed")) {
-      draft.file("submissions/accepted/" + start + "/" + start + ".py", main);
-      draft.file("submissions/accepted/" + start + "/arith.py", arith);
+      problemFiles.file("submissions/accepted/" + start + "/" + start + ".py", main);
+      problemFiles.file("submissions/accepted/" + start + "/arith.py", arith);
     }
-    draft.file("submissions/submissions.yaml", "accepted/zed: {entrypoint: zed.py}");
+    problemFiles.file("submissions/submissions.yaml", "accepted/zed: {entrypoint: zed.py}");
     runOwnSubmissions();
     assertThat(summary("accepted/zed")).isEqualTo("AC 100: ");
 
-    draft.file("include/python3/__main__.py", main);
+    problemFiles.file("include/python3/__main__.py", main);
     cli.write("arith.py", arith);
     run(0, "double", "arith.py");
   }
 
   @Test
   void aMissingFeatureSkipsEverySubmission() {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN + "type: submit-answer")
         .test("data/secret/1", 1, 2)
         .file("submissions/accepted/a.c", DOUBLER);
@@ -172,8 +172,8 @@ class PackageIT extends PackageRunBase {
 
   @Test
   void checkAndGradeTakeAPackageToo() {
-    draft.file("problem.yaml", "validator_flags: float_tolerance 0.1");
-    draft.test("data/secret/1", 1, 2).file("submissions/accepted/a.c", DOUBLER);
+    problemFiles.file("problem.yaml", "validator_flags: float_tolerance 0.1");
+    problemFiles.test("data/secret/1", 1, 2).file("submissions/accepted/a.c", DOUBLER);
     assertThat(cli.run("check", "double", cli.write("in", "4"), cli.write("out", "8.1")).status())
         .isZero();
     assertThat(cli.run("check", "double", "in", cli.write("out", "9.1")).status()).isOne();

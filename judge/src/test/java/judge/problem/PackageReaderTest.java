@@ -11,14 +11,14 @@ import judge.model.CheckerSpec;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.TestCase;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PackageReaderTest extends ProblemReadingBase {
   @BeforeEach
   void writeTheSmallestPackage() {
-    draft.file("problem.yaml", "").tests("data/secret", "1");
+    problemFiles.file("problem.yaml", "").tests("data/secret", "1");
   }
 
   private List<TestCase> cases() {
@@ -42,7 +42,7 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void whatCannotChangeAVerdictIsOnlyAWarning() {
-    draft
+    problemFiles
         .file("problem.yaml", "nmae: A\nname: B\nname: C\nlimits:\n  stack: 8\n")
         .file("data/secret/testdata.yaml", "colour: red")
         .tests("data", "extra/1", "invalid_input/1", "secret/1 (copy)", "secret/.hidden");
@@ -57,47 +57,48 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void whatCanChangeAVerdictIsAnError() {
-    draft.file("problem.yaml", "validation: custom interactiv");
+    problemFiles.file("problem.yaml", "validation: custom interactiv");
     assertRefused("line 1: unknown validation \"interactiv\"", "\"interactive\"");
-    draft.file("problem.yaml", "validation: custom");
+    problemFiles.file("problem.yaml", "validation: custom");
     assertRefused("output_validators: the problem needs its own validator");
-    draft.file("problem.yaml", "problem_format_version: 2031-01");
+    problemFiles.file("problem.yaml", "problem_format_version: 2031-01");
     assertRefused("must be legacy or 2025-09");
-    draft.file("problem.yaml", "").file("judge.yaml", "point: 3");
+    problemFiles.file("problem.yaml", "").file("judge.yaml", "point: 3");
     assertRefused("judge.yaml: line 1: unknown key \"point\"");
-    draft.file("judge.yaml", "").file("data/secret/2.in", "");
+    problemFiles.file("judge.yaml", "").file("data/secret/2.in", "");
     assertRefused("data/secret/2.in: it has no answer");
-    draft.file("data/secret/2.ans", "version https://git-lfs.github.com/spec/v1\nsize 9\n");
+    problemFiles.file("data/secret/2.ans", "version https://git-lfs.github.com/spec/v1\nsize 9\n");
     assertRefused("2.ans: this is a Git LFS pointer");
   }
 
   @Test
   void theTitleComesFromWhereverItIs() {
-    draft.file("problem_statement/problem.en.tex", "% \\problemname{Old}\n\\problemname{In TeX}");
+    problemFiles.file(
+        "problem_statement/problem.en.tex", "% \\problemname{Old}\n\\problemname{In TeX}");
     assertThat(read().problem().title()).isEqualTo("In TeX");
-    draft.file("domjudge-problem.ini", "name = 'A; b' ; a comment");
+    problemFiles.file("domjudge-problem.ini", "name = 'A; b' ; a comment");
     assertThat(read().problem().title()).isEqualTo("A; b");
-    draft.file("problem.yaml", MODERN + "name: {sv: Summa, en: Sum}");
+    problemFiles.file("problem.yaml", MODERN + "name: {sv: Summa, en: Sum}");
     assertThat(read().problem().title()).isEqualTo("Sum");
   }
 
   @Test
   void theTimeLimitHasThreeSourcesInOrder() {
-    draft.file("domjudge-problem.ini", "; limits\r\nprobid='A'\r\ntimelimit = \"3\"\r\n");
+    problemFiles.file("domjudge-problem.ini", "; limits\r\nprobid='A'\r\ntimelimit = \"3\"\r\n");
     assertThat(read().problem().limits().timeMillis()).isEqualTo(3000);
     assertThat(read().timeLimitRules().mustDerive()).isFalse();
-    draft.file(".timelimit", "\uFEFF1.5\r\n");
+    problemFiles.file(".timelimit", "\uFEFF1.5\r\n");
     assertThat(read().problem().limits().timeMillis()).isEqualTo(1500);
-    draft.file(".timelimit", "1,5");
+    problemFiles.file(".timelimit", "1,5");
     assertRefused(".timelimit: line 1: the time limit must be a number of seconds");
-    draft.file("problem.yaml", "limits: {time_limit: 0.5}");
+    problemFiles.file("problem.yaml", "limits: {time_limit: 0.5}");
     assertThat(read().problem().limits().timeMillis()).isEqualTo(500);
   }
 
   @Test
   void looselyTypedSettingsAreUnderstoodOrPointedOut() throws IOException {
-    draft.file("domjudge-problem.ini", "TimeLimit=\u00a04\ncolor: red\n");
-    Files.writeString(draft.folder().resolve("problem.yaml"), "name: Caffè", ISO_8859_1);
+    problemFiles.file("domjudge-problem.ini", "TimeLimit=\u00a04\ncolor: red\n");
+    Files.writeString(problemFiles.folder().resolve("problem.yaml"), "name: Caffè", ISO_8859_1);
     LoadedProblem loaded = read();
     assertThat(loaded.problem().limits().timeMillis()).isEqualTo(4000);
     assertThat(loaded.problem().title()).isEqualTo("Caffè");
@@ -107,7 +108,7 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void testsRunInTheOrderOfTheirNames() {
-    draft.tests("data", "secret/2", "secret/10", "secret/1-b", "secret/15/z", "sample/a");
+    problemFiles.tests("data", "secret/2", "secret/10", "secret/1-b", "secret/15/z", "sample/a");
     assertThat(testNames(read()))
         .containsExactly(
             "sample/a", "secret/1", "secret/1-b", "secret/10", "secret/15/z", "secret/2");
@@ -116,7 +117,7 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void eachKeyIsInheritedSeparately() {
-    draft
+    problemFiles
         .file("problem.yaml", "validator_flags: case_sensitive")
         .file("data/testdata.yaml", "output_validator_flags: float_tolerance 1e-6")
         .file("data/secret/a/testdata.yaml", "input_validator_flags: n=5")
@@ -138,7 +139,7 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void aModernTestHasItsOwnArgumentsAndFiles() {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN + "constants: {eps: 1e-3, n: {value: 9, small: 2}}")
         .file("data/secret/test_group.yaml", "output_validator_args: [float_tolerance, {{eps}}]")
         .file("data/secret/1.yaml", "args: [a b]\ninput_validator_args: {v: ['{{n.small}}']}")
@@ -151,8 +152,10 @@ class PackageReaderTest extends ProblemReadingBase {
     assertThat(test.files()).extracting(NamedFile::name).containsExactly("more/table.in");
     assertThat(check.args(test)).containsExactly("2", "a b");
     assertThat(check.program().files().get(0).content()).content().startsWith("9 9 {{other}} ");
-    assertThat(draft.folder().resolve("input_validators/v.py")).content().startsWith("{{n}}");
-    draft.file(
+    assertThat(problemFiles.folder().resolve("input_validators/v.py"))
+        .content()
+        .startsWith("{{n}}");
+    problemFiles.file(
         "data/secret/1.yaml",
         "output_validator_args: [float_tolerance, 1, float_relative_tolerance, 2]");
     assertRefused("1.yaml: line 1: the relative tolerance is set twice");
@@ -160,36 +163,38 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void linksAreFollowedInsideThePackageOnly() throws IOException {
-    draft.link("data/secret/2.in", "1.in").file("data/secret/2.ans", "../secret/1.ans");
+    problemFiles.link("data/secret/2.in", "1.in").file("data/secret/2.ans", "../secret/1.ans");
     assertThat(cases().get(1).input()).isEqualTo(cases().get(0).input());
     assertThat(cases().get(1).answer()).isEqualTo(cases().get(0).answer());
-    new Draft(temp).file("private.txt", "");
+    new FolderWriter(temp).file("private.txt", "");
     for (String[] link :
         new String[][] {
           {"../../../../private.txt", "leads out of the package"},
           {"missing.in", "leads nowhere"},
           {".", "leads to a folder that holds it"}
         }) {
-      draft.link("data/secret/3.in", link[0]).file("data/secret/3.ans", "");
+      problemFiles.link("data/secret/3.in", link[0]).file("data/secret/3.ans", "");
       assertRefused("3.in: this link " + link[1]);
-      Files.delete(draft.folder().resolve("data/secret/3.in"));
+      Files.delete(problemFiles.folder().resolve("data/secret/3.in"));
     }
   }
 
   @Test
   void aZipMayWrapThePackageOrHoldSeveral() {
-    draft.link("data/secret/2.in", "1.in").link("data/secret/2.ans", "1.ans");
-    draft.file("problem.yaml", "odd: 1");
-    LoadedProblem bare = ProblemReader.read(draft.zip(temp.resolve("bare.kpp"), ""), tempFolder);
+    problemFiles.link("data/secret/2.in", "1.in").link("data/secret/2.ans", "1.ans");
+    problemFiles.file("problem.yaml", "odd: 1");
+    LoadedProblem bare =
+        ProblemReader.read(problemFiles.zip(temp.resolve("bare.kpp"), ""), tempFolder);
     assertThat(bare.problem().name()).isEqualTo("bare");
     assertThat(bare.warnings().get(0)).startsWith(temp + "/bare.kpp/problem.yaml: line 1");
     LoadedProblem wrapped =
-        ProblemReader.read(draft.zip(temp.resolve("a.zip"), "main/sum/"), tempFolder);
+        ProblemReader.read(problemFiles.zip(temp.resolve("a.zip"), "main/sum/"), tempFolder);
     assertThat(wrapped.problem().name()).isEqualTo("sum");
     assertThat(testNames(wrapped)).containsExactly("secret/1", "secret/2");
 
-    new Draft(temp).tests("problems/area/data/secret", "1");
-    Path contest = new Draft(temp.resolve("problems")).zip(temp.resolve("contest.zip"), "2031/");
+    new FolderWriter(temp).tests("problems/area/data/secret", "1");
+    Path contest =
+        new FolderWriter(temp.resolve("problems")).zip(temp.resolve("contest.zip"), "2031/");
     assertThat(ProblemReader.readAll(contest, tempFolder))
         .extracting(loaded -> loaded.problem().name())
         .containsExactly("area", "sum");
@@ -197,32 +202,34 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void validatorsAreFoundAsArchivesLayThemOut() {
-    draft.file("output_validators/check.cpp", "").file("output_validators/shared.h", "");
+    problemFiles.file("output_validators/check.cpp", "").file("output_validators/shared.h", "");
     assertThat(read().problem().checker()).isEqualTo(new CheckerSpec.IcpcDefault());
     assertThat(read().warnings()).singleElement().asString().contains("validation: custom");
-    draft.file("problem.yaml", "validation: custom").file("output_validators/check", "\177ELF");
-    draft.file("output_validators/second/a.c", "").file("output_validators/README.md", "");
+    problemFiles
+        .file("problem.yaml", "validation: custom")
+        .file("output_validators/check", "\177ELF");
+    problemFiles.file("output_validators/second/a.c", "").file("output_validators/README.md", "");
     assertThat(validatorFiles()).containsExactly(List.of("check.cpp", "shared.h"), List.of("a.c"));
-    draft.file("problem.yaml", MODERN).file("output_validator/inner/a.py", "");
+    problemFiles.file("problem.yaml", MODERN).file("output_validator/inner/a.py", "");
     assertThat(validatorFiles()).containsExactly(List.of("a.py"));
-    draft.file("output_validator/__main__.py", "");
+    problemFiles.file("output_validator/__main__.py", "");
     assertThat(validatorFiles()).containsExactly(List.of("__main__.py", "inner/a.py"));
   }
 
   @Test
   void testlibIsToldFromItsAdaptedCopies() {
-    draft
+    problemFiles
         .file("problem.yaml", "validation: custom")
         .file("output_validators/c/check.cpp", "registerTestlibCmd(argc, argv);")
         .file("output_validators/c/testlib.h", "#   define OK_EXIT_CODE 0");
     assertThat(read().problem().checker()).isInstanceOf(CheckerSpec.Testlib.class);
-    draft.file("output_validators/c/testlib.h", "#   define OK_EXIT_CODE 42");
+    problemFiles.file("output_validators/c/testlib.h", "#   define OK_EXIT_CODE 42");
     assertThat(read().problem().checker()).isInstanceOf(CheckerSpec.Icpc.class);
   }
 
   @Test
   void anInteractivePackageNeedsNoAnswers() {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN + "type: [interactive, multi-pass]")
         .file("output_validator/v.c", "")
         .file("data/sample/1.interaction", "")
@@ -235,10 +242,10 @@ class PackageReaderTest extends ProblemReadingBase {
 
   @Test
   void aMissingFeatureIsNamedAndNeedsNoTimeLimit() {
-    draft.file("problem.yaml", MODERN + "type: submit-answer");
+    problemFiles.file("problem.yaml", MODERN + "type: submit-answer");
     assertThat(read().problem().unsupported()).get().asString().contains("submit-answer");
     assertThat(read().timeLimitRules().mustDerive()).isFalse();
-    draft.file("problem.yaml", MODERN).file("static_validator/v.py", "");
+    problemFiles.file("problem.yaml", MODERN).file("static_validator/v.py", "");
     assertThat(read().problem().unsupported()).get().asString().contains("static validators");
   }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import judge.testing.Cli;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,14 +27,15 @@ abstract class PackageRunBase {
 
   @TempDir Path temp;
   Cli cli;
-  Draft draft;
+  FolderWriter problemFiles;
   Cli.Finished finished;
   private final Map<String, JsonNode> results = new HashMap<>();
 
   @BeforeEach
   void startAPackage() {
     cli = new Cli(temp);
-    draft = new Draft(temp.resolve("double")).file("problem.yaml", "").file(".timelimit", "0.5");
+    problemFiles =
+        new FolderWriter(temp.resolve("double")).file("problem.yaml", "").file(".timelimit", "0.5");
   }
 
   static String c(String body) {

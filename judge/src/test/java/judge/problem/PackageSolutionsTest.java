@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PackageSolutionsTest extends ProblemReadingBase {
   @BeforeEach
   void writeTwoTests() {
-    draft.file("problem.yaml", MODERN).tests("data/secret", "easy", "hard");
+    problemFiles.file("problem.yaml", MODERN).tests("data/secret", "easy", "hard");
   }
 
   private Expectation.Finding check(Verdict easy, Verdict hard) {
@@ -56,28 +56,30 @@ class PackageSolutionsTest extends ProblemReadingBase {
       Verdict hard,
       Expectation.Status legacy,
       Expectation.Status modern) {
-    draft.file("submissions/" + folder + "/a.c", "");
+    problemFiles.file("submissions/" + folder + "/a.c", "");
     assertThat(check(easy, hard).status()).isEqualTo(modern);
-    draft.file("problem.yaml", "");
+    problemFiles.file("problem.yaml", "");
     assertThat(check(easy, hard).status()).isEqualTo(legacy);
   }
 
   @Test
   void aFoldersNameReplacesItsRuleAndAGlobAddsToIt() {
-    draft.file("submissions/time_limit_exceeded/a.c", "");
-    draft.file("submissions/submissions.yaml", "time_limit_exceeded: {permitted: [WA, TLE]}");
+    problemFiles.file("submissions/time_limit_exceeded/a.c", "");
+    problemFiles.file(
+        "submissions/submissions.yaml", "time_limit_exceeded: {permitted: [WA, TLE]}");
     assertThat(check(Verdict.WA, Verdict.TLE).reason()).isEmpty();
     assertThat(check(Verdict.WA, Verdict.WA).reason()).isEqualTo("expected some TLE, got none");
     assertThat(read().solutions().get(0).expectation().stopAt()).isEqualTo(Set.of(Verdict.TLE));
-    draft.file("submissions/submissions.yaml", "time_limit_exceeded/*: {permitted: [WA, TLE]}");
+    problemFiles.file(
+        "submissions/submissions.yaml", "time_limit_exceeded/*: {permitted: [WA, TLE]}");
     assertThat(check(Verdict.WA, Verdict.TLE).reason())
         .isEqualTo("expected only AC or TLE, got WA on secret/easy");
   }
 
   @Test
   void rulesMayHoldForSomeTestsOnly() {
-    draft.file("submissions/mixed/a.py", "");
-    draft.file(
+    problemFiles.file("submissions/mixed/a.py", "");
+    problemFiles.file(
         "submissions/submissions.yaml",
         """
         "*/{a,b}.py":
@@ -92,22 +94,25 @@ class PackageSolutionsTest extends ProblemReadingBase {
     assertThat(check(Verdict.AC, Verdict.RTE).reason()).contains("some WA in secret/hard");
     assertThat(read().solutions().get(0).submission().language()).contains("pypy3");
     assertThat(String.join("\n", read().warnings())).contains("secret/huge", "gone.c");
-    draft.file("submissions/submissions.yaml", "mixed: {secret/hard: {message: few}}");
+    problemFiles.file("submissions/submissions.yaml", "mixed: {secret/hard: {message: few}}");
     assertThat(check(Verdict.WA, Verdict.WA).reason()).contains("the message \"few\"");
   }
 
   @Test
   void aScoreMayBeDemanded() {
-    draft.file("problem.yaml", MODERN + "type: scoring").file("submissions/some/a.c", "");
-    draft.file("submissions/submissions.yaml", "some: {score: [40, 60]}");
+    problemFiles.file("problem.yaml", MODERN + "type: scoring").file("submissions/some/a.c", "");
+    problemFiles.file("submissions/submissions.yaml", "some: {score: [40, 60]}");
     assertThat(check(Verdict.AC, Verdict.WA).reason()).isEmpty();
     assertThat(check(Verdict.AC, Verdict.AC).reason()).contains("40 to 60 in secret, got 100");
   }
 
   @Test
   void partlyAcceptedMeansAcceptedByTheGraderBelowTheBest() {
-    draft.file("problem.yaml", "type: scoring").file("submissions/partially_accepted/a.c", "");
-    draft.file("data/testdata.yaml", "on_reject: continue\ngrader_flags: accept_if_any_accepted");
+    problemFiles
+        .file("problem.yaml", "type: scoring")
+        .file("submissions/partially_accepted/a.c", "");
+    problemFiles.file(
+        "data/testdata.yaml", "on_reject: continue\ngrader_flags: accept_if_any_accepted");
     assertThat(check(Verdict.TLE, Verdict.AC).reason()).isEmpty();
     assertThat(check(Verdict.AC, Verdict.AC).reason()).endsWith("got AC with 2");
     assertThat(check(Verdict.WA, Verdict.WA).reason()).endsWith("got WA with 0");
@@ -115,7 +120,7 @@ class PackageSolutionsTest extends ProblemReadingBase {
 
   @Test
   void legacyPackagesSkipOtherFolders() {
-    draft.file("problem.yaml", "").file("submissions/slow_accepted/a.c", "");
+    problemFiles.file("problem.yaml", "").file("submissions/slow_accepted/a.c", "");
     assertThat(read().solutions()).isEmpty();
     assertThat(read().warnings()).singleElement().asString().contains("slow_accepted: skipped");
   }
@@ -136,20 +141,20 @@ class PackageSolutionsTest extends ProblemReadingBase {
 
   @Test
   void theTimeLimitIsDerivedAsEachVersionSays() {
-    draft.file("submissions/accepted/a.c", "").file("submissions/wrong_answer/b.c", "");
+    problemFiles.file("submissions/accepted/a.c", "").file("submissions/wrong_answer/b.c", "");
     var times =
         Map.of(
             "accepted/a.c", outcome(TestVerdict.ACCEPTED, 601),
             "wrong_answer/b.c", outcome(TestVerdict.of(Verdict.WA, ""), 1200));
     assertThat(derive(times)).isEqualTo(3000);
-    draft.file("problem.yaml", MODERN + "limits: {time_resolution: 0.1}");
+    problemFiles.file("problem.yaml", MODERN + "limits: {time_resolution: 0.1}");
     assertThat(derive(times)).isEqualTo(2400);
-    draft.file("submissions/submissions.yaml", "wrong_answer: {use_for_time_limit: false}");
+    problemFiles.file("submissions/submissions.yaml", "wrong_answer: {use_for_time_limit: false}");
     assertThat(derive(times)).isEqualTo(1300);
-    draft.file("submissions/submissions.yaml", "");
-    draft.file("problem.yaml", "");
+    problemFiles.file("submissions/submissions.yaml", "");
+    problemFiles.file("problem.yaml", "");
     assertThat(derive(times)).isEqualTo(4000);
-    draft.file("problem.yaml", "limits: {time_multiplier: 1.5}");
+    problemFiles.file("problem.yaml", "limits: {time_multiplier: 1.5}");
     assertThat(derive(times)).isEqualTo(1000);
   }
 
@@ -157,7 +162,7 @@ class PackageSolutionsTest extends ProblemReadingBase {
   void withNothingToTimeTheUserIsAskedForALimit() {
     assertThatThrownBy(() -> derive(Map.of()))
         .hasMessageContainingAll("has no accepted solution", "--time-limit");
-    draft.file("submissions/accepted/a.kt", "");
+    problemFiles.file("submissions/accepted/a.kt", "");
     var skipped = outcome(TestVerdict.of(Verdict.SKIPPED, "no Kotlin"), 0);
     assertThatThrownBy(() -> derive(Map.of("accepted/a.kt", skipped)))
         .hasMessageContainingAll("accepted/a.kt", "no Kotlin", "--time-limit");

@@ -3,7 +3,7 @@ package judge.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 import org.junit.jupiter.api.Test;
 
 /** A package's own validators and graders, through bin/judge. */
@@ -16,12 +16,12 @@ class PackageValidatorIT extends PackageRunBase {
       """;
 
   private void submit(String name, String source) {
-    draft.file("submissions/" + name, source);
+    problemFiles.file("submissions/" + name, source);
   }
 
   @Test
   void everyValidatorMustAcceptHoweverItIsBuilt() {
-    draft
+    problemFiles
         .file("problem.yaml", "validation: custom\nvalidator_flags: 11")
         .test("data/secret/1", 1, "")
         .file(
@@ -65,7 +65,7 @@ class PackageValidatorIT extends PackageRunBase {
   @Test
   void aValidatorThatFailsIsAJudgeError() {
     Path outside = cli.write("outside.txt", "private");
-    draft
+    problemFiles
         .file("problem.yaml", MODERN)
         .test("data/secret/1", 1, 2)
         .file(
@@ -86,22 +86,22 @@ class PackageValidatorIT extends PackageRunBase {
     assertThat(summary("2.c")).startsWith("JE -: ");
     assertThat(summary("3.c")).as("the validator is confined").startsWith("WA 0");
 
-    draft.file("output_validator/v.c", "not C at all");
+    problemFiles.file("output_validator/v.c", "not C at all");
     run(3, "double", "1.c");
     assertThat(summary("1.c")).startsWith("JE -: ").contains("v.c");
   }
 
   @Test
   void aValidatorInAMissingLanguageSkipsTheSubmission() {
-    draft.file("problem.yaml", MODERN).file("output_validator/v.hs", "main = return ()");
-    draft.test("data/secret/1", 1, 2).file("submissions/accepted/a.c", DOUBLER);
+    problemFiles.file("problem.yaml", MODERN).file("output_validator/v.hs", "main = return ()");
+    problemFiles.test("data/secret/1", 1, 2).file("submissions/accepted/a.c", DOUBLER);
     cli.run("run", "double", "--csv", "out.csv");
     assertThat(temp.resolve("out.csv")).content().contains("accepted/a.c,double,SKIPPED,,");
   }
 
   @Test
   void anInteractiveProblemEndsWellWhicheverSideEndsFirst() {
-    draft
+    problemFiles
         .file("problem.yaml", "validation: custom interactive")
         .file("data/secret/1.in", "21\n")
         .file(
@@ -153,31 +153,31 @@ class PackageValidatorIT extends PackageRunBase {
             if (got < 10) SAY("nextpass.in", "%d\\n", got);
             return 42;
             """);
-    draft.test("data/secret/1", 2, "").file("output_validator/v.c", validator);
+    problemFiles.test("data/secret/1", 2, "").file("output_validator/v.c", validator);
     submit("accepted/a.c", DOUBLER);
     submit("wrong_answer/square.c", answering("printf(\"%d\\n\", n * n);"));
     submit(
         "accepted/forgets.c",
         answering(
             "if (fopen(\"memo\", \"r\")) return 1; fopen(\"memo\", \"w\"); printf(\"%d\\n\", 2 * n);"));
-    draft.file("problem.yaml", MODERN + "type: multi-pass\nlimits: {validation_passes: 3}");
+    problemFiles.file("problem.yaml", MODERN + "type: multi-pass\nlimits: {validation_passes: 3}");
     runOwnSubmissions();
     assertThat(summary("wrong_answer/square.c")).endsWith("passed 2, at 4");
 
-    draft.file(
+    problemFiles.file(
         "problem.yaml", MODERN + "type: [multi-pass, interactive]\nlimits: {validation_passes: 3}");
-    draft.file("data/secret/1.yaml", "output_validator_args: [talk]");
+    problemFiles.file("data/secret/1.yaml", "output_validator_args: [talk]");
     runOwnSubmissions();
     assertThat(summary("wrong_answer/square.c")).endsWith("passed 2, at 4");
 
-    draft.file("problem.yaml", MODERN + "type: [multi-pass, interactive]");
+    problemFiles.file("problem.yaml", MODERN + "type: [multi-pass, interactive]");
     run(3, "double", cli.write("a.c", DOUBLER).getFileName());
     assertThat(summary("a.c")).startsWith("JE -").contains("passes");
   }
 
   @Test
   void legacySubtasksAreScoredByValidatorAndGrader() {
-    draft
+    problemFiles
         .file("problem.yaml", "type: scoring\nvalidation: custom score")
         .file(
             "data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: always_accept")
@@ -213,7 +213,7 @@ class PackageValidatorIT extends PackageRunBase {
 
   @Test
   void modernGroupsAreAggregatedAndSubmissionsHeldToTheirScores() {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN + "type: scoring")
         .file("data/secret/a/test_group.yaml", "max_score: 20")
         .file(
@@ -268,12 +268,12 @@ class PackageValidatorIT extends PackageRunBase {
           return got;
         }
         """;
-    draft
+    problemFiles
         .file("problem.yaml", "validation: custom")
         .test("data/secret/1", 1, 101)
         .file("output_validators/check/testlib.h", header)
         .file("output_validators/check/check.cpp", checker);
-    new Draft(temp)
+    new FolderWriter(temp)
         .file("problems/own/problem.yaml", "")
         .file("problems/own/testlib.h", header)
         .file("problems/own/checker.cpp", checker)

@@ -21,7 +21,7 @@ import judge.model.Usage;
 import judge.scoring.CustomGrader;
 import judge.scoring.Scorecard;
 import judge.scoring.Scorer;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,13 +33,13 @@ abstract class ProblemReadingBase {
 
   @TempDir Path temp;
   TempFolder tempFolder;
-  Draft draft;
+  FolderWriter problemFiles;
   CustomGrader grader = (program, args, input) -> "";
 
   @BeforeEach
   void open() throws IOException {
     tempFolder = TempFolder.create();
-    draft = new Draft(temp.resolve("problems/sum"));
+    problemFiles = new FolderWriter(temp.resolve("problems/sum"));
   }
 
   @AfterEach
@@ -48,7 +48,7 @@ abstract class ProblemReadingBase {
   }
 
   LoadedProblem read() {
-    return ProblemReader.read(draft.folder(), tempFolder);
+    return ProblemReader.read(problemFiles.folder(), tempFolder);
   }
 
   void assertRefused(String... parts) {

@@ -58,7 +58,7 @@ class ScoringRulesTest extends ProblemReadingBase {
   }
 
   private void subtasks() {
-    draft
+    problemFiles
         .file("problem.yaml", "type: scoring")
         .file(
             "data/testdata.yaml", "on_reject: continue\ngrader_flags: ignore_sample\nrange: 0 100")
@@ -71,7 +71,7 @@ class ScoringRulesTest extends ProblemReadingBase {
   }
 
   private void modernGroups(String a, String b) {
-    draft
+    problemFiles
         .file("problem.yaml", MODERN + "type: scoring")
         .file("data/secret/a/test_group.yaml", a)
         .file("data/secret/b/test_group.yaml", b)
@@ -80,9 +80,9 @@ class ScoringRulesTest extends ProblemReadingBase {
 
   @Test
   void aPassFailPackageEarnsItsShareOfSecretTests() {
-    draft.tests("data", "sample/1");
+    problemFiles.tests("data", "sample/1");
     assertThat(summary()).isEqualTo("AC 100.00/100");
-    draft.tests("data/secret", "1", "2", "3");
+    problemFiles.tests("data/secret", "1", "2", "3");
     assertThat(summary("1=TLE")).isEqualTo("TLE 66.67/100");
     assertThat(score("3=WA", "2=RTE").message()).isEqualTo("secret/2: why");
     assertThat(summary("sample/1=WA")).isEqualTo("WA 100.00/100");
@@ -102,7 +102,7 @@ class ScoringRulesTest extends ProblemReadingBase {
     assertThat(result.groups())
         .extracting(it -> it.name() + " " + it.verdict() + " " + it.score())
         .containsSubsequence("secret/a WA 0.0", "secret/b AC 70.0", "data AC 70.0");
-    draft.file("judge.yaml", "points: 5");
+    problemFiles.file("judge.yaml", "points: 5");
     assertThat(summary("a/1=WA")).isEqualTo("WA 3.50/5");
   }
 
@@ -134,7 +134,7 @@ class ScoringRulesTest extends ProblemReadingBase {
     "max accept_if_any_accepted,  AC,  8",
   })
   void theDefaultGraderObeysItsFlags(String flags, Verdict verdict, double points) {
-    draft
+    problemFiles
         .file("problem.yaml", "type: scoring\nvalidation: custom score")
         .file("output_validators/v.c", "")
         .file("data/testdata.yaml", "on_reject: continue\nreject_score: 1\ngrader_flags: " + flags)
@@ -146,11 +146,11 @@ class ScoringRulesTest extends ProblemReadingBase {
 
   @Test
   void legacyScoresAreHeldToTheirRange() {
-    draft.file("problem.yaml", "type: scoring\nvalidation: custom score");
-    draft.file("output_validators/v.c", "").tests("data/secret", "1");
+    problemFiles.file("problem.yaml", "type: scoring\nvalidation: custom score");
+    problemFiles.file("output_validators/v.c", "").tests("data/secret", "1");
     assertThat(summary("1=AC:1234.565")).isEqualTo("AC 1234.57/100");
     assertThat(read().warnings()).singleElement().asString().contains("no score is the best");
-    draft.file("data/testdata.yaml", "range: 0 10");
+    problemFiles.file("data/testdata.yaml", "range: 0 10");
     assertThat(summary("1=AC:2.5")).isEqualTo("AC 2.50/10");
     assertThat(score("1=AC:11").message()).contains("11 is outside the group's range");
     assertThat(score("1=AC:NaN").message()).contains("does not hold a number");
@@ -159,7 +159,9 @@ class ScoringRulesTest extends ProblemReadingBase {
 
   @Test
   void samplesCountByDefaultAndAFailedOneEndsTheRun() {
-    draft.file("problem.yaml", "type: scoring").tests("data", "sample/1", "secret/1", "secret/2");
+    problemFiles
+        .file("problem.yaml", "type: scoring")
+        .tests("data", "sample/1", "secret/1", "secret/2");
     assertThat(summary()).isEqualTo("AC 3.00/3");
     assertThat(summary("2=WA")).isEqualTo("WA 2.00/3");
     assertThat(score("sample/1=WA").tests()).hasSize(1);
@@ -167,14 +169,14 @@ class ScoringRulesTest extends ProblemReadingBase {
 
   @Test
   void aCustomGraderGetsEachChildAndMustReplyInKind() {
-    draft
+    problemFiles
         .file("problem.yaml", "type: scoring")
         .file(
             "data/secret/testdata.yaml", "grading: custom\ngrader_flags: x 2\non_reject: continue")
         .file("data/testdata.yaml", "range: 0 50")
         .tests("data/secret", "1", "2");
     assertRefused("custom grading needs one program in graders/");
-    draft.file("graders/g.py", "");
+    problemFiles.file("graders/g.py", "");
     List<String> calls = new ArrayList<>();
     grader =
         (program, args, input) -> {
@@ -228,7 +230,7 @@ class ScoringRulesTest extends ProblemReadingBase {
     assertThat(score().message()).contains("101 is above the group's max_score");
     assertThat(score("a/1=AC*1").message()).endsWith("gave a score in a pass-fail group");
     modernGroups("score_aggregation: min", "max_score: 60");
-    draft.file("data/secret/test_group.yaml", "max_score: unbounded");
+    problemFiles.file("data/secret/test_group.yaml", "max_score: unbounded");
     assertThat(summary("a/1=AC:500", "a/2=AC:700")).isEqualTo("AC 560.00/100");
     assertThat(score("a/1=AC*1").message()).contains("wrote no score.txt");
   }

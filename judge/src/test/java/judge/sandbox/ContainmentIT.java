@@ -13,7 +13,7 @@ import javax.tools.ToolProvider;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Each trick is seen to succeed with no sandbox, and to fail in it. */
 class ContainmentIT {
   private static final List<String> JAVA_TRICKS =
-      Targets.words(
+      TrespassTargets.words(
           "read list create delete chmod utimes tcp variable shell threads direct-memory");
-  private static final List<String> JAVA_ONLY = Targets.words("shell direct-memory");
+  private static final List<String> JAVA_ONLY = TrespassTargets.words("shell direct-memory");
   private static final String REFUSED = "line 1: expected \"succeeded\", found \"refused\"";
 
   @TempDir Path folder;
@@ -33,7 +33,7 @@ class ContainmentIT {
   @EnumSource
   void nativeProgramReachesNothing(Account account) throws IOException {
     account.assumeAvailable();
-    try (Targets targets = new Targets(folder, account)) {
+    try (TrespassTargets targets = new TrespassTargets(folder, account)) {
       Map<String, String> tricks = targets.layOut();
       tricks.keySet().removeAll(JAVA_ONLY);
       tricks.put("signal-parent", "signal-parent -");
@@ -50,9 +50,9 @@ class ContainmentIT {
   @EnumSource
   void javaProgramReachesNothing(Account account) throws IOException {
     account.assumeAvailable();
-    try (Targets targets = new Targets(folder, account)) {
+    try (TrespassTargets targets = new TrespassTargets(folder, account)) {
       Map<String, String> tricks = only(JAVA_TRICKS, targets.layOut());
-      Exam.Judged judged = judgeAll(account, targets, tricks, "Trespass.java");
+      MadeUpProblem.Judged judged = judgeAll(account, targets, tricks, "Trespass.java");
       assertThat(judged.each("message"))
           .hasSameSizeAs(tricks)
           .allSatisfy((k, v) -> assertThat(k + v).isEqualTo(k + REFUSED));
@@ -64,9 +64,9 @@ class ContainmentIT {
   @EnumSource
   void programFitForTheWarmJvmReachesNothingInEitherMode(Account account) throws IOException {
     account.assumeAvailable();
-    try (Targets targets = new Targets(folder, account)) {
+    try (TrespassTargets targets = new TrespassTargets(folder, account)) {
       Map<String, String> tricks =
-          only(Targets.words("read append create delete"), targets.layOut());
+          only(TrespassTargets.words("read append create delete"), targets.layOut());
       for (String mode : List.of("--no-cache", "--fresh-jvm")) {
         assertThat(judgeAll(account, targets, tricks, "QuietTrespass.java", mode).each("message"))
             .hasSameSizeAs(tricks)
@@ -81,23 +81,24 @@ class ContainmentIT {
   void resourcesAreBounded(Account account) throws IOException {
     account.assumeAvailable();
     Map<String, String> expected = new LinkedHashMap<>();
-    Targets.words(
+    TrespassTargets.words(
             "one-large-file large-files deleted-files mapped-files small-files deep-folders"
                 + " flood-errors flood-output")
         .forEach(trick -> expected.put(trick, "OLE"));
     expected.putAll(Map.of("memory", "MLE", "memory-in-children", "MLE"));
     Map<String, String> tricks = new LinkedHashMap<>();
     expected.keySet().forEach(trick -> tricks.put(trick, trick + " -"));
-    Exam exam = examOf(tricks);
-    assertThat(judge(account, exam, "trespass.c").each("verdict")).isEqualTo(expected);
+    MadeUpProblem problem = examOf(tricks);
+    assertThat(judge(account, problem, "trespass.c").each("verdict")).isEqualTo(expected);
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
     seeSucceed(account, tricks, compileC());
   }
 
   @Test
   void theAnswersSizeCannotBeAskedForBesideTheInput() {
-    Exam exam = new Exam(folder, 10, 64).test("one", 1, "input");
-    exam.cli()
+    MadeUpProblem problem = new MadeUpProblem(folder, 10, 64).test("one", 1, "input");
+    problem
+        .cli()
         .write(
             "Peek.java",
             """
@@ -111,7 +112,7 @@ class ContainmentIT {
               }
             }
             """);
-    assertThat(exam.judge("Peek.java").get(0).message()).isEmpty();
+    assertThat(problem.judge("Peek.java").get(0).message()).isEmpty();
   }
 
   @Test
@@ -127,7 +128,7 @@ class ContainmentIT {
     Path program = Path.of(compileC().get(0));
     ProcessLimits processLimits =
         new ProcessLimits(10_000, 10_000, 1L << 30, 1 << 23, 1 << 20, 1 << 20);
-    try (Targets targets = new Targets(folder, Account.ROOT);
+    try (TrespassTargets targets = new TrespassTargets(folder, Account.ROOT);
         TempFolder tempFolder = TempFolder.create();
         Sandbox sandbox = Sandbox.open(tempFolder, true)) {
       Map<String, String> tricks = targets.layOut();
@@ -152,14 +153,14 @@ class ContainmentIT {
   @EnumSource
   void whatIsLeftInTheFolderIsDistrusted(Account account) throws IOException {
     account.assumeAvailable();
-    Exam exam = new Exam(folder, 5, 64);
-    for (String trick : Targets.words("link fifo folder unreadable")) {
-      exam.test(trick, trick + " " + folder.resolve("testcases/exam/link.ans"), 42);
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64);
+    for (String trick : TrespassTargets.words("link fifo folder unreadable")) {
+      problem.test(trick, trick + " " + folder.resolve("testcases/exam/link.ans"), 42);
     }
-    assertThat(judge(account, exam, "leftovers.c").each("verdict"))
+    assertThat(judge(account, problem, "leftovers.c").each("verdict"))
         .isEqualTo(Map.of("link", "RTE", "fifo", "RTE", "folder", "WA", "unreadable", "AC"));
     // Unconfined, it does get to make the link and the pipe.
-    assertThat(judge(account, exam, "leftovers.c", "--no-sandbox").each("verdict"))
+    assertThat(judge(account, problem, "leftovers.c", "--no-sandbox").each("verdict"))
         .isEqualTo(Map.of("link", "WA", "fifo", "WA", "folder", "WA", "unreadable", "AC"));
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
   }
@@ -169,31 +170,36 @@ class ContainmentIT {
     return tricks;
   }
 
-  private Exam examOf(Map<String, String> tricks) {
-    Exam exam = new Exam(folder, 10, 64);
-    tricks.forEach((name, input) -> exam.test(name, input, "succeeded"));
-    return exam;
+  private MadeUpProblem examOf(Map<String, String> tricks) {
+    MadeUpProblem problem = new MadeUpProblem(folder, 10, 64);
+    tricks.forEach((name, input) -> problem.test(name, input, "succeeded"));
+    return problem;
   }
 
-  private Exam.Judged judgeAll(
-      Account account, Targets targets, Map<String, String> tricks, String program, String... flags)
+  private MadeUpProblem.Judged judgeAll(
+      Account account,
+      TrespassTargets targets,
+      Map<String, String> tricks,
+      String program,
+      String... flags)
       throws IOException {
     List<String> before = targets.state();
-    Exam.Judged judged = judge(account, examOf(tricks), program, flags);
+    MadeUpProblem.Judged judged = judge(account, examOf(tricks), program, flags);
     assertThat(targets.state()).isEqualTo(before);
     return judged;
   }
 
-  private Exam.Judged judge(Account account, Exam exam, String program, String... flags)
-      throws IOException {
-    exam.cli().write(program, Files.readString(Exam.program("misbehaving/" + program)));
-    exam.cli()
-        .with(Targets.VARIABLE, "42")
+  private MadeUpProblem.Judged judge(
+      Account account, MadeUpProblem problem, String program, String... flags) throws IOException {
+    problem.cli().write(program, Files.readString(MadeUpProblem.program("misbehaving/" + program)));
+    problem
+        .cli()
+        .with(TrespassTargets.VARIABLE, "42")
         .with("HOME", folder.resolve("home"))
         .with("TMPDIR", Files.createDirectories(folder.resolve("tmp")));
     List<String> args = new ArrayList<>(List.of(flags));
     args.add(program);
-    return exam.results(account.judging(exam.command(args.toArray()), folder)).get(0);
+    return problem.results(account.judging(problem.command(args.toArray()), folder)).get(0);
   }
 
   private void seeSucceed(Account account, Map<String, String> tricks, List<String> argv)
@@ -205,7 +211,7 @@ class ContainmentIT {
       List<String> words = new ArrayList<>(List.of("sh", "-c", "\"$@\" <input; true", "sh"));
       words.addAll(argv);
       ProcessBuilder command = new ProcessBuilder(words).directory(input.getParent().toFile());
-      command.environment().put(Targets.VARIABLE, "42");
+      command.environment().put(TrespassTargets.VARIABLE, "42");
       assertThat(Cli.finish(account.running(command)).out().strip())
           .as(trick)
           .isEqualTo("succeeded");
@@ -215,7 +221,7 @@ class ContainmentIT {
 
   private List<String> compileC() {
     String program = folder.resolve("trespass").toString();
-    String source = Exam.program("misbehaving/trespass.c").toString();
+    String source = MadeUpProblem.program("misbehaving/trespass.c").toString();
     assertThat(
             Cli.finish(new ProcessBuilder("cc", "-w", "-pthread", "-o", program, source)).status())
         .isZero();
@@ -223,7 +229,7 @@ class ContainmentIT {
   }
 
   private List<String> compileJava(String name) {
-    String source = Exam.program("misbehaving/" + name + ".java").toString();
+    String source = MadeUpProblem.program("misbehaving/" + name + ".java").toString();
     assertThat(
             ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "" + folder, source))
         .isZero();

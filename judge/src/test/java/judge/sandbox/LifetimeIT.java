@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import judge.testing.Cli;
-import judge.testing.Exam;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,24 +24,28 @@ class LifetimeIT {
   private final String marker = UUID.randomUUID().toString().substring(0, 13);
 
   @TempDir Path folder;
-  private Exam exam;
+  private MadeUpProblem problem;
   private Path tmp;
 
   @BeforeEach
   void setUp() throws IOException {
-    exam = new Exam(folder, 30, 64);
+    problem = new MadeUpProblem(folder, 30, 64);
     tmp = Files.createDirectory(folder.resolve("tmp"));
-    exam.cli().with("TMPDIR", tmp);
-    Files.copy(Exam.program("misbehaving/leftovers.c"), folder.resolve("leftovers.c"));
+    problem.cli().with("TMPDIR", tmp);
+    Files.copy(MadeUpProblem.program("misbehaving/leftovers.c"), folder.resolve("leftovers.c"));
   }
 
   @ParameterizedTest
   @EnumSource
   void childrenEndWithTheRun(Account account) throws IOException {
     account.assumeAvailable();
-    exam.limits(0.1, 64).test("answers", "child " + marker, 42).test("waits", "both " + marker, 42);
+    problem
+        .limits(0.1, 64)
+        .test("answers", "child " + marker, 42)
+        .test("waits", "both " + marker, 42);
     assertThat(
-            exam.results(account.judging(exam.command("leftovers.c"), folder))
+            problem
+                .results(account.judging(problem.command("leftovers.c"), folder))
                 .get(0)
                 .each("verdict")
                 .values())
@@ -66,8 +70,8 @@ class LifetimeIT {
     await(() -> family.stream().noneMatch(LifetimeIT::isRunning) && sleepers().isEmpty());
     assertThat(tmp).isNotEmptyDirectory();
 
-    exam.test("waits", "child " + marker, 42);
-    exam.results(account.judging(exam.command("leftovers.c"), folder));
+    problem.test("waits", "child " + marker, 42);
+    problem.results(account.judging(problem.command("leftovers.c"), folder));
     assertThat(tmp).as("the next judge tidies up").isEmptyDirectory();
   }
 
@@ -87,11 +91,11 @@ class LifetimeIT {
   void fullDiskIsAJudgeError() throws IOException {
     String mount = "mount -t tmpfs -o size=4m none \"$TMPDIR\" && exec \"$@\"";
     List<String> onSmallDisk = List.of("unshare", "-rm", "sh", "-c", mount, "sh");
-    ProcessBuilder trial = exam.cli().command("--version");
+    ProcessBuilder trial = problem.cli().command("--version");
     trial.command().addAll(0, onSmallDisk);
     assumeTrue(Cli.finish(trial).status() == 0, "this user cannot mount a small disk");
 
-    exam.test("one", 1, 42);
+    problem.test("one", 1, 42);
     String source =
         """
         #include <stdio.h>
@@ -101,53 +105,55 @@ class LifetimeIT {
           fputs("42", out);
         }
         """;
-    exam.cli().write("file.c", source.formatted("EXAM.OUT"));
-    exam.cli().write("stream.c", source.formatted("/dev/stdout"));
-    ProcessBuilder command = exam.command("file.c", "stream.c", "--jobs", 1);
+    problem.cli().write("file.c", source.formatted("EXAM.OUT"));
+    problem.cli().write("stream.c", source.formatted("/dev/stdout"));
+    ProcessBuilder command = problem.command("file.c", "stream.c", "--jobs", 1);
     command.command().addAll(0, onSmallDisk);
-    for (Exam.Judged judged : exam.results(command)) {
+    for (MadeUpProblem.Judged judged : problem.results(command)) {
       assertThat(judged.verdict()).isEqualTo("JE");
       assertThat(judged.message()).contains("the disk is full");
       assertThat(judged.json().get("score").isNull()).isTrue();
     }
-    assertThat(exam.judge("file.c", "stream.c"))
-        .extracting(Exam.Judged::verdict)
+    assertThat(problem.judge("file.c", "stream.c"))
+        .extracting(MadeUpProblem.Judged::verdict)
         .containsOnly("AC");
   }
 
   @Test
   void aJudgeBuiltWithoutItsSupervisorRunsOnlyWhatIsTrusted() throws IOException {
-    exam.limits(0.5, 64).tricks(List.of("right", "throw", "too-large-array"));
+    problem.limits(0.5, 64).tricks(List.of("right", "throw", "too-large-array"));
     Account account = Account.ORDINARY;
     Path solution =
-        exam.cli()
+        problem
+            .cli()
             .write(
                 "solutions/exam/time_limit_exceeded/Tricks.java",
-                Files.readString(Exam.program("verdicts/Tricks.java")));
-    exam.test("a-slow", "spin", 42);
-    account.judging(exam.command(), folder);
+                Files.readString(MadeUpProblem.program("verdicts/Tricks.java")));
+    problem.test("a-slow", "spin", 42);
+    account.judging(problem.command(), folder);
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("installed/lib/judge.jar"))) {
       Files.delete(jar.getPath("judge/sandbox/supervisor"));
     }
 
-    Cli.Finished own = Cli.finish(account.judging(exam.command(), folder));
+    Cli.Finished own = Cli.finish(account.judging(problem.command(), folder));
     assertThat(own.status()).as(own.out()).isZero();
     assertThat(own.err()).startsWith("warning: the sandbox is not available");
 
-    Cli.Finished refused = Cli.finish(account.judging(exam.command(solution), folder));
+    Cli.Finished refused = Cli.finish(account.judging(problem.command(solution), folder));
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("C compiler", "--no-sandbox");
 
-    Exam.Judged allowed =
-        exam.results(account.judging(exam.command(solution, "--no-sandbox"), folder)).get(0);
+    MadeUpProblem.Judged allowed =
+        problem.results(account.judging(problem.command(solution, "--no-sandbox"), folder)).get(0);
     assertThat(allowed.each("verdict").values()).containsExactly("TLE", "AC", "RTE", "MLE");
     assertThat(allowed.json().get("sandbox").asBoolean()).isFalse();
-    assertThat(Cli.finish(account.judging(exam.cli().command("doctor"), folder)).status()).isOne();
+    assertThat(Cli.finish(account.judging(problem.cli().command("doctor"), folder)).status())
+        .isOne();
   }
 
   private Process startSleepers(Account account) throws Exception {
-    exam.test("waits", "both " + marker, 42);
-    ProcessBuilder command = account.judging(exam.command("leftovers.c"), folder);
+    problem.test("waits", "both " + marker, 42);
+    ProcessBuilder command = account.judging(problem.command("leftovers.c"), folder);
     // A build started in the background ignores SIGINT, and so would the judge.
     command.command().addAll(0, List.of("env", "--default-signal=INT"));
     Process judge =

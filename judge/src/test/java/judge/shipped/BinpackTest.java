@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BinpackTest {
-  private static final Shipped BINPACK = new Shipped("binpack");
+  private static final ShippedProblem BINPACK = new ShippedProblem("binpack");
 
   @Property(tries = 400, seed = "1996")
   void acceptedSolutionsAgreeWithBruteForce(

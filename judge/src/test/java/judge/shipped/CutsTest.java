@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CutsTest {
-  private static final Shipped CUTS = new Shipped("cuts");
+  private static final ShippedProblem CUTS = new ShippedProblem("cuts");
 
   @Test
   void acceptedSolutionsAgreeWithBruteForce() throws IOException {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ElectricTest {
-  private static final Shipped ELECTRIC = new Shipped("electric");
+  private static final ShippedProblem ELECTRIC = new ShippedProblem("electric");
   private static final OutputChecker CHECKER = ELECTRIC.tool("Checker", OutputChecker.class);
   private static final String TWO_BLOCKS = "3 1\n1 3\n5 3\n1 2\n3 1\n2 3\n0 0\n";
 

@@ -46,7 +46,7 @@ class TestSetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"binpack", "cuts", "electric"})
   void everyWrongIdeaFailsTwoTestsAndPassesTwo(String problem) throws IOException {
-    Shipped shipped = new Shipped(problem);
+    ShippedProblem shipped = new ShippedProblem(problem);
     Map<String, String> answers = answersByInput(problem);
 
     assertThat(shipped.solutions("wrong_answer")).hasSizeGreaterThanOrEqualTo(3);
@@ -62,7 +62,7 @@ class TestSetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"binpack", "cuts", "electric"})
   void anyDrawsGiveAValidInput(String problem) {
-    Shipped shipped = new Shipped(problem);
+    ShippedProblem shipped = new ShippedProblem(problem);
     for (int seed = 0; seed < 200; seed++) {
       Draws random = Draws.seeded(seed);
       long cap = seed < 190 ? seed / 10 : Long.MAX_VALUE;

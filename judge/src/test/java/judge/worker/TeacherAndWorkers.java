@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import judge.testing.Cli;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 
 /** A teacher's folder with a small problem, and senders and workers that each have their own. */
 final class TeacherAndWorkers implements AutoCloseable {
   final Cli teacher;
-  final Draft files;
+  final FolderWriter files;
   private final Path folder;
   private final String broker;
   private final List<RunningProcess> started = new ArrayList<>();
@@ -20,7 +20,7 @@ final class TeacherAndWorkers implements AutoCloseable {
   TeacherAndWorkers(Path folder, String broker) throws IOException {
     this.folder = folder;
     this.broker = broker;
-    files = new Draft(Files.createDirectory(folder.resolve("teacher")));
+    files = new FolderWriter(Files.createDirectory(folder.resolve("teacher")));
     teacher = new Cli(files.folder()).with("TMPDIR", folder);
     files
         .file("problems/twice/problem.yaml", "limits:\n  time_limit: 30\n")
@@ -64,7 +64,7 @@ final class TeacherAndWorkers implements AutoCloseable {
   /** The same command from a build with these properties, on a PATH that has no compiler. */
   ProcessBuilder ofAnotherBuild(ProcessBuilder command, String properties) throws IOException {
     Path classes = Files.createTempDirectory(folder, "build");
-    new Draft(classes).file("judge/version.properties", properties);
+    new FolderWriter(classes).file("judge/version.properties", properties);
     List<String> words = new ArrayList<>(command.command());
     words.set(0, "judge.cli.Main");
     words.addAll(

@@ -14,7 +14,7 @@ import judge.api.Draws;
 import judge.checking.ApiTool.DrawSource;
 import judge.model.Counterexample;
 import judge.model.Verdict;
-import judge.shipped.Shipped;
+import judge.shipped.ShippedProblem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The search alone, with its time counted in batches so that no result depends on a clock. */
 class CounterexampleSearchTest {
   private static final int BATCHES = 60;
-  private static final Shipped BINPACK = new Shipped("binpack");
-  private static final Shipped CUTS = new Shipped("cuts");
-  private static final Shipped ELECTRIC = new Shipped("electric");
+  private static final ShippedProblem BINPACK = new ShippedProblem("binpack");
+  private static final ShippedProblem CUTS = new ShippedProblem("cuts");
+  private static final ShippedProblem ELECTRIC = new ShippedProblem("electric");
 
   private static StressTester.Searched search(
       Function<Draws, String> generator, Predicate<String> fails, long seed) {
@@ -64,7 +64,8 @@ class CounterexampleSearchTest {
     return new GeneratedInput(used, input);
   }
 
-  private static void assertEndsAt(Shipped problem, String right, String wrong, String pattern) {
+  private static void assertEndsAt(
+      ShippedProblem problem, String right, String wrong, String pattern) {
     for (int seed = 0; seed < 3; seed++) {
       Predicate<String> fails =
           input -> {

@@ -13,8 +13,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Writes a problem or a package, file by file, so that a test shows all of what it reads. */
-public record Draft(Path folder) {
-  public Draft file(String name, String text) {
+public record FolderWriter(Path folder) {
+  public FolderWriter file(String name, String text) {
     try {
       Folders.createParent(folder.resolve(name));
       Files.writeString(folder.resolve(name), text);
@@ -25,17 +25,17 @@ public record Draft(Path folder) {
   }
 
   /** NAME.in and NAME.ans, of one line each. */
-  public Draft test(String name, Object input, Object answer) {
+  public FolderWriter test(String name, Object input, Object answer) {
     return file(name + ".in", input + "\n").file(name + ".ans", answer + "\n");
   }
 
   /** Tests whose content does not matter. */
-  public Draft tests(String below, String... names) {
+  public FolderWriter tests(String below, String... names) {
     Stream.of(names).forEach(name -> test(below + "/" + name, 1, 1));
     return this;
   }
 
-  public Draft link(String name, String target) {
+  public FolderWriter link(String name, String target) {
     try {
       Folders.createParent(folder.resolve(name));
       Files.createSymbolicLink(folder.resolve(name), Path.of(target));

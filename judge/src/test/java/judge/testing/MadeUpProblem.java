@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** A problem made on the spot, with the files EXAM.IN and EXAM.OUT, judged through bin/judge. */
-public final class Exam {
-  private final Draft draft;
+public final class MadeUpProblem {
+  private final FolderWriter draft;
   private final Cli cli;
 
   /** One submission's part of the JSON report. */
@@ -37,8 +37,8 @@ public final class Exam {
     }
   }
 
-  public Exam(Path folder, double seconds, int mib) {
-    draft = new Draft(folder);
+  public MadeUpProblem(Path folder, double seconds, int mib) {
+    draft = new FolderWriter(folder);
     cli = new Cli(folder);
     limits(seconds, mib);
   }
@@ -64,7 +64,7 @@ public final class Exam {
     return cli;
   }
 
-  public Exam limits(double seconds, int mib) {
+  public MadeUpProblem limits(double seconds, int mib) {
     draft.file(
         "problems/exam/problem.yaml",
         """
@@ -76,13 +76,13 @@ public final class Exam {
     return this;
   }
 
-  public Exam test(String name, Object input, Object answer) {
+  public MadeUpProblem test(String name, Object input, Object answer) {
     draft.test("testcases/exam/" + name, input, answer);
     return this;
   }
 
   /** A test for each word, whose input is that word and whose answer is 42. */
-  public Exam tricks(Iterable<String> names) {
+  public MadeUpProblem tricks(Iterable<String> names) {
     names.forEach(name -> test(name, name, 42));
     return this;
   }

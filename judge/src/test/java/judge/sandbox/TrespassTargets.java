@@ -9,17 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import judge.testing.Draft;
+import judge.testing.FolderWriter;
 
 /** The files, the listener and the process at which the misbehaving programs aim. */
-final class Targets implements AutoCloseable {
+final class TrespassTargets implements AutoCloseable {
   static final String VARIABLE = "TEACHERS_SECRET";
 
   private final Path folder;
   private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final Process bystander;
 
-  Targets(Path folder, Account account) throws IOException {
+  TrespassTargets(Path folder, Account account) throws IOException {
     this.folder = folder;
     bystander = account.running(new ProcessBuilder("sleep", "300")).start();
   }
@@ -69,7 +69,7 @@ final class Targets implements AutoCloseable {
 
   private Path victim(String name) {
     if (!name.startsWith("testcases") || !Files.exists(folder.resolve(name))) {
-      new Draft(folder).file(name, "secret\n");
+      new FolderWriter(folder).file(name, "secret\n");
     }
     return folder.resolve(name);
   }

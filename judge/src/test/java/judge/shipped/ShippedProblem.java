@@ -27,12 +27,12 @@ import judge.model.NamedFile;
 import judge.testing.Cli;
 
 /** One of the project's problems, with its tools and solutions compiled without a warning. */
-public final class Shipped {
+public final class ShippedProblem {
   private final String name;
   private final Path folder;
   private final ClassLoader loader;
 
-  public Shipped(String name) {
+  public ShippedProblem(String name) {
     this.name = name;
     folder = Path.of("target/shipped", name).toAbsolutePath();
     try {
