@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import judge.concurrent.Shutdown;
 
 /**
  * A private temporary folder. It goes when closed or when the JVM is interrupted; one left by a

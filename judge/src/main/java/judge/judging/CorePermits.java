@@ -1,8 +1,8 @@
 package judge.judging;
 
 import java.io.IOException;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import judge.concurrent.Interrupts;
 
 /** Shares out the right to run programs, and can clear the machine for one of them. */
 final class CorePermits {
@@ -30,8 +30,7 @@ final class CorePermits {
     try {
       free.acquire(cores);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw Interrupts.cancellation();
     }
     try {
       return work.run();

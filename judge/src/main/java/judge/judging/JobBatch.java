@@ -5,16 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import judge.checking.CheckerRunner;
+import judge.concurrent.Futures;
 import judge.model.Job;
-import judge.model.JudgeException;
 import judge.model.Result;
 import judge.store.Store;
 
@@ -32,7 +30,7 @@ final class JobBatch {
   final Queue<TestQueue> running = new ConcurrentLinkedQueue<>();
   private final Optional<CheckerRunner> replacementChecker;
 
-  /** With {@code standIn}, that runner takes the place of every problem's checker. */
+  /** A {@code replacementChecker} takes the place of every problem's checker. */
   JobBatch(
       JudgeContext context,
       Optional<Store> outcomes,
@@ -86,19 +84,11 @@ final class JobBatch {
   }
 
   private static void await(CompletableFuture<Boolean> done, List<Thread> threads) {
-    boolean interrupted = false;
     try {
-      done.get();
-    } catch (InterruptedException e) {
-      interrupted = true;
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw new JudgeException(String.valueOf(e.getCause()), e);
+      Futures.await(done);
     } finally {
       done.cancel(false);
+      boolean interrupted = false;
       threads.forEach(Thread::interrupt);
       for (Thread thread : threads) {
         while (thread.isAlive()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import judge.files.TempFolder;
 import judge.intake.SubmissionReader;
+import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Problem;

@@ -12,6 +12,7 @@ import judge.language.Language;
 import judge.language.Program;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
+import judge.model.ErrorMessages;
 import judge.model.Limits;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;

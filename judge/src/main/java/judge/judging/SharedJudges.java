@@ -12,6 +12,7 @@ import judge.language.CompileError;
 import judge.language.Language;
 import judge.language.UnavailableException;
 import judge.model.CheckerSpec;
+import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.Scoring;
 import judge.model.Submission;

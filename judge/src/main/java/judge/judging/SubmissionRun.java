@@ -13,10 +13,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
 import judge.checking.IcpcCheckerRunner;
+import judge.concurrent.Interrupts;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.Program;
 import judge.language.UnavailableException;
+import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.NamedFile;
@@ -55,7 +57,7 @@ final class SubmissionRun {
     } catch (IOException | UncheckedIOException | JudgeException failure) {
       card = untested(Verdict.JE, ErrorMessages.describe(failure));
     }
-    ErrorMessages.checkNotStopping();
+    Interrupts.checkNotStopping();
     batch.progress.accept(Math.max(0, testsLeft.getAndSet(0)));
     return new Result(
         job.problem(),

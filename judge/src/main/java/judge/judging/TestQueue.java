@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import judge.concurrent.Futures;
+import judge.concurrent.Interrupts;
 import judge.model.Job;
 import judge.model.TestCase;
 import judge.model.TestResult;
@@ -55,14 +55,11 @@ final class TestQueue implements AutoCloseable {
       run(position, mine);
     }
     while (!result.isDone() && runAhead()) {
-      ErrorMessages.checkNotStopping();
+      Interrupts.checkNotStopping();
     }
-    try {
-      stopped = ends(result.join());
-      return Optional.of(result.join());
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    TestResult finished = Futures.join(result);
+    stopped = ends(finished);
+    return Optional.of(finished);
   }
 
   /** Lends the calling thread for one test, and returns whether there was one to run. */
@@ -137,8 +134,7 @@ final class TestQueue implements AutoCloseable {
         wait();
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw Interrupts.cancellation();
     }
   }
 }

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import judge.checking.CheckerRunner;
+import judge.concurrent.Interrupts;
 import judge.language.Program;
 import judge.language.UnavailableException;
+import judge.model.ErrorMessages;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.NamedFile;
@@ -108,7 +110,7 @@ final class TestRunner implements AutoCloseable {
     checkSecrecy(testRun.test());
     Optional<RunOutcome> quick = warm.tryOn(testRun);
     RunOutcome outcome = quick.isPresent() ? quick.get() : inNewProcess(testRun);
-    ErrorMessages.checkNotStopping();
+    Interrupts.checkNotStopping();
     return outcome;
   }
 

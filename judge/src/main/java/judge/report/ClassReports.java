@@ -2,7 +2,7 @@ package judge.report;
 
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import judge.concurrent.Futures;
 import judge.model.ClassResult;
 import judge.report.page.PageWriter;
 
@@ -22,15 +22,7 @@ public final class ClassReports {
       ClassCsv.tests(graded, out.resolve("tests.csv"));
       ResultJson.write(graded, out.resolve("results.json"));
     } finally {
-      await(pages);
-    }
-  }
-
-  private static void await(CompletableFuture<Void> task) {
-    try {
-      task.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      Futures.join(pages);
     }
   }
 }

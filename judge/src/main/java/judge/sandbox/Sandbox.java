@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import judge.files.Shutdown;
+import judge.concurrent.Shutdown;
 import judge.files.TempFolder;
 import judge.guest.GuestClasses;
 import judge.guest.PortableSupervisor;

@@ -15,9 +15,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import judge.concurrent.Deadline;
+import judge.concurrent.Interrupts;
 import judge.worker.protocol.BrokerConnection;
 import judge.worker.protocol.ConnectionLostException;
-import judge.worker.protocol.Deadline;
 import judge.worker.protocol.FileId;
 import judge.worker.protocol.Message.FileChunk;
 import judge.worker.protocol.Message.FileReply;
@@ -116,7 +117,7 @@ final class FileFetcher {
       }
       throw connection.fail(ConnectionLostException.because("a sender's files did not arrive"));
     } catch (InterruptedException e) {
-      throw Deadline.interrupted();
+      throw Interrupts.cancellation();
     } finally {
       awaited.remove(number);
     }

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import judge.concurrent.Deadline;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.judging.SharedJudges;
 import judge.model.Job;
 import judge.model.Result;
-import judge.worker.protocol.Deadline;
 import judge.worker.protocol.Message;
 
 /**

@@ -8,9 +8,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import judge.judging.ErrorMessages;
+import judge.concurrent.Interrupts;
+import judge.model.ErrorMessages;
 import judge.worker.protocol.BrokerConnection;
-import judge.worker.protocol.Deadline;
 import judge.worker.protocol.JobQueue;
 import judge.worker.protocol.Message;
 import judge.worker.protocol.MessageCodec;
@@ -79,7 +79,7 @@ final class WorkerSession {
         }
       }
     } catch (InterruptedException e) {
-      throw Deadline.interrupted();
+      throw Interrupts.cancellation();
     }
   }
 }

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import judge.worker.protocol.Deadline;
+import judge.concurrent.Deadline;
 
 /** A process that a test has started, with both of its streams in one file. */
 record RunningProcess(Process process, Path log) implements AutoCloseable {

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import judge.concurrent.Futures;
+import judge.concurrent.Interrupts;
 import judge.files.Folders;
-import judge.judging.ErrorMessages;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.Counterexample;
+import judge.model.ErrorMessages;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Notice;
@@ -133,12 +134,10 @@ public final class MistakeExplainer {
                   it -> found.put(problem, it), () -> notices.add(new Notice("", text, false)));
         }
       } catch (ExecutionException failed) {
-        Throwable cause = failed.getCause() == null ? failed : failed.getCause();
-        forTheTeacher.add(
-            new Notice(problem, "--explain failed: " + ErrorMessages.describe(cause), true));
+        String cause = ErrorMessages.describe(Futures.failureOf(failed));
+        forTheTeacher.add(new Notice(problem, "--explain failed: " + cause, true));
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("interrupted");
+        throw Interrupts.cancellation();
       }
     }
     return new StudentResult(student.student(), student.results(), found, notices);

@@ -16,6 +16,7 @@ import judge.authoring.stress.CounterexampleSearch.Failure;
 import judge.authoring.verify.InputChecks;
 import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
+import judge.concurrent.Deadline;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
@@ -112,13 +113,13 @@ public final class StressTester {
     ReferenceSolution.answer(steps, loaded, List.of());
     generate(DrawShrinker.exactly(List.of()));
 
-    TimeBudget time = new TimeBudget(budget);
+    Deadline deadline = Deadline.in(budget);
     BatchResult cutShort = new BatchResult(0, Optional.empty());
     Searched searched =
         new CounterexampleSearch(
                 this::generate,
-                batch -> time.runWithin(() -> attempt(batch)).orElse(cutShort),
-                time::hasTimeLeft,
+                batch -> deadline.runWithin(() -> attempt(batch)).orElse(cutShort),
+                () -> !deadline.hasPassed(),
                 seed)
             .run();
     return searched.smallest().isEmpty()

@@ -2,8 +2,8 @@ package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.List;
-import judge.judging.ErrorMessages;
 import judge.language.UnavailableException;
+import judge.model.ErrorMessages;
 import judge.model.JudgeException;
 
 /**

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import judge.concurrent.Interrupts;
 import judge.files.Folders;
 import judge.guest.CompilerServer;
 import judge.language.BuildSpec;
@@ -71,8 +71,7 @@ public final class JavacClient {
     try {
       myTurn = turn.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw Interrupts.cancellation();
     }
     try {
       return servers.use(

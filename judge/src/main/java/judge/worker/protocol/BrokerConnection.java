@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import judge.concurrent.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,8 +176,7 @@ public final class BrokerConnection implements AutoCloseable {
     } catch (IOException | TimeoutException | ShutdownSignalException e) {
       throw fail(ConnectionLostException.of(e));
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw Interrupts.cancellation();
     }
   }
 

@@ -7,8 +7,8 @@ import java.io.EOFException;
 import java.net.UnknownHostException;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
-import judge.judging.ErrorMessages;
 import judge.model.BadInputException;
+import judge.model.ErrorMessages;
 import judge.model.JudgeException;
 import org.jspecify.annotations.Nullable;
 

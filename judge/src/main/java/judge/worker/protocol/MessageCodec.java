@@ -23,8 +23,8 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import judge.judging.ErrorMessages;
 import judge.model.CheckerSpec;
+import judge.model.ErrorMessages;
 import judge.model.Scoring;
 import judge.model.TestNode;
 

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import judge.concurrent.Deadline;
 import judge.model.Result;
 import judge.model.Version;
-import judge.worker.protocol.Deadline;
 import judge.worker.protocol.JobQueue;
 import judge.worker.protocol.Message.Presence;
 

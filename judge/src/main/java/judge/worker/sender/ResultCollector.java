@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import judge.judging.ErrorMessages;
+import judge.model.ErrorMessages;
 import judge.model.Version;
 import judge.store.Hash;
 import judge.store.Store;

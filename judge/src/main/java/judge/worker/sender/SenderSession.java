@@ -11,11 +11,12 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import judge.judging.ErrorMessages;
+import judge.concurrent.Deadline;
+import judge.concurrent.Interrupts;
+import judge.model.ErrorMessages;
 import judge.model.Version;
 import judge.worker.protocol.BrokerConnection;
 import judge.worker.protocol.ConnectionLostException;
-import judge.worker.protocol.Deadline;
 import judge.worker.protocol.JobQueue;
 import judge.worker.protocol.Message;
 import judge.worker.protocol.MessageCodec;
@@ -109,7 +110,7 @@ final class SenderSession {
       arrivals.drainTo(due);
       due.forEach(Runnable::run);
     } catch (InterruptedException e) {
-      throw Deadline.interrupted();
+      throw Interrupts.cancellation();
     }
   }
 

@@ -1,10 +1,8 @@
-package judge.judging;
+package judge.model;
 
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.concurrent.CancellationException;
-import judge.files.Shutdown;
 
 /** Puts the judge's own failures into words. */
 public final class ErrorMessages {
@@ -21,12 +19,5 @@ public final class ErrorMessages {
       return message + ": permission denied";
     }
     return message.contains("No space left") ? "the disk is full (" + message + ")" : message;
-  }
-
-  /** While the judge is stopping, files and processes vanish, and a result may be of that alone. */
-  static void checkNotStopping() {
-    if (Thread.currentThread().isInterrupted() || Shutdown.hasBegun()) {
-      throw new CancellationException("the judge is stopping");
-    }
   }
 }

@@ -1,4 +1,4 @@
-package judge.files;
+package judge.concurrent;
 
 /** Clean-up that must also happen on Ctrl-C. */
 public final class Shutdown {
