@@ -1,7 +1,7 @@
+@import judge.files.PlainText
 @import java.util.List
 @import judge.model.Version
 @import judge.report.GroupedNotice
-@import judge.report.Formats
 @import judge.report.ScoreStatistics
 @import judge.report.page.PageAssets
 @import judge.report.page.IndexPage
@@ -21,7 +21,7 @@
 </nav></div>
 <header class="wrap masthead">
 <div>
-<p class="eyebrow">${Formats.count(graded.students().size(), "student")} · ${Formats.count(graded.problems().size(), "problem")} · ${graded.layout()}</p>
+<p class="eyebrow">${PlainText.count(graded.students().size(), "student")} · ${PlainText.count(graded.problems().size(), "problem")} · ${graded.layout()}</p>
 <h1>Class results</h1>
 </div>
 <p class="files">
@@ -48,7 +48,7 @@
 @endif
 @if(!notes.isEmpty())
 <details>
-<summary>${Formats.count(notes.size(), "note")} for the record</summary>
+<summary>${PlainText.count(notes.size(), "note")} for the record</summary>
 @template.index.notices(page, notes, false)
 </details>
 @endif

@@ -1,4 +1,4 @@
-@import judge.report.Formats
+@import judge.files.PlainText
 @import judge.report.page.NumberedLines
 @import judge.report.page.IndexPage
 @param IndexPage page
@@ -9,7 +9,7 @@
 !{int rank = 0;}
 @for(var mistake : shared)
 <details class="card mistake" open="${rank++ < 3}">
-<summary><b>${mistake.students().size()} students make this mistake</b> <span class="quiet">${mistake.problem().title()} · fails ${mistake.failures().size()} of ${Formats.count(mistake.problem().tests().cases().size(), "test")}</span></summary>
+<summary><b>${mistake.students().size()} students make this mistake</b> <span class="quiet">${mistake.problem().title()} · fails ${mistake.failures().size()} of ${PlainText.count(mistake.problem().tests().cases().size(), "test")}</span></summary>
 @template.index.names(page, mistake.students(), mistake.problem())
 @if(mistake.counterexample().isPresent())
 <h3>The smallest failing input found</h3>
@@ -30,7 +30,7 @@
 !{var alone = page.aloneInMistake(problem);}
 @if(!alone.isEmpty())
 <details class="card mistake">
-<summary><b>${Formats.count(alone.size(), "student")} with a mistake of their own</b> <span class="quiet">${problem.title()}</span></summary>
+<summary><b>${PlainText.count(alone.size(), "student")} with a mistake of their own</b> <span class="quiet">${problem.title()}</span></summary>
 @template.index.names(page, alone, problem)
 </details>
 @endif

@@ -1,6 +1,6 @@
+@import judge.files.PlainText
 @import java.util.List
 @import judge.report.GroupedNotice
-@import judge.report.Formats
 @import judge.report.page.IndexPage
 @param IndexPage page
 @param List<GroupedNotice> notices
@@ -8,7 +8,7 @@
 <ul class="card notes">
 @for(var notice : notices)
 <li class="${urgent ? "urgent" : null}"><div class="concern">
-<p>${Formats.clip(notice.text(), 1000)}</p>
+<p>${PlainText.clip(notice.text(), 1000)}</p>
 <p class="names">
 @for(var student : notice.students())
 <a href="${page.details(student)}">${student.student().name()}</a>

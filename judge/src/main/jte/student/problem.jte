@@ -1,3 +1,4 @@
+@import judge.files.PlainText
 @import judge.model.Verdict
 @import judge.report.Formats
 @import judge.report.page.ProblemView
@@ -36,7 +37,7 @@
 @endif
 @for(var source : view.sources())
 <details class="source" open="${view.verdict().get() == Verdict.CE}">
-<summary><b>${source.name()}</b> <span class="quiet">${source.lines().isEmpty() ? "" : Formats.count(source.lines().size(), "line")}</span></summary>
+<summary><b>${source.name()}</b> <span class="quiet">${source.lines().isEmpty() ? "" : PlainText.count(source.lines().size(), "line")}</span></summary>
 <div class="excerpt">
 <div class="code">
 @for(String line : source.lines())

@@ -14,6 +14,7 @@ import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.files.AtomicFile;
 import judge.files.Folders;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.files.TestData;
 import judge.judging.AuthoringSteps;
@@ -107,7 +108,7 @@ public final class TestGenerator {
         .forEach(name -> faults.add(FOLDER + "/" + name + " is not in the plan"));
     return CheckResult.of(
         "plan",
-        "it gives " + CheckResult.count(authoringFiles.plan().size(), "test") + ", as stored",
+        "it gives " + PlainText.count(authoringFiles.plan().size(), "test") + ", as stored",
         faults);
   }
 

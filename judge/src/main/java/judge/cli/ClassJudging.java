@@ -1,13 +1,12 @@
 package judge.cli;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import judge.files.PlainText;
 import judge.intake.ClassIntake;
 import judge.intake.matching.StudentJobs;
 import judge.judging.JobRunner;
@@ -19,7 +18,6 @@ import judge.model.StudentResult;
 
 /** Judges a class's programs as one batch, and deals the results back to the students. */
 final class ClassJudging {
-  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private ClassJudging() {}
 
@@ -53,7 +51,6 @@ final class ClassJudging {
   }
 
   private static String sortKey(Student student) {
-    String decomposed = Normalizer.normalize(student.name(), Normalizer.Form.NFD);
-    return ACCENT.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    return PlainText.withoutAccents(student.name()).toLowerCase(Locale.ROOT);
   }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import judge.authoring.TestGenerator;
-import judge.authoring.verify.CheckResult;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
@@ -58,7 +58,7 @@ final class GenerateCommand implements Callable<Integer> {
             ? name + ": nothing to do, as problem.yaml lists no tests under \"generated:\""
             : "%s: %s, %d new or changed"
                 .formatted(
-                    name, CheckResult.count(report.tests(), "generated test"), report.changed()));
+                    name, PlainText.count(report.tests(), "generated test"), report.changed()));
     for (String file : report.removed()) {
       Console.OUT.println(
           "  removed generated/" + SafeText.of(file) + ", which is not in the plan");

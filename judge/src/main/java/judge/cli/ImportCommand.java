@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import judge.authoring.TestImporter;
 import judge.authoring.verify.CheckResult;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
@@ -51,7 +52,7 @@ final class ImportCommand implements Callable<Integer> {
       report.added().forEach(test -> Console.OUT.println("added " + SafeText.of(test)));
       Console.OUT.println(
           "Imported "
-              + CheckResult.count(report.added().size(), "test")
+              + PlainText.count(report.added().size(), "test")
               + (report.present() == 0 ? "." : "; " + report.present() + " already there."));
       return ExitStatus.OK;
     }

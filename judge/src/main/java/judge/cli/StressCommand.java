@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import judge.authoring.stress.StressTester;
-import judge.authoring.verify.CheckResult;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.intake.SubmissionReader;
 import judge.judging.Judge;
@@ -100,7 +100,7 @@ final class StressCommand implements Callable<Integer> {
   }
 
   private int report(StressTester.Searched searched) {
-    String tried = "Tried " + CheckResult.count(searched.tried(), "input");
+    String tried = "Tried " + PlainText.count(searched.tried(), "input");
     if (searched.smallest().isEmpty()) {
       Console.OUT.println(tried + " in " + seconds.toPlainString() + " s, and none failed.");
       return ExitStatus.OK;
@@ -131,11 +131,11 @@ final class StressCommand implements Callable<Integer> {
     Console.OUT.println("\n" + SafeText.of(title + where) + ":");
     List<String> lines = text.isBlank() ? List.of(ifEmpty) : text.lines().toList();
     for (String line : lines.subList(0, Math.min(lines.size(), LINES_SHOWN))) {
-      boolean cut = line.length() > COLUMNS_SHOWN;
-      Console.OUT.println(SafeText.of(cut ? line.substring(0, COLUMNS_SHOWN) + "..." : line));
+
+      Console.OUT.println(SafeText.of(PlainText.clip(line, COLUMNS_SHOWN)));
     }
     if (lines.size() > LINES_SHOWN) {
-      Console.OUT.println("... and " + CheckResult.count(lines.size() - LINES_SHOWN, "more line"));
+      Console.OUT.println("... and " + PlainText.count(lines.size() - LINES_SHOWN, "more line"));
     }
   }
 }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
-import judge.authoring.verify.CheckResult;
+import judge.files.PlainText;
 import judge.model.Result;
 import judge.model.TestCase;
 import judge.model.TestResult;
@@ -28,7 +28,7 @@ final class TestCoverageTable {
     StringBuilder numbers = new StringBuilder();
     for (int column = 1; column <= wrongSolutions.size(); column++) {
       Result result = wrongSolutions.get(column - 1);
-      String caught = CheckResult.count(result.tests().size() - result.passed(), "test");
+      String caught = PlainText.count(result.tests().size() - result.passed(), "test");
       boolean stopped = result.tests().size() < result.problem().tests().cases().size();
       String ending = stopped ? ", and was stopped there" : "";
       line("%3d  %s fails %s%s".formatted(column, result.submission().name(), caught, ending));

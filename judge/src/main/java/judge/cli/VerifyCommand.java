@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import judge.authoring.verify.CheckResult;
 import judge.authoring.verify.Verification;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.Judge;
 import judge.problem.LoadedProblem;
@@ -44,7 +44,7 @@ final class VerifyCommand implements Callable<Integer> {
         loaded.warnings().forEach(Console::warn);
         String name = SafeText.of(loaded.problem().name());
         Console.OUT.println(
-            name + ": " + CheckResult.count(loaded.problem().tests().cases().size(), "test"));
+            name + ": " + PlainText.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =
             Verification.of(
                 loaded, judge, jobs -> ProgressDisplay.judgeAll(judge, jobs), tempFolder);

@@ -33,6 +33,6 @@ public final class BoundedRead {
   public static String lastLine(String text) {
     String stripped = text.replace("\0", "").strip();
     String line = stripped.substring(stripped.lastIndexOf('\n') + 1).strip();
-    return line.length() > 300 ? line.substring(0, 300) + "..." : line;
+    return PlainText.clip(line, 300);
   }
 }

@@ -1,6 +1,5 @@
 package judge.gradebook;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,17 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import judge.files.PlainText;
 
 /** Compares people's names across accents, letter case, punctuation and the order of the parts. */
 final class PersonNames {
-  private static final Pattern SILENT = Pattern.compile("[\\p{M}'\u2019]");
+  private static final Pattern APOSTROPHE = Pattern.compile("['\u2019]");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   private PersonNames() {}
 
   static List<String> words(String name) {
-    String lower = Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
-    String plain = SILENT.matcher(lower).replaceAll("").replace("ß", "ss");
+    String lower = PlainText.withoutAccents(name.toLowerCase(Locale.ROOT));
+    String plain = APOSTROPHE.matcher(lower).replaceAll("").replace("ß", "ss");
     plain = plain.replace('ł', 'l').replace('ø', 'o').replace('đ', 'd').replace('ı', 'i');
     return Arrays.stream(BETWEEN_WORDS.split(plain)).filter(it -> !it.isEmpty()).limit(20).toList();
   }

@@ -1,5 +1,7 @@
 package judge.judging;
 
+import static judge.files.PlainText.seconds;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -125,9 +127,5 @@ final class RunVerdicts {
 
   private static Optional<TestVerdict> plain(Verdict verdict, String message) {
     return Optional.of(TestVerdict.of(verdict, message, message));
-  }
-
-  private static String seconds(long millis) {
-    return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
   }
 }

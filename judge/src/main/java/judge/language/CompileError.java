@@ -1,5 +1,7 @@
 package judge.language;
 
+import judge.files.PlainText;
+
 /** The sources make no program. The message is for their author. */
 public final class CompileError extends Exception {
   private static final long serialVersionUID = 1;
@@ -14,7 +16,7 @@ public final class CompileError extends Exception {
                 .strip()
                 .lines()
                 .limit(MOST_LINES)
-                .map(it -> it.length() > LONGEST_LINE ? it.substring(0, LONGEST_LINE) + "..." : it)
+                .map(it -> PlainText.clip(it, LONGEST_LINE))
                 .toList()));
   }
 

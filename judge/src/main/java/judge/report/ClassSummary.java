@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import judge.files.PlainText;
 import judge.model.ClassResult;
 import judge.model.Problem;
 import judge.model.Student;
@@ -23,9 +24,9 @@ public final class ClassSummary {
 
   public static void print(ClassResult graded, PrintWriter out, boolean colour) {
     String size =
-        Formats.count(graded.students().size(), "student")
+        PlainText.count(graded.students().size(), "student")
             + ", "
-            + Formats.count(graded.problems().size(), "problem");
+            + PlainText.count(graded.problems().size(), "problem");
     out.println(
         AnsiStyle.BOLD.on(size, colour) + " (layout: " + SafeText.line(graded.layout()) + ")");
     out.println();
@@ -111,7 +112,7 @@ public final class ClassSummary {
             .map(StudentResult::student)
             .map(Student::name)
             .collect(Collectors.joining("; "));
-    String text = Formats.clip(SafeText.line(notice.text()), LONGEST_NOTICE);
+    String text = PlainText.clip(SafeText.line(notice.text()), LONGEST_NOTICE);
     return "  - " + (names.isEmpty() ? "" : SafeText.line(names) + ": ") + text;
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import judge.files.PlainText;
 import org.apache.commons.csv.CSVFormat;
 
 /** A CSV file that a spreadsheet opens with its accents intact and its text as text. */
@@ -60,7 +61,7 @@ final class CsvWriter {
     if (value instanceof Number) {
       return value.toString();
     }
-    String text = Formats.clip(SafeText.line(value.toString()), LONGEST_CELL);
+    String text = PlainText.clip(SafeText.line(value.toString()), LONGEST_CELL);
     return FORMULA_START.matcher(text).replaceAll("$1'");
   }
 }

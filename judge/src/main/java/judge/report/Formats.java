@@ -3,6 +3,7 @@ package judge.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import judge.files.PlainText;
 import judge.model.GroupResult;
 import judge.model.Limits;
 import judge.model.Problem;
@@ -50,29 +51,15 @@ public final class Formats {
     return (kib + 1023) / 1024 + " MiB";
   }
 
-  /** A number with its noun: 1 test, 2 tests. */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   /** A problem's tests, limits and points. */
   public static String terms(Problem problem) {
     Limits limits = problem.limits();
     return String.join(
         ", ",
-        count(problem.tests().cases().size(), "test"),
-        brief(BigDecimal.valueOf(limits.timeMillis(), 3)) + " s",
+        PlainText.count(problem.tests().cases().size(), "test"),
+        PlainText.seconds(limits.timeMillis()),
         memory(limits.memoryBytes() / 1024),
         brief(problem.points())
             + (problem.points().compareTo(BigDecimal.ONE) == 0 ? " point" : " points"));
-  }
-
-  /** At most {@code length} characters of a text, and dots if there were more. */
-  public static String clip(String text, int length) {
-    if (text.length() <= length) {
-      return text;
-    }
-    int end = Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
-    return text.substring(0, end) + "...";
   }
 }

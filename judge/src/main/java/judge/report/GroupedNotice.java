@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import judge.files.PlainText;
 import judge.model.ClassResult;
 import judge.model.Notice;
 import judge.model.Result;
@@ -50,7 +51,7 @@ public record GroupedNotice(String text, List<StudentResult> students) {
     }
     if (unconfined > 0) {
       found.put(
-          Formats.count(unconfined, "submission")
+          PlainText.count(unconfined, "submission")
               + " ran without the sandbox, free to read the answers and change any of your files.",
           List.of());
     }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import judge.files.PlainText;
 import judge.model.GroupResult;
 import judge.model.Problem;
 import judge.model.Result;
@@ -178,11 +179,11 @@ public final class ResultTable {
     int judged = results.size() - skipped - errors;
     String outcome =
         remarks.isEmpty()
-            ? Formats.count(judged, "submission") + " accepted"
-            : Formats.count(judged, "solution") + " got the expected verdict";
+            ? PlainText.count(judged, "submission") + " accepted"
+            : PlainText.count(judged, "solution") + " got the expected verdict";
     String line =
         (judged == 0 ? "Nothing was judged" : good + " of " + outcome)
-            + (errors > 0 ? "; " + Formats.count(errors, "judge error") : "")
+            + (errors > 0 ? "; " + PlainText.count(errors, "judge error") : "")
             + (skipped > 0 ? "; " + skipped + " skipped" : "")
             + ".";
     AnsiStyle style =

@@ -18,6 +18,7 @@ import judge.checking.ApiTool;
 import judge.checking.ApiTool.DrawSource;
 import judge.concurrent.Deadline;
 import judge.files.Folders;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
@@ -208,10 +209,7 @@ public final class StressTester {
 
   private static String quote(TestCase test) throws IOException {
     String input = read(test.input()).stripTrailing();
-    return "\nThe input was:\n"
-        + (input.length() > QUOTED_CHARACTERS
-            ? input.substring(0, QUOTED_CHARACTERS) + "..."
-            : input);
+    return "\nThe input was:\n" + PlainText.clip(input, QUOTED_CHARACTERS);
   }
 
   /** Judging keeps no output, so a wrong one is made once more. A failed run leaves none. */

@@ -2,6 +2,7 @@ package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.List;
+import judge.files.PlainText;
 import judge.language.UnavailableException;
 import judge.model.ErrorMessages;
 import judge.model.JudgeException;
@@ -31,7 +32,7 @@ public record CheckResult(String subject, Status status, String summary, List<St
   public static CheckResult of(String subject, String ifSound, List<String> faults) {
     return faults.isEmpty()
         ? new CheckResult(subject, Status.OK, ifSound, faults)
-        : new CheckResult(subject, Status.FAILED, count(faults.size(), "fault"), faults);
+        : new CheckResult(subject, Status.FAILED, PlainText.count(faults.size(), "fault"), faults);
   }
 
   public static CheckResult skipped(String subject, String why) {
@@ -47,10 +48,6 @@ public record CheckResult(String subject, Status status, String summary, List<St
     } catch (UnavailableException missing) {
       return skipped(subject, ErrorMessages.describe(missing));
     }
-  }
-
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   public boolean failed() {

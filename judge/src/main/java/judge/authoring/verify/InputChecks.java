@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import judge.files.PlainText;
 import judge.judging.AuthoringSteps;
 import judge.language.UnavailableException;
 import judge.model.ErrorMessages;
@@ -64,6 +65,6 @@ public final class InputChecks {
       return new CheckResult(SUBJECT, CheckResult.Status.SKIPPED, summary, notRun);
     }
     return CheckResult.of(
-        SUBJECT, "the validator accepts " + CheckResult.count(tests.size(), "input"), faults);
+        SUBJECT, "the validator accepts " + PlainText.count(tests.size(), "input"), faults);
   }
 }

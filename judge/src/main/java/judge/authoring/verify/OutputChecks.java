@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import judge.api.Tokens;
+import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
 import judge.model.CheckerSpec;
@@ -61,7 +62,7 @@ public final class OutputChecks {
           for (TestCase test : answered) {
             checks.expect(Verdict.AC, test, "the answer", test.answer());
           }
-          String sound = "the checker accepts " + CheckResult.count(answered.size(), "answer");
+          String sound = "the checker accepts " + PlainText.count(answered.size(), "answer");
           return CheckResult.of("answers", sound, checks.faults);
         });
   }

@@ -1,6 +1,7 @@
 package judge.authoring.verify;
 
-import java.math.BigDecimal;
+import static judge.files.PlainText.seconds;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -148,9 +149,5 @@ final class SolutionChecks {
       }
     }
     return jobs;
-  }
-
-  private static String seconds(long millis) {
-    return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
   }
 }

@@ -1,6 +1,5 @@
 package judge.intake.source;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import judge.files.PlainText;
 import judge.model.Problem;
 
 /** Finds a problem's name or title in the name of a file, folder or class. */
 public final class ProblemNameMatcher {
-  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile(
           "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})"
@@ -98,7 +98,7 @@ public final class ProblemNameMatcher {
   }
 
   private static List<String> words(String name) {
-    String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+    String plain = PlainText.withoutAccents(name);
     return Arrays.stream(BETWEEN_WORDS.split(plain))
         .filter(word -> !word.isEmpty())
         .limit(40)

@@ -3,7 +3,7 @@ package judge.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import judge.report.Formats;
+import judge.files.PlainText;
 
 /** A few numbered lines of an input, an answer or an output. */
 public record NumberedLines(String title, int firstLine, List<Line> lines, String remark) {
@@ -29,7 +29,7 @@ public record NumberedLines(String title, int firstLine, List<Line> lines, Strin
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_LINES, own.size()); i++) {
       boolean differs = !sameTokens(own.get(i), i < others.size() ? others.get(i) : "");
-      lines.add(new Line(Formats.clip(own.get(i), LONGEST_LINE), differs));
+      lines.add(new Line(PlainText.clip(own.get(i), LONGEST_LINE), differs));
     }
     return new NumberedLines(
         title, firstLine, lines, own.size() > MOST_LINES ? "Only the start is shown." : "");

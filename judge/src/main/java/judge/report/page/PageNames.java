@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import judge.files.PlainText;
 import judge.model.Student;
 import judge.model.StudentResult;
 
@@ -20,7 +21,7 @@ final class PageNames {
   private static final int LONGEST_NAME = 36;
   private static final int LONGEST_ID = 16;
   private static final Pattern WINDOWS_DEVICE = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d");
-  private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
+
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}]+");
 
   private final IdentityHashMap<StudentResult, String> files = new IdentityHashMap<>();
@@ -60,7 +61,7 @@ final class PageNames {
   }
 
   private static String words(String text, int longest) {
-    String bare = ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    String bare = PlainText.withoutEuropeanAccents(text);
     String folded = bare.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     String words =
         NOT_WORD.matcher(Normalizer.normalize(folded, Normalizer.Form.NFC)).replaceAll(" ").strip();
