@@ -18,7 +18,6 @@ import judge.intake.matching.ProblemMatch;
 import judge.intake.source.AttemptFiles;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.SourceFile;
-import judge.intake.source.SourceSyntax;
 import judge.intake.source.SubmissionFiles;
 import judge.intake.source.UploadLister;
 import judge.model.BadInputException;
@@ -95,7 +94,7 @@ public final class SubmissionReader {
               .collect(joining());
       throw new BadInputException(path, "it holds no source file" + found);
     }
-    var known = all.stream().filter(source -> source.dialect() != SourceSyntax.FOREIGN).toList();
+    var known = all.stream().filter(source -> !SourceFile.isUnsupported(source.upload())).toList();
     return known.isEmpty() ? all : known;
   }
 }

@@ -9,29 +9,41 @@ import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
-/** All that differs between languages. A new language is one new class, listed in Languages. */
+/** Compiles and runs one language, for one judge. docs/architecture.md shows how to add one. */
 public interface Language {
-  /** Its name in packages and reports, such as "cpp". */
-  String code();
-
-  /** Whether the file marks a program as being in this language; a header does not. */
-  boolean isSource(NamedFile file);
+  LanguageDescription description();
 
   /** Finds the compiler, or throws {@link UnavailableException}. */
   Toolchain toolchain();
 
-  /** A program that prints 42. If even this fails, the fault is the machine's. */
-  Sample sample();
-
   /** Leaves the runnable files in {@code out}, and returns the name of the one to start. */
   String compile(BuildSpec spec, Path out) throws IOException, CompileError;
 
+  /** Runs a compiled program in {@code folder}, which is its working folder. */
   Command command(Program program, Limits limits, Path folder, List<String> args)
       throws IOException;
 
   /** What the runtime's messages on standard error say about a run. */
-  Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors);
+  default Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
+    return Optional.empty();
+  }
 
-  /** A one-file program. */
-  record Sample(String fileName, String text) {}
+  /** Whether the file marks a program as being in this language; a header does not. */
+  default boolean isSource(NamedFile file) {
+    return file.hasExtension(description().extensions());
+  }
+
+  /** The code of the runtime for these files, where the language has several. */
+  default String runtimeFor(List<NamedFile> files, BuildSpec.Role role) throws IOException {
+    return code();
+  }
+
+  default String code() {
+    return description().code();
+  }
+
+  /** The code by which a package names the language, whichever runtime runs it. */
+  default String family() {
+    return Languages.familyOf(description());
+  }
 }

@@ -16,8 +16,6 @@ import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.language.jvm.JavacClient;
 import judge.language.jvm.JvmCommands;
-import judge.language.supported.JavaLanguage;
-import judge.language.supported.PythonLanguage;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -37,7 +35,7 @@ public final class ProgramBuilder {
   private final TempFolder tempFolder;
   private final Store store;
   private final JvmCommands jvmCommands;
-  private final Languages languages;
+  private final LanguageSelector languages;
   private final Set<Language> provenToWork = ConcurrentHashMap.newKeySet();
 
   public ProgramBuilder(
@@ -46,9 +44,10 @@ public final class ProgramBuilder {
     this.tempFolder = tempFolder;
     this.store = store;
     jvmCommands = new JvmCommands(sandbox);
-    JavaLanguage java =
-        new JavaLanguage(jvmCommands, new JavacClient(sandbox, servers, jvmCommands));
-    languages = new Languages(new CompilerRunner(sandbox, tempFolder), java, pypy);
+    JavacClient javac = new JavacClient(sandbox, servers, jvmCommands);
+    languages =
+        new LanguageSelector(
+            new LanguageContext(new CompilerRunner(sandbox, tempFolder), jvmCommands, javac, pypy));
   }
 
   public JvmCommands jvmCommands() {
@@ -64,7 +63,7 @@ public final class ProgramBuilder {
       throws IOException, CompileError {
     checkSize(submission, SUBMISSION_BYTES);
     Language language = languages.of(submission, BuildSpec.Role.SUBMISSION);
-    if (!problem.languages().isEmpty() && !problem.languages().contains(familyOf(language))) {
+    if (!problem.languages().isEmpty() && !problem.languages().contains(language.family())) {
       throw new CompileError("this problem takes only " + String.join(", ", problem.languages()));
     }
     return language;
@@ -75,15 +74,11 @@ public final class ProgramBuilder {
     return languages.of(tool, BuildSpec.Role.TOOL);
   }
 
-  private static String familyOf(Language language) {
-    return language instanceof PythonLanguage ? "python3" : language.code();
-  }
-
   /** How to build a submission, with the files that the problem lays over it. */
   public BuildSpec specFor(Submission submission, Problem problem)
       throws IOException, CompileError {
     Language language = languageOf(submission, problem);
-    String family = familyOf(language);
+    String family = language.family();
     List<NamedFile> included =
         problem
             .includes()
@@ -109,8 +104,8 @@ public final class ProgramBuilder {
 
   /** How to build a language's sample program. */
   public BuildSpec sampleSpec(Language language) throws IOException {
-    Path file = tempFolder.newFolder("sample").resolve(language.sample().fileName());
-    Files.writeString(file, language.sample().text());
+    Path file = tempFolder.newFolder("sample").resolve(language.description().sample().fileName());
+    Files.writeString(file, language.description().sample().text());
     return spec(language, BuildSpec.Role.SUBMISSION, List.of(NamedFile.of(file)), List.of());
   }
 

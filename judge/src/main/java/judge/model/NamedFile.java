@@ -8,7 +8,7 @@ import java.nio.file.Path;
  * @param name a relative path with {@code /} between its parts; it never leaves its folder
  * @param content where its bytes are
  */
-public record NamedFile(String name, Path content) {
+public record NamedFile(String name, Path content) implements FileName {
   public NamedFile {
     for (String part : name.split("/", -1)) {
       if (part.isEmpty() || part.equals(".") || part.equals("..") || part.indexOf('\0') >= 0) {
@@ -20,21 +20,5 @@ public record NamedFile(String name, Path content) {
   /** A file under its own name. */
   public static NamedFile of(Path file) {
     return new NamedFile(String.valueOf(file.getFileName()), file);
-  }
-
-  /** The name without its folders. */
-  public String baseName() {
-    return name.substring(name.lastIndexOf('/') + 1);
-  }
-
-  /** The base name without its extension. */
-  public String stem() {
-    return baseName().substring(0, baseName().length() - extension().length());
-  }
-
-  /** The extension with its dot, in its own letter case, or "". */
-  public String extension() {
-    int dot = baseName().lastIndexOf('.');
-    return dot <= 0 ? "" : baseName().substring(dot);
   }
 }

@@ -8,20 +8,18 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import judge.files.Archive;
 import judge.intake.source.IgnoredFiles;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.SourceFile;
-import judge.intake.source.SourceSyntax;
 import judge.intake.source.UploadedFile;
 import judge.model.Limits;
 
 /** One folder or opened archive of a download, which may be the one that holds the students. */
 record DownloadFolder(String name, List<UploadedFile> uploads) {
-  private static final Pattern LIST_EXTENSION =
-      Pattern.compile("csv|tsv|xlsx?|ods|ya?ml|json|xml|html?|md|log");
+  private static final List<String> LIST_EXTENSIONS =
+      List.of(".csv .tsv .xls .xlsx .ods .yml .yaml .json .xml .htm .html .md .log".split(" ", -1));
   private static final Pattern USUAL_LIST_NAME =
       Pattern.compile(
           "(?i)index|readme|manifest|submission_metadata|grades|gradebook|roster|pom|license");
@@ -41,12 +39,11 @@ record DownloadFolder(String name, List<UploadedFile> uploads) {
 
   /** Whether this is a list or a note that lies beside the students' work. */
   static boolean isTeachersFile(UploadedFile file) {
-    return !file.isNested()
-        && (LIST_EXTENSION.matcher(file.extension()).matches() || hasUsualListName(file));
+    return !file.isNested() && (file.hasExtension(LIST_EXTENSIONS) || hasUsualListName(file));
   }
 
   static boolean hasUsualListName(UploadedFile file) {
-    return USUAL_LIST_NAME.matcher(file.stem()).matches() && SourceSyntax.of(file).isEmpty();
+    return USUAL_LIST_NAME.matcher(file.stem()).matches() && !SourceFile.isSource(file);
   }
 
   /** Whether its name is one that a teacher gives to a whole class's work. */
@@ -96,10 +93,8 @@ record DownloadFolder(String name, List<UploadedFile> uploads) {
   }
 
   private static boolean isProgram(UploadedFile file) throws IOException {
-    Optional<SourceSyntax> syntax = SourceSyntax.of(file);
-    return syntax.isPresent()
+    return SourceFile.isSource(file)
         && file.content().isPresent()
-        && (Files.size(file.content().get()) > Limits.MIB
-            || SourceFile.read(file, syntax.get()).mains() > 0);
+        && (Files.size(file.content().get()) > Limits.MIB || SourceFile.read(file).mains() > 0);
   }
 }

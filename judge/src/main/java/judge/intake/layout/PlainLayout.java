@@ -2,14 +2,23 @@ package judge.intake.layout;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.UploadedFile;
+import judge.language.Languages;
 import judge.model.Student;
 
 /** A folder, a file or an archive for each student: {@code ana/}, {@code ana_cuts.java}. */
 record PlainLayout(ProblemNameMatcher problems) implements Layout {
+  /** As in ana.tar.gz and ana.java.txt. */
   private static final Pattern INNER_EXTENSION =
-      Pattern.compile("(?i)(?<=.)\\.(tar|zip|java|py|cpp|c|pas)$");
+      Pattern.compile(
+          Stream.concat(
+                  Stream.of(".tar", ".zip"),
+                  Languages.ALL.stream().map(it -> it.extensions().get(0)))
+              .map(Pattern::quote)
+              .collect(Collectors.joining("|", "(?i)(?<=.)(", ")$")));
 
   @Override
   public String name() {

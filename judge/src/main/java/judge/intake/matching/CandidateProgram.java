@@ -11,7 +11,6 @@ import java.util.Set;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.SourceDependencies;
 import judge.intake.source.SourceFile;
-import judge.intake.source.SourceSyntax;
 import judge.intake.source.SubmissionFiles;
 import judge.intake.source.UploadedFile;
 import judge.model.NamedFile;
@@ -47,23 +46,23 @@ public record CandidateProgram(
       }
     }
     List<List<SourceFile>> runnable = List.copyOf(closures);
-    closures.removeIf(it -> isModule(it.get(0)) && isImportedOneWay(it, runnable));
+    closures.removeIf(it -> mayBeModule(it.get(0)) && isImportedOneWay(it, runnable));
     List<SourceFile> unused = ages.keySet().stream().filter(it -> it.mains() == 0).toList();
     for (SourceFile source : unused) {
       if (!needed.contains(source)) {
         closures.add(dependencies.closure(source));
       }
     }
-    boolean onlyForeign =
-        ages.keySet().stream().allMatch(it -> it.dialect() == SourceSyntax.FOREIGN);
+    boolean noneSupported =
+        ages.keySet().stream().allMatch(it -> SourceFile.isUnsupported(it.upload()));
     List<CandidateProgram> programs = new ArrayList<>();
     for (List<SourceFile> closure : closures) {
       SourceFile main = closure.get(0);
       List<ProblemMatch> matches = ProblemMatch.of(closure, problems);
       // Beside other sources, a script is likelier a part of some documentation than an answer.
       boolean aside =
-          main.dialect() == SourceSyntax.FOREIGN
-              && !onlyForeign
+          SourceFile.isUnsupported(main.upload())
+              && !noneSupported
               && matches.stream().noneMatch(match -> match.kind() == ProblemMatch.Kind.FILE_NAME);
       programs.add(
           new CandidateProgram(
@@ -76,9 +75,8 @@ public record CandidateProgram(
     return programs;
   }
 
-  /** Any Python file can be run, but one that another imports is seldom meant to be. */
-  private static boolean isModule(SourceFile source) {
-    return source.dialect() == SourceSyntax.PYTHON && !source.text().contains("__main__");
+  private static boolean mayBeModule(SourceFile source) {
+    return source.syntax().mayBeModule(source.parsed());
   }
 
   private static boolean isImportedOneWay(List<SourceFile> closure, List<List<SourceFile>> all) {

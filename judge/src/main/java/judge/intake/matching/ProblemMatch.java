@@ -66,7 +66,7 @@ public record ProblemMatch(Problem problem, Kind kind, boolean doubtful) {
 
   /** The innermost package or folder that names a problem. */
   private static Optional<Problem> byFolder(SourceFile main, ProblemNameMatcher problems) {
-    List<String> folders = new ArrayList<>(List.of(main.javaPackage().split("\\.")));
+    List<String> folders = new ArrayList<>(List.of(main.packageName().split("\\.")));
     main.upload()
         .folders()
         .forEach(it -> folders.add(it.replaceFirst("(\\.tar)?\\.\\w{2,3}$", "")));
@@ -85,7 +85,7 @@ public record ProblemMatch(Problem problem, Kind kind, boolean doubtful) {
             .filter(it -> it.mains() == 0)
             .map(it -> it.upload().stem())
             .toList();
-    String text = program.get(0).text().toLowerCase(Locale.ROOT);
+    String text = program.get(0).parsed().text().toLowerCase(Locale.ROOT);
     List<Problem> mentioned = new ArrayList<>(each(used, problems::within));
     for (Problem problem : problems.all()) {
       if (problem

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import judge.intake.matching.ProblemMatch.Kind;
 import judge.intake.source.ProblemNameMatcher;
-import judge.intake.source.SourceSyntax;
+import judge.intake.source.SourceFile;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Verdict;
@@ -67,9 +67,11 @@ public final class SampleMatcher {
           "its name matches no problem, and only " + MOST_PER_STUDENT + " such programs are tried";
       return new Finding(program, program.matches(), doubt);
     }
-    boolean foreign = SourceSyntax.of(program.main()).equals(Optional.of(SourceSyntax.FOREIGN));
+
     String doubt =
-        foreign ? "the judge does not run its language" : "it has no main, and no program uses it";
+        SourceFile.isUnsupported(program.main())
+            ? "the judge does not run its language"
+            : "it has no main, and no program uses it";
     return new Finding(program, program.matches(), doubt);
   }
 

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.TempFolder;
 import judge.files.UnpackBudget;
+import judge.language.Languages;
+import judge.language.RelatedFiles;
 import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.model.Notice;
@@ -28,8 +30,8 @@ public final class AttemptFiles {
   private static final int LONGEST_PATH = 1_000;
   private static final int NAMED_IN_A_NOTICE = 8;
 
-  private static final Set<String> COMPILED = Set.of("class", "exe", "o", "obj", "pyc", "ppu");
-  private static final Set<String> CLOSED_ARCHIVES = Set.of("rar", "7z", "xz", "zst");
+  private static final List<String> COMPILED = Languages.related(RelatedFiles::compiled).toList();
+  private static final Set<String> CLOSED_ARCHIVES = Set.of(".rar", ".7z", ".xz", ".zst");
 
   private final UnpackBudget budget = budget();
   private final TempFolder tempFolder;
@@ -100,11 +102,11 @@ public final class AttemptFiles {
   }
 
   private static String reasonAgainst(UploadedFile file) {
-    if (COMPILED.contains(file.extension())) {
+    if (file.hasExtension(COMPILED)) {
       return "it is a compiled program, and its source was not handed in";
     } else if (file.baseName().startsWith("onlinetext") || file.baseName().equals("text.html")) {
       return "it is text typed into the course site, not a source file";
-    } else if (file.extension().equals("pdf")) {
+    } else if (file.hasExtension(".pdf")) {
       return "it is a PDF, not source code";
     }
     return "it is not source code";
@@ -121,7 +123,7 @@ public final class AttemptFiles {
       ignored.add(upload);
     } else if (hasOverlongName(upload)) {
       faults.add(upload.warning("not read: its name is too long for a file"));
-    } else if (CLOSED_ARCHIVES.contains(upload.extension())) {
+    } else if (upload.hasExtension(CLOSED_ARCHIVES)) {
       faults.add(upload.warning("not opened: only zip, tar and tar.gz archives can be read"));
     } else if (Archive.hasArchiveName(upload.name())) {
       open(upload, depth);
@@ -157,8 +159,7 @@ public final class AttemptFiles {
   }
 
   private void readSources() throws IOException {
-    List<UploadedFile> named =
-        files.stream().filter(file -> SourceSyntax.of(file).isPresent()).toList();
+    List<UploadedFile> named = files.stream().filter(SourceFile::isSource).toList();
     List<SourceFile> all = read(named);
     for (SourceFile source : all) {
       boolean made =
@@ -169,8 +170,7 @@ public final class AttemptFiles {
         sources.add(source);
       }
     }
-    List<UploadedFile> rest =
-        files.stream().filter(file -> SourceSyntax.of(file).isEmpty()).toList();
+    List<UploadedFile> rest = files.stream().filter(file -> !SourceFile.isSource(file)).toList();
     List<UploadedFile> misnamed = new ArrayList<>();
     for (UploadedFile file : rest) {
       Optional<UploadedFile> source = MisnamedSources.renamed(file, named);
@@ -187,7 +187,7 @@ public final class AttemptFiles {
 
   private boolean isCompiledFromASource(UploadedFile file) {
     String unit = file.stem().split("\\$", -1)[0];
-    return COMPILED.contains(file.extension())
+    return file.hasExtension(COMPILED)
         && sources.stream()
             .anyMatch(it -> it.upload().stem().equals(unit) || it.topLevelNames().contains(unit));
   }
@@ -211,7 +211,7 @@ public final class AttemptFiles {
             next.file().warning("not read, as sources exceed " + limits + ": " + list(left)));
         break;
       }
-      read.add(SourceFile.read(next.file(), SourceSyntax.of(next.file()).orElseThrow()));
+      read.add(SourceFile.read(next.file()));
     }
     return read;
   }

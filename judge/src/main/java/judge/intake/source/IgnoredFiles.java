@@ -4,61 +4,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.files.Archive;
+import judge.language.Languages;
+import judge.language.RelatedFiles;
 
 /** Tells what systems, IDEs and builds leave behind from what a student wrote. */
 public final class IgnoredFiles {
   private static final Pattern TOOL_FOLDER =
       Pattern.compile(
-          "\\.[^.].*|nbproject|__pycache__|__history|node_modules|site-packages|venv"
-              + "|CMakeFiles|cmake-build-.*");
+          "\\.[^.].*|node_modules|"
+              + Languages.related(RelatedFiles::toolFolders).collect(Collectors.joining("|")));
   private static final Set<String> BUILD_FOLDERS =
       Set.of("bin", "out", "build", "target", "dist", "backup");
-  private static final Set<String> PROJECT_EXTENSIONS =
-      Set.of(
-          "iml",
-          "ipr",
-          "iws",
-          "xml",
-          "gradle",
-          "kts",
-          "properties",
-          "mf",
-          "md",
-          "json",
-          "yml",
-          "yaml",
-          "toml",
-          "cfg",
-          "ini",
-          "bat",
-          "cmd",
-          "sh",
-          "ctxt",
-          "bluej",
-          "cbp",
-          "layout",
-          "depend",
-          "sln",
-          "vcxproj",
-          "lpi",
-          "lps",
-          "in",
-          "out",
-          "ans",
-          "log",
-          "bak");
-  private static final Set<String> PROJECT_STEMS =
-      Set.of(
-          "readme",
-          "license",
-          "makefile",
-          "cmakelists",
-          "gradlew",
-          "mvnw",
-          "gradle-wrapper",
-          "module-info",
-          "package-info");
+
+  /** The extensions and stems that belong to no one language. */
+  private static final String ANY_PROJECT =
+      ".iml .ipr .iws .xml .md .json .yml .yaml .toml .cfg .ini .bat .cmd .sh .in .out .ans .log .bak"
+          + " readme license";
+
+  private static final List<String> PROJECT_FILES =
+      Stream.concat(Stream.of(ANY_PROJECT.split(" ")), Languages.related(RelatedFiles::project))
+          .toList();
 
   private IgnoredFiles() {}
 
@@ -72,13 +40,14 @@ public final class IgnoredFiles {
 
   /** Whether it is a build script, a note or trial data: no answer to a problem. */
   static boolean isProjectFile(UploadedFile upload) {
-    return PROJECT_EXTENSIONS.contains(upload.extension())
-        || PROJECT_STEMS.contains(upload.stem().toLowerCase(Locale.ROOT));
+    String stem = upload.stem().toLowerCase(Locale.ROOT);
+    return (upload.hasExtension(PROJECT_FILES) && !SourceFile.isSource(upload))
+        || (!stem.startsWith(".") && PROJECT_FILES.contains(stem));
   }
 
   /** Whether it is a library, or a jar that a build made. */
   static boolean isBuiltJar(UploadedFile upload) {
-    return upload.extension().equals("jar")
+    return upload.hasExtension(".jar")
         && upload.folders().stream()
             .anyMatch(folder -> BUILD_FOLDERS.contains(folder) || folder.matches("libs?"));
   }
@@ -91,7 +60,7 @@ public final class IgnoredFiles {
     UploadedFile file = source.upload();
     String above = "";
     for (String folder : file.folders()) {
-      if (folder.equals("src") || List.of(source.javaPackage().split("\\.")).contains(folder)) {
+      if (folder.equals("src") || List.of(source.packageName().split("\\.")).contains(folder)) {
         return false;
       }
       if (BUILD_FOLDERS.contains(folder)) {
@@ -119,6 +88,6 @@ public final class IgnoredFiles {
         return true;
       }
     }
-    return source.usesTestLibrary();
+    return source.syntax().isUnitTest(source.parsed());
   }
 }

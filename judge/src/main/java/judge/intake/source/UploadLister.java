@@ -71,7 +71,7 @@ public final class UploadLister {
     } else if (Archive.hasArchiveName(name) || file.baseName().equals(GradescopeLayout.METADATA)) {
       return LARGEST_ARCHIVE_MIB;
     }
-    return SourceSyntax.of(file).isPresent() || List.of("", "txt", "csv").contains(file.extension())
+    return SourceFile.isSource(file) || file.hasExtension("", ".txt", ".csv")
         ? AttemptFiles.SOURCE_MIB
         : 0;
   }

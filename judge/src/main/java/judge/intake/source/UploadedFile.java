@@ -1,9 +1,8 @@
 package judge.intake.source;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import judge.model.FileName;
 import judge.model.Notice;
 
 /**
@@ -14,7 +13,8 @@ import judge.model.Notice;
  * @param content absent for a folder, a file with a fault, and a file that nothing will read
  * @param fault why it cannot be used, or ""
  */
-public record UploadedFile(String origin, String name, Optional<Path> content, String fault) {
+public record UploadedFile(String origin, String name, Optional<Path> content, String fault)
+    implements FileName {
   public UploadedFile named(String other) {
     return new UploadedFile(origin, other, content, fault);
   }
@@ -35,31 +35,6 @@ public record UploadedFile(String origin, String name, Optional<Path> content, S
   /** The same file, seen from inside its top folder. */
   public UploadedFile belowTop() {
     return named(name.substring(name.indexOf('/') + 1));
-  }
-
-  /** The folders that lead to it, with a final {@code /}, or "". */
-  String folder() {
-    return name.substring(0, name.lastIndexOf('/') + 1);
-  }
-
-  /** Outermost first. */
-  public List<String> folders() {
-    return isNested() ? List.of(folder().split("/")) : List.of();
-  }
-
-  String baseName() {
-    return name.substring(name.lastIndexOf('/') + 1);
-  }
-
-  public String stem() {
-    int dot = baseName().lastIndexOf('.');
-    return dot <= 0 ? baseName() : baseName().substring(0, dot);
-  }
-
-  /** In lower case and without its dot, or "". */
-  public String extension() {
-    int dot = baseName().lastIndexOf('.');
-    return dot <= 0 ? "" : baseName().substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   public Notice warning(String text) {

@@ -5,19 +5,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.CompilerRunner;
 import judge.language.Diagnosis;
 import judge.language.Language;
+import judge.language.LanguageDescription;
+import judge.language.LanguageDescription.Sample;
 import judge.language.Program;
+import judge.language.RelatedFiles;
 import judge.language.Toolchain;
+import judge.language.syntax.Outline;
+import judge.language.syntax.ParsedSource;
+import judge.language.syntax.SourceSyntax;
+import judge.language.syntax.Span;
+import judge.model.FileName;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -26,7 +34,32 @@ import judge.sandbox.Exit;
 /** C and C++, by GCC or Clang. */
 public final class CFamilyLanguage implements Language {
   private static final String EXECUTABLE = "program";
-  private static final Set<String> CPP_EXTENSIONS = Set.of(".cc", ".cpp", ".cxx", ".c++");
+  private static final SourceSyntax SYNTAX = new Syntax();
+  private static final RelatedFiles RELATED_FILES =
+      RelatedFiles.NONE
+          .withIncluded(".h", ".hpp", ".hh")
+          .withCompiled(".exe", ".o", ".obj")
+          .withProject(".cbp", ".layout", ".depend", ".sln", ".vcxproj", "makefile", "cmakelists")
+          .withToolFolders("CMakeFiles", "cmake-build-.*");
+
+  public static final LanguageDescription C =
+      new LanguageDescription(
+          "c",
+          "C",
+          List.of(".c"),
+          RELATED_FILES,
+          SYNTAX,
+          new Sample("main.c", "#include <stdio.h>\nint main(void) { puts(\"42\"); }\n"),
+          context -> new CFamilyLanguage(context.compilers(), false));
+  public static final LanguageDescription CPP =
+      new LanguageDescription(
+          "cpp",
+          "C++",
+          List.of(".cpp", ".cc", ".cxx", ".c++"),
+          RELATED_FILES,
+          SYNTAX,
+          new Sample("main.cpp", "#include <iostream>\nint main() { std::cout << 42; }\n"),
+          context -> new CFamilyLanguage(context.compilers(), true));
 
   private final CompilerRunner compilers;
   private final boolean cpp;
@@ -37,25 +70,15 @@ public final class CFamilyLanguage implements Language {
     this.cpp = cpp;
   }
 
-  public static CFamilyLanguage c(CompilerRunner compilers) {
-    return new CFamilyLanguage(compilers, false);
-  }
-
-  public static CFamilyLanguage cpp(CompilerRunner compilers) {
-    return new CFamilyLanguage(compilers, true);
-  }
-
   @Override
-  public String code() {
-    return cpp ? "cpp" : "c";
+  public LanguageDescription description() {
+    return cpp ? CPP : C;
   }
 
+  /** As for GCC, a capital C means C++. */
   @Override
   public boolean isSource(NamedFile file) {
-    String extension = file.extension();
-    return cpp
-        ? extension.equals(".C") || CPP_EXTENSIONS.contains(extension.toLowerCase(Locale.ROOT))
-        : extension.equals(".c");
+    return file.extension().equals(".C") ? cpp : Language.super.isSource(file);
   }
 
   @Override
@@ -87,13 +110,6 @@ public final class CFamilyLanguage implements Language {
   private static Optional<String> find(String regex, String text) {
     Matcher matcher = Pattern.compile(regex, Pattern.MULTILINE).matcher(text);
     return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
-  }
-
-  @Override
-  public Sample sample() {
-    return cpp
-        ? new Sample("main.cpp", "#include <iostream>\nint main() { std::cout << 42; }\n")
-        : new Sample("main.c", "#include <stdio.h>\nint main(void) { puts(\"42\"); }\n");
   }
 
   @Override
@@ -130,5 +146,64 @@ public final class CFamilyLanguage implements Language {
                         + type
                         + find("what\\(\\): +(.{1,200})", errors).map(": "::concat).orElse(""),
                     "an exception was not caught"));
+  }
+
+  private static final class Syntax implements SourceSyntax {
+    private static final Pattern MAIN = Pattern.compile("\\bmain\\s*+\\(");
+    private static final Pattern INCLUDE = Pattern.compile("#\\s*+include\\s*+[\"<]([^\">\\n]++)");
+
+    /** A header, as an include line names it. */
+    private record Included(String name) implements FileName {}
+
+    @Override
+    public List<Span> commentsAndLiterals() {
+      return Span.LIKE_C;
+    }
+
+    @Override
+    public Outline outline(FileName file, String code) {
+      return Outline.of(!isHeader(file) && MAIN.matcher(code).find());
+    }
+
+    private static boolean isHeader(FileName file) {
+      return file.hasExtension(RELATED_FILES.included());
+    }
+
+    @Override
+    public List<String> offeredNames(ParsedSource source) {
+      return isHeader(source) || source.outline().mains() > 0
+          ? List.of(source.baseName())
+          : List.of(source.baseName(), bodyOf(source));
+    }
+
+    private static String bodyOf(FileName header) {
+      return "body of " + header.stem();
+    }
+
+    /** A header brings its body. */
+    @Override
+    public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
+      Stream<String> included =
+          INCLUDE
+              .matcher(source.text())
+              .results()
+              .map(include -> new Included(include.group(1)))
+              .flatMap(header -> Stream.of(header.baseName(), bodyOf(header)));
+      return source.outline().mains() > 0
+          ? Stream.concat(included, bodiesWithoutHeader(source, all))
+          : included;
+    }
+
+    /** A body with no header of its name goes with its folder's programs. */
+    private static Stream<String> bodiesWithoutHeader(
+        ParsedSource program, List<ParsedSource> all) {
+      boolean alone = all.stream().allMatch(it -> it == program || it.outline().mains() == 0);
+      Set<String> names = all.stream().map(ParsedSource::baseName).collect(Collectors.toSet());
+      return all.stream()
+          .filter(other -> alone || other.folder().equals(program.folder()))
+          .filter(other -> !names.contains(other.stem() + ".h"))
+          .filter(other -> !names.contains(other.stem() + ".hpp"))
+          .map(Syntax::bodyOf);
+    }
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import judge.files.Folders;
 import judge.files.TextDecoder;
 import judge.language.BuildSpec;
@@ -17,8 +17,17 @@ import judge.language.CompileError;
 import judge.language.CompilerRunner;
 import judge.language.Diagnosis;
 import judge.language.Language;
+import judge.language.LanguageContext;
+import judge.language.LanguageDescription;
+import judge.language.LanguageDescription.Sample;
 import judge.language.Program;
+import judge.language.RelatedFiles;
 import judge.language.Toolchain;
+import judge.language.syntax.Outline;
+import judge.language.syntax.ParsedSource;
+import judge.language.syntax.SourceSyntax;
+import judge.language.syntax.Span;
+import judge.model.FileName;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -26,8 +35,21 @@ import judge.sandbox.Exit;
 
 /** Free Pascal. */
 public final class PascalLanguage implements Language {
+  public static final LanguageDescription DESCRIPTION =
+      new LanguageDescription(
+          "pascal",
+          "Pascal",
+          List.of(".pas", ".pp", ".dpr"),
+          RelatedFiles.NONE
+              .withIncluded(".inc", ".lpr")
+              .withCompiled(".ppu")
+              .withProject(".lpi", ".lps")
+              .withToolFolders("__history"),
+          new Syntax(),
+          new Sample("main.pas", "begin writeln(42) end.\n"),
+          PascalLanguage::new);
+
   private static final String EXECUTABLE = "program";
-  private static final Set<String> EXTENSIONS = Set.of(".pas", ".pp", ".dpr");
   private static final Pattern UNIT = Pattern.compile("(?im)^\\s*unit\\s+[\\w.]+\\s*;");
 
   /** The runtime turns signals and failed checks into these exit codes. */
@@ -47,18 +69,13 @@ public final class PascalLanguage implements Language {
   private final CompilerRunner compilers;
   private final Toolchain.Lazy toolchain = new Toolchain.Lazy(PascalLanguage::find);
 
-  public PascalLanguage(CompilerRunner compilers) {
-    this.compilers = compilers;
+  private PascalLanguage(LanguageContext context) {
+    this.compilers = context.compilers();
   }
 
   @Override
-  public String code() {
-    return "pascal";
-  }
-
-  @Override
-  public boolean isSource(NamedFile file) {
-    return EXTENSIONS.contains(file.extension().toLowerCase(Locale.ROOT));
+  public LanguageDescription description() {
+    return DESCRIPTION;
   }
 
   @Override
@@ -74,11 +91,6 @@ public final class PascalLanguage implements Language {
     readable.add(Toolchain.prefixOf(compiler).resolve("etc/fpc.cfg"));
     readable.add(Path.of("/etc/fpc.cfg"));
     return new Toolchain(compiler, "Free Pascal " + Toolchain.ask(driver, "-iV"), readable);
-  }
-
-  @Override
-  public Sample sample() {
-    return new Sample("main.pas", "begin writeln(42) end.\n");
   }
 
   @Override
@@ -116,5 +128,41 @@ public final class PascalLanguage implements Language {
     return Optional.ofNullable(RUNTIME_ERRORS.get(exit.code()))
         .map(meaning -> "runtime error " + exit.code() + ": " + meaning)
         .map(message -> Diagnosis.crash(message, message));
+  }
+
+  private static final class Syntax implements SourceSyntax {
+    private static final Pattern STARTS_UNIT = Pattern.compile("(?i)\\s*+unit\\s");
+    private static final Pattern PROGRAM = Pattern.compile("(?i)\\A\\s*+program\\s++(\\w++)");
+    private static final Pattern USES = Pattern.compile("(?i)\\buses\\s[^;]*+");
+    private static final Pattern INCLUDE = Pattern.compile("(?i)\\{\\$i(?:nclude)?\\s[^}]*+");
+
+    @Override
+    public List<Span> commentsAndLiterals() {
+      return List.of(
+          Span.lineComment("//"),
+          Span.blockComment("{", "}"),
+          Span.blockComment("(*", "*)"),
+          new Span("'", "'", false, true));
+    }
+
+    @Override
+    public Outline outline(FileName file, String code) {
+      boolean startable = !file.hasExtension(".inc") && !STARTS_UNIT.matcher(code).lookingAt();
+      List<String> names = PROGRAM.matcher(code).results().map(it -> it.group(1)).toList();
+      return new Outline(startable ? 1 : 0, "", names, List.of());
+    }
+
+    @Override
+    public List<String> offeredNames(ParsedSource source) {
+      return List.of(source.stem().toLowerCase(Locale.ROOT));
+    }
+
+    /** An include is written as a comment, so it is looked for in the whole text. */
+    @Override
+    public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
+      return Stream.concat(
+              USES.matcher(source.code()).results(), INCLUDE.matcher(source.text()).results())
+          .flatMap(clause -> SourceSyntax.words(clause.group().toLowerCase(Locale.ROOT)));
+    }
   }
 }

@@ -5,11 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import judge.files.BoundedRead;
 import judge.files.TextDecoder;
 import judge.language.BuildSpec;
@@ -17,9 +16,16 @@ import judge.language.CompileError;
 import judge.language.CompilerRunner;
 import judge.language.Diagnosis;
 import judge.language.Language;
+import judge.language.LanguageContext;
+import judge.language.LanguageDescription;
+import judge.language.LanguageDescription.Sample;
 import judge.language.Program;
+import judge.language.RelatedFiles;
 import judge.language.Toolchain;
 import judge.language.UnavailableException;
+import judge.language.syntax.ParsedSource;
+import judge.language.syntax.SourceSyntax;
+import judge.language.syntax.Span;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -27,7 +33,9 @@ import judge.sandbox.Exit;
 
 /** Python 3, by CPython or PyPy. Compiling is a check of the syntax. */
 public final class PythonLanguage implements Language {
-  private static final Set<String> EXTENSIONS = Set.of(".py", ".py3");
+  private static final SourceSyntax SYNTAX = new Syntax();
+  public static final LanguageDescription CPYTHON = describe("python3", false);
+  public static final LanguageDescription PYPY = describe("pypy3", true);
   private static final Pattern CODING =
       Pattern.compile("\\A((?:.*\n)?[ \t]*#.*?coding[:=] *)[-\\w.]+");
   private static final String ABOUT =
@@ -50,25 +58,49 @@ public final class PythonLanguage implements Language {
 
   private final CompilerRunner compilers;
   private final boolean pypy;
+  private final boolean submissionsUsePypy;
   private final Toolchain.Lazy toolchain = new Toolchain.Lazy(this::find);
 
-  public PythonLanguage(CompilerRunner compilers, boolean pypy) {
-    this.compilers = compilers;
+  private PythonLanguage(LanguageContext context, boolean pypy) {
+    this.compilers = context.compilers();
     this.pypy = pypy;
+    this.submissionsUsePypy = context.pypy();
+  }
+
+  private static LanguageDescription describe(String code, boolean pypy) {
+    return new LanguageDescription(
+        code,
+        "Python 3",
+        List.of(".py", ".py3"),
+        RelatedFiles.NONE
+            .withCompiled(".pyc")
+            .withToolFolders("__pycache__", "site-packages", "venv"),
+        SYNTAX,
+        new Sample("main.py", "print(42)\n"),
+        context -> new PythonLanguage(context, pypy));
   }
 
   @Override
-  public String code() {
-    return pypy ? "pypy3" : "python3";
+  public LanguageDescription description() {
+    return pypy ? PYPY : CPYTHON;
   }
 
   @Override
-  public boolean isSource(NamedFile file) {
-    return EXTENSIONS.contains(file.extension().toLowerCase(Locale.ROOT));
+  public String runtimeFor(List<NamedFile> files, BuildSpec.Role role) throws IOException {
+    if (pypy) {
+      return code();
+    }
+    String shebang = shebang(files);
+    if (shebang.contains("python2")) {
+      throw new UnavailableException("Python 2 is not supported");
+    }
+    boolean wantsPypy =
+        shebang.contains("pypy") || (submissionsUsePypy && role == BuildSpec.Role.SUBMISSION);
+    return wantsPypy ? PYPY.code() : code();
   }
 
   /** The interpreter that the first line of any source asks for, or "". */
-  public String shebang(List<NamedFile> files) throws IOException {
+  private String shebang(List<NamedFile> files) throws IOException {
     for (NamedFile file : files) {
       String text = isSource(file) ? TextDecoder.read(file.content()) : "";
       if (text.startsWith("#!")) {
@@ -101,11 +133,6 @@ public final class PythonLanguage implements Language {
       readable.add(executable.resolveSibling("")); // Its main library lies beside it.
     }
     return new Toolchain(executable, about.get(1), readable);
-  }
-
-  @Override
-  public Sample sample() {
-    return new Sample("main.py", "print(42)\n");
   }
 
   @Override
@@ -167,5 +194,44 @@ public final class PythonLanguage implements Language {
         Diagnosis.crash(
             BoundedRead.lastLine(errors) + " at " + place,
             "an exception was raised on line " + line));
+  }
+
+  private static final class Syntax implements SourceSyntax {
+    private static final Pattern IMPORT = Pattern.compile("\\b(?:import|from)\\s[^\\n]*+");
+    private static final Pattern TEST_LIBRARY =
+        Pattern.compile("(?m)^[ \\t]*+(?:import|from)\\s++(?:unittest|pytest)\\b");
+
+    @Override
+    public List<Span> commentsAndLiterals() {
+      return List.of(
+          Span.lineComment("#"),
+          Span.textBlock("\"\"\""),
+          Span.textBlock("'''"),
+          Span.quoted("\""),
+          Span.quoted("'"));
+    }
+
+    @Override
+    public List<String> offeredNames(ParsedSource source) {
+      List<String> folders = source.folders();
+      boolean isPackage = source.stem().equals("__init__") && !folders.isEmpty();
+      return List.of(isPackage ? folders.get(folders.size() - 1) : source.stem());
+    }
+
+    @Override
+    public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
+      return IMPORT.matcher(source.code()).results().flatMap(it -> SourceSyntax.words(it.group()));
+    }
+
+    /** Any Python file can be run, but one that another imports is seldom meant to be. */
+    @Override
+    public boolean mayBeModule(ParsedSource source) {
+      return !source.text().contains("__main__");
+    }
+
+    @Override
+    public boolean isUnitTest(ParsedSource source) {
+      return TEST_LIBRARY.matcher(source.code()).find() && source.code().contains("def test");
+    }
   }
 }

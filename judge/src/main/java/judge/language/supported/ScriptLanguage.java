@@ -8,24 +8,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import judge.files.Folders;
 import judge.files.TextDecoder;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.CompilerRunner;
-import judge.language.Diagnosis;
 import judge.language.Language;
+import judge.language.LanguageDescription;
+import judge.language.LanguageDescription.Sample;
 import judge.language.Program;
+import judge.language.RelatedFiles;
 import judge.language.Toolchain;
 import judge.language.UnavailableException;
+import judge.language.syntax.Span;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
-import judge.sandbox.Exit;
 
-/** A package's program that comes with its own {@code build} or {@code run} script. */
+/**
+ * A package's program that comes with its own {@code build} or {@code run} script. No submission is
+ * one, so it is not among the {@link judge.language.Languages}.
+ */
 public final class ScriptLanguage implements Language {
   private static final Path SHELL = Path.of("/bin/sh");
   private static final String BUILD = "build";
@@ -41,8 +45,15 @@ public final class ScriptLanguage implements Language {
   }
 
   @Override
-  public String code() {
-    return "scripts";
+  public LanguageDescription description() {
+    return new LanguageDescription(
+        "scripts",
+        "scripts",
+        List.of(),
+        RelatedFiles.NONE,
+        () -> List.of(Span.lineComment("#")),
+        new Sample(RUN, "#!/bin/sh\necho 42\n"),
+        context -> this);
   }
 
   @Override
@@ -64,11 +75,6 @@ public final class ScriptLanguage implements Language {
     String versions =
         installed().stream().map(Toolchain::version).collect(Collectors.joining(", "));
     return new Toolchain(SHELL, "sh with " + versions, readable);
-  }
-
-  @Override
-  public Sample sample() {
-    return new Sample(RUN, "#!/bin/sh\necho 42\n");
   }
 
   @Override
@@ -117,10 +123,5 @@ public final class ScriptLanguage implements Language {
     List<String> argv = argv(program.folder().resolve(RUN));
     return withToolchains(
         Command.of(argv, folder, Program.processLimits(limits, 0)).withArguments(args));
-  }
-
-  @Override
-  public Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
-    return Optional.empty();
   }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import judge.files.Archive;
 import judge.files.Folders;
 import judge.model.BadInputException;
 import judge.model.NamedFile;
@@ -24,9 +24,6 @@ import judge.model.NamedFile;
 public record ProblemFolder(Path root, String label, boolean isPackage, Set<String> warnings) {
   /** The format's rule for names, and "+" for the sake of ".c++". */
   private static final Pattern PACKAGE_NAME = Pattern.compile("\\w[\\w.+-]*");
-
-  private static final Set<String> LITTER =
-      Set.of("__macosx", "__pycache__", "thumbs.db", "desktop.ini");
 
   public static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
@@ -63,7 +60,8 @@ public record ProblemFolder(Path root, String label, boolean isPackage, Set<Stri
     return !name.startsWith(".")
         && !name.startsWith("#")
         && !name.endsWith("~")
-        && !LITTER.contains(name.toLowerCase(Locale.ROOT));
+        && !name.equalsIgnoreCase("__pycache__")
+        && !Archive.isSystemFile(name);
   }
 
   /** The files below a folder, named from it; or one file under its own name. */
