@@ -21,7 +21,7 @@
 </nav></div>
 <header class="wrap masthead">
 <div>
-<p class="eyebrow">${PlainText.count(graded.students().size(), "student")} · ${PlainText.count(graded.problems().size(), "problem")} · ${graded.layout()}</p>
+<p class="eyebrow">${PlainText.count(graded.students().size(), "student")} · ${PlainText.count(graded.problems().size(), "problem")} · ${graded.download().inWords()}</p>
 <h1>Class results</h1>
 </div>
 <p class="files">

@@ -17,6 +17,7 @@ import judge.judging.JobRunner;
 import judge.judging.Judge;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
+import judge.model.DownloadKind;
 import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.StudentResult;
@@ -106,7 +107,7 @@ final class GradeCommand implements Callable<Integer> {
             loadedProblems.stream().map(loaded -> flags.settle(loaded, runner)).toList();
         students = ClassJudging.judge(intake, problemsOf(loadedProblems), runner);
       }
-      RosterMatch rosterMatch = matchRoster(roster, intake.layout(), students);
+      RosterMatch rosterMatch = matchRoster(roster, intake.kind(), students);
       List<Notice> notices = new ArrayList<>(intake.notices());
       notices.addAll(rosterMatch.notices());
       if (explain) {
@@ -118,9 +119,9 @@ final class GradeCommand implements Callable<Integer> {
       }
       students = ClassJudging.withAbsent(students, rosterMatch.absent());
       ClassResult graded =
-          new ClassResult(intake.layout(), problemsOf(loadedProblems), students, notices);
+          new ClassResult(intake.kind(), problemsOf(loadedProblems), students, notices);
       notices.addAll(writeGradebook(gradebook, graded, rosterMatch));
-      return report(new ClassResult(graded.layout(), graded.problems(), students, notices));
+      return report(new ClassResult(graded.download(), graded.problems(), students, notices));
     }
   }
 
@@ -142,7 +143,7 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private static RosterMatch matchRoster(
-      Optional<Roster> roster, String layout, List<StudentResult> students) {
+      Optional<Roster> roster, DownloadKind layout, List<StudentResult> students) {
     return roster
         .map(it -> it.check(layout, students.stream().map(StudentResult::student).toList()))
         .orElse(RosterMatch.UNKNOWN);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import judge.model.BadInputException;
+import judge.model.CourseSite;
 
 /** The column of a gradebook that takes the grades, and the maximum that the file states for it. */
 final class GradeColumn {
@@ -42,7 +43,7 @@ final class GradeColumn {
     this.header = header;
     this.index = wanted.isEmpty() ? soleAssignment() : named(wanted);
     StudentRow first = studentRows.get(0);
-    boolean worksheet = first.site().equals(StudentRow.MOODLE);
+    boolean worksheet = first.site().equals(Optional.of(CourseSite.MOODLE));
     this.maximumColumn = maximumColumn(worksheet, first.row());
     this.statedMaximum =
         Stream.of(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import judge.files.AtomicFile;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
+import judge.model.DownloadKind;
 import judge.model.Notice;
 import judge.model.Student;
 import judge.model.StudentResult;
@@ -62,7 +63,7 @@ public final class Gradebook {
     List<Notice> notices = csv.notices();
     Set<Student> absent = new HashSet<>(rosterMatch.absent());
     List<Student> present = results.keySet().stream().filter(it -> !absent.contains(it)).toList();
-    Map<StudentRow, Student> owners = owners(present, graded.layout(), rosterMatch, notices);
+    Map<StudentRow, Student> owners = owners(present, graded.download(), rosterMatch, notices);
     Map<Integer, String> cells = new HashMap<>();
     char mark = decimalMark();
     owners.forEach(
@@ -99,8 +100,8 @@ public final class Gradebook {
 
   /** By what the download says of each student, and failing that by what the roster says. */
   private Map<StudentRow, Student> owners(
-      List<Student> present, String layout, RosterMatch rosterMatch, List<Notice> notices) {
-    StudentMatcher direct = new StudentMatcher(studentRows, present, layout);
+      List<Student> present, DownloadKind download, RosterMatch rosterMatch, List<Notice> notices) {
+    StudentMatcher direct = new StudentMatcher(studentRows, present, download);
     Map<Student, Student> byListing = new HashMap<>();
     rosterMatch
         .listedAs()
@@ -112,7 +113,7 @@ public final class Gradebook {
             });
     List<StudentRow> rest =
         studentRows.stream().filter(it -> direct.studentOf(it).isEmpty()).toList();
-    StudentMatcher viaRoster = new StudentMatcher(rest, byListing.keySet(), "");
+    StudentMatcher viaRoster = new StudentMatcher(rest, byListing.keySet(), DownloadKind.PLAIN);
     Map<StudentRow, Student> owners = new LinkedHashMap<>();
     for (StudentRow studentRow : studentRows) {
       Optional<Student> owner =

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import judge.model.BadInputException;
+import judge.model.DownloadKind;
 import judge.model.Notice;
 import judge.model.Student;
 
@@ -51,10 +52,10 @@ public final class Roster {
   /**
    * Finds who handed in nothing, and who handed in without being listed.
    *
-   * @param layout the kind of download that the students come from
+   * @param download where the students come from
    */
-  public RosterMatch check(String layout, List<Student> students) {
-    StudentMatcher matcher = new StudentMatcher(studentRows, students, layout);
+  public RosterMatch check(DownloadKind download, List<Student> students) {
+    StudentMatcher matcher = new StudentMatcher(studentRows, students, download);
     Set<Student> absent = new LinkedHashSet<>();
     Map<Student, List<Student>> listedAs = new HashMap<>();
     List<Notice> notices = csv.notices();

@@ -15,6 +15,8 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import judge.model.CourseSite;
+import judge.model.DownloadKind;
 import judge.model.Student;
 
 /**
@@ -22,12 +24,11 @@ import judge.model.Student;
  * site's, a school's and a group's numbers are all small integers, and collide.
  */
 final class StudentMatcher {
-  private static final Set<String> SITES_WITH_OWN_IDS =
-      Set.of(StudentRow.MOODLE, StudentRow.CANVAS, "Brightspace");
+
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern LONG_NUMBER = Pattern.compile("\\d{4,}");
 
-  private final String layout;
+  private final DownloadKind download;
   private final Set<StudentRow> rows;
   private final Set<Student> students;
   private final Map<StudentRow, Student> pairs = new HashMap<>();
@@ -35,10 +36,11 @@ final class StudentMatcher {
   private final Set<StudentRow> ambiguous = new HashSet<>();
 
   /**
-   * @param layout the kind of download that the students' ids come from, or ""
+   * @param download where the students' ids come from
    */
-  StudentMatcher(Collection<StudentRow> studentRows, Collection<Student> known, String layout) {
-    this.layout = layout;
+  StudentMatcher(
+      Collection<StudentRow> studentRows, Collection<Student> known, DownloadKind download) {
+    this.download = download;
     this.rows = new LinkedHashSet<>(studentRows);
     this.students = new LinkedHashSet<>(known);
     Function<StudentRow, Collection<String>> rowKeys =
@@ -139,12 +141,11 @@ final class StudentMatcher {
   }
 
   private boolean numberIsEnough(StudentRow row, Student student) {
-    boolean sameSite = layout.equals(row.site());
-    if (sameSite && layout.equals(StudentRow.CANVAS)) {
+    if (isFromSameSite(row) && download.equals(DownloadKind.of(CourseSite.CANVAS))) {
       // Canvas files a team's work under the team's name and one member's id.
       return !haveOtherIds(row, student);
     }
-    boolean siteId = SITES_WITH_OWN_IDS.stream().anyMatch(layout::startsWith);
+    boolean siteId = download.site().filter(CourseSite::hasOwnIds).isPresent();
     Set<String> usable = normal((siteId ? row.ids() : row.keys()).stream());
     boolean byId = usable.contains(normal(student.id()));
     boolean byOther =
@@ -161,10 +162,14 @@ final class StudentMatcher {
 
   /** Whether the site's own ids show that these are two people, whatever their names. */
   private boolean haveOtherIds(StudentRow row, Student student) {
-    return !row.site().isEmpty()
-        && layout.equals(row.site())
+    return isFromSameSite(row)
         && !student.id().isEmpty()
         && !normal(row.ids().get(0)).equals(normal(student.id()));
+  }
+
+  /** With a download for each problem, a student may have had another id in each. */
+  private boolean isFromSameSite(StudentRow row) {
+    return row.site().map(DownloadKind::of).filter(download::equals).isPresent();
   }
 
   private static boolean shareAName(StudentRow row, Student student) {

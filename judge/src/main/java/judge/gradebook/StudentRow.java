@@ -3,26 +3,26 @@ package judge.gradebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import judge.model.CourseSite;
 import judge.model.Student;
 
 /**
  * Who one row of a roster or gradebook is.
  *
- * @param site the course site whose own number {@code ids} starts with, or ""
+ * @param site the course site whose own number {@code ids} starts with, if any
  */
 record StudentRow(
     CsvRow row,
     String name,
-    String site,
+    Optional<CourseSite> site,
     List<String> ids,
     List<String> schoolIds,
     List<String> logins,
     String group) {
-  static final String MOODLE = "Moodle";
-  static final String CANVAS = "Canvas";
 
   /** "Participant 4711", in any language. */
   private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}{5}[^\\d@]*(\\d+)");
@@ -70,7 +70,10 @@ record StudentRow(
       ids.remove(row.get(0));
       ids.add(0, participant.group(1));
     }
-    String site = moodle ? MOODLE : canvas && !ids.isEmpty() ? CANVAS : "";
+    Optional<CourseSite> site =
+        moodle
+            ? Optional.of(CourseSite.MOODLE)
+            : Optional.of(CourseSite.CANVAS).filter(it -> canvas && !ids.isEmpty());
     return new StudentRow(
         row,
         nameIn(row, kinds),
@@ -117,7 +120,8 @@ record StudentRow(
     for (String value : row.values().stream().filter(it -> !it.isEmpty()).toList()) {
       (value.contains("@") ? logins : value.matches("\\S*\\d\\S*") ? ids : name).add(value);
     }
-    return new StudentRow(row, String.join(", ", name), "", ids, List.of(), logins, "");
+    return new StudentRow(
+        row, String.join(", ", name), Optional.empty(), ids, List.of(), logins, "");
   }
 
   List<String> keys() {

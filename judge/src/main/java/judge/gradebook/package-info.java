@@ -4,7 +4,7 @@
  * than one, gets a {@link judge.model.Notice} and never a guess.
  *
  * <pre>{@code
- * RosterMatch rosterMatch = Roster.read(Path.of("roster.csv")).check("Moodle", students);
+ * RosterMatch rosterMatch = Roster.read(Path.of("roster.csv")).check(download, students);
  * Gradebook.Filled copy = Gradebook.read(Path.of("worksheet.csv"), "").fill(graded, rosterMatch);
  * }</pre>
  */

@@ -17,6 +17,7 @@ import judge.intake.matching.SampleMatcher.Finding;
 import judge.intake.matching.StudentJobs;
 import judge.intake.matching.StudentUploads;
 import judge.intake.source.ProblemNameMatcher;
+import judge.model.DownloadKind;
 import judge.model.Job;
 import judge.model.Notice;
 import judge.model.Problem;
@@ -27,12 +28,12 @@ import judge.model.TestCase;
 /** A class's download, read: who handed in what. */
 public final class ClassIntake {
 
-  private final String layout;
+  private final DownloadKind kind;
   private final List<Notice> notices;
   private final List<StudentUploads> students;
 
   private ClassIntake(LayoutDetector.SortedFiles sorted, List<StudentUploads> students) {
-    this.layout = sorted.layout();
+    this.kind = sorted.kind();
     this.notices = List.copyOf(sorted.notices());
     this.students = students;
   }
@@ -54,9 +55,8 @@ public final class ClassIntake {
     return new ClassIntake(sorted, students);
   }
 
-  /** The kind of download, such as "Moodle". */
-  public String layout() {
-    return layout;
+  public DownloadKind kind() {
+    return kind;
   }
 
   /** About files that are no student's. */

@@ -81,7 +81,7 @@ public final class SubmissionReader {
           AttemptFiles.of(
               Files.isDirectory(path)
                   ? UploadLister.inFolder(path)
-                  : UploadLister.inArchive(path, AttemptFiles.budget(), tempFolder),
+                  : UploadLister.inArchive(path, AttemptFiles.budget(), file -> false, tempFolder),
               tempFolder);
     } catch (BadInputException refused) {
       throw new BadInputException(path, "cannot be opened: " + refused.getMessage());

@@ -6,12 +6,14 @@ import java.util.List;
 /**
  * A whole class, graded.
  *
- * @param layout the kind of download, such as "Moodle"
  * @param students sorted by name
  * @param notices those that belong to no one student
  */
 public record ClassResult(
-    String layout, List<Problem> problems, List<StudentResult> students, List<Notice> notices) {
+    DownloadKind download,
+    List<Problem> problems,
+    List<StudentResult> students,
+    List<Notice> notices) {
   public ClassResult {
     problems = List.copyOf(problems);
     students = List.copyOf(students);

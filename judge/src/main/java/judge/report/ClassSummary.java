@@ -27,8 +27,7 @@ public final class ClassSummary {
         PlainText.count(graded.students().size(), "student")
             + ", "
             + PlainText.count(graded.problems().size(), "problem");
-    out.println(
-        AnsiStyle.BOLD.on(size, colour) + " (layout: " + SafeText.line(graded.layout()) + ")");
+    out.println(AnsiStyle.BOLD.on(size, colour) + " (layout: " + graded.download().inWords() + ")");
     out.println();
     Columns.align(table(graded), colour).forEach(out::println);
     out.println();

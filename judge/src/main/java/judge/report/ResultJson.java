@@ -50,7 +50,7 @@ public final class ResultJson {
         file,
         graded.problems(),
         out -> {
-          out.json.writeStringField("layout", graded.layout());
+          out.json.writeStringField("layout", graded.download().inWords());
           out.score("max_total", Optional.of(graded.maxTotal()));
           out.array("notices", graded.notices(), out::notice);
           out.array("students", graded.students(), out::student);

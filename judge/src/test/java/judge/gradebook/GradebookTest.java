@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import judge.files.TempFolder;
 import judge.model.ClassResult;
+import judge.model.CourseSite;
+import judge.model.DownloadKind;
 import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Result;
@@ -38,7 +40,7 @@ class GradebookTest {
 
   @TempDir Path folder;
   private final List<StudentResult> students = new ArrayList<>();
-  private String layout = "Moodle";
+  private DownloadKind layout = DownloadKind.of(CourseSite.MOODLE);
   private String column = "";
   private String roster = "";
 
@@ -116,7 +118,7 @@ class GradebookTest {
 
   @Test
   void canvas() throws IOException {
-    layout = "Canvas";
+    layout = DownloadKind.of(CourseSite.CANVAS);
     student("quillada", "58", "30");
     student("teamrocket", "59", "40");
     student("marlcy", "60", "40");
@@ -136,7 +138,7 @@ class GradebookTest {
 
   @Test
   void blackboard() throws IOException {
-    layout = "Blackboard";
+    layout = DownloadKind.of(CourseSite.BLACKBOARD);
     student("aquill", "aquill", "13.33");
     String file =
         "\"Last Name\",\"First Name\",\"Username\",\"Total [Total Pts: up to 20 Score] |1\","
@@ -146,7 +148,7 @@ class GradebookTest {
 
   @Test
   void theRosterJoinsBrightspacesNamesToItsKeysAndAddsZeros() throws IOException {
-    layout = "Brightspace";
+    layout = DownloadKind.of(CourseSite.BRIGHTSPACE);
     student("Ada Quill", "417", "20");
     String header =
         "OrgDefinedId,Lab 1 Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator\n";
@@ -205,7 +207,7 @@ class GradebookTest {
             "1\tZoë Ångström\n2\tBo Fenn\n",
             "email,student\nZoe_Angstrom@example.edu,Z. A.\nbo@example.edu,Bo Fenn\n")) {
       Roster read = Roster.read(Files.writeString(folder.resolve("roster.csv"), file));
-      assertThat(read.check("", present).absent())
+      assertThat(read.check(DownloadKind.PLAIN, present).absent())
           .as(file)
           .extracting(Student::name)
           .containsExactly("Bo Fenn");

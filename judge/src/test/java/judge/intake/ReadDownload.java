@@ -71,7 +71,7 @@ record ReadDownload(String layout, List<String> students, String warnings, Strin
         notices.addAll(work.notices());
       }
       return new ReadDownload(
-          intake.layout(),
+          intake.kind().inWords(),
           students.stream().sorted().toList(),
           lines(notices, true),
           lines(notices, false));

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import judge.model.CheckerSpec;
 import judge.model.ClassResult;
+import judge.model.CourseSite;
 import judge.model.Difference;
+import judge.model.DownloadKind;
 import judge.model.Execution;
 import judge.model.GroupResult;
 import judge.model.Limits;
@@ -151,7 +153,8 @@ final class MadeUpResults {
   }
 
   static ClassResult graded(Problem problem, StudentResult... students) {
-    return new ClassResult("Moodle", List.of(problem), List.of(students), List.of());
+    return new ClassResult(
+        DownloadKind.of(CourseSite.MOODLE), List.of(problem), List.of(students), List.of());
   }
 
   private Path file(String text) {

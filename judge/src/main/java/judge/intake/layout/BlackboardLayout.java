@@ -38,14 +38,9 @@ final class BlackboardLayout implements Layout {
   }
 
   @Override
-  public String name() {
-    return "Blackboard";
-  }
-
-  @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) throws IOException {
+  public List<OwnedFile> ownedFiles(Folder folder) throws IOException {
     List<Named> files = new ArrayList<>();
-    for (UploadedFile file : folder) {
+    for (UploadedFile file : folder.files()) {
       Matcher parts = NAME.matcher(file.name());
       if (parts.matches()) {
         files.add(new Named(file, parts.toMatchResult()));

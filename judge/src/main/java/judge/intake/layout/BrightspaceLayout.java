@@ -38,15 +38,10 @@ final class BrightspaceLayout implements Layout {
       Pattern.compile("(\\S*\\d\\S*|\\p{Ll}\\S*) (?:- )?(\\S+ .+)");
 
   @Override
-  public String name() {
-    return "Brightspace";
-  }
-
-  @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) {
+  public List<OwnedFile> ownedFiles(Folder folder) {
     List<OwnedFile> owned = new ArrayList<>();
     Set<Student> undated = new HashSet<>();
-    for (UploadedFile file : folder) {
+    for (UploadedFile file : folder.files()) {
       Matcher parts = NAME.matcher(file.name());
       if (parts.matches()) {
         Matcher prefixed = PREFIXED.matcher(parts.group(2));

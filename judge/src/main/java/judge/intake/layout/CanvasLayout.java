@@ -13,7 +13,7 @@ import judge.intake.source.UploadedFile;
 import judge.model.Student;
 
 /** {@code veltana_LATE_5821_90417_Main-1.java}: name, user id, attachment id and file. */
-record CanvasLayout(ProblemNameMatcher problems) implements Layout {
+final class CanvasLayout implements Layout {
   private static final String FILE =
       "_(?:(?<attachment>\\d{1,18})_(?<file>.+)|(?<typed>(?:text|link)\\.html))";
   private static final Pattern ANONYMOUS =
@@ -28,15 +28,10 @@ record CanvasLayout(ProblemNameMatcher problems) implements Layout {
   private record Attachment(Student student, long id, UploadedFile file, boolean late) {}
 
   @Override
-  public String name() {
-    return "Canvas";
-  }
-
-  @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) {
+  public List<OwnedFile> ownedFiles(Folder folder) {
     List<Attachment> newestFirst =
-        folder.stream()
-            .flatMap(file -> attachment(file).stream())
+        folder.files().stream()
+            .flatMap(file -> attachment(file, folder.problems()).stream())
             .sorted(Comparator.comparingLong(Attachment::id).reversed())
             .toList();
     // In hw_1_2025_ada.java and hw_1_2025_bo.java the numbers are no ids.
@@ -58,7 +53,7 @@ record CanvasLayout(ProblemNameMatcher problems) implements Layout {
     return owned;
   }
 
-  private Optional<Attachment> attachment(UploadedFile file) {
+  private static Optional<Attachment> attachment(UploadedFile file, ProblemNameMatcher problems) {
     Matcher parts = ANONYMOUS.matcher(file.name());
     if (!parts.matches() && !parts.usePattern(NAMED).matches()) {
       return Optional.empty();
@@ -70,10 +65,10 @@ record CanvasLayout(ProblemNameMatcher problems) implements Layout {
     }
     long id = Long.parseLong(parts.group("attachment"));
     return Optional.of(
-        new Attachment(student, id, restored(file.named(parts.group("file"))), late));
+        new Attachment(student, id, restored(file.named(parts.group("file")), problems), late));
   }
 
-  private UploadedFile restored(UploadedFile file) {
+  private static UploadedFile restored(UploadedFile file, ProblemNameMatcher problems) {
     if (file.isNested() || problems.exactly(file.stem()).isPresent()) {
       return file;
     }

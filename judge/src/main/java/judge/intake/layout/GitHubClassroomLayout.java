@@ -14,29 +14,19 @@ import judge.model.Student;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/**
- * {@code lab-1-submissions/lab-1-avelt/}: a repository for each login.
- *
- * @param folderName that of the folder which holds the repositories
- * @param beside the files of the folders above it, where grades.csv may lie
- */
-record GitHubClassroomLayout(String folderName, List<UploadedFile> beside) implements Layout {
+/** {@code lab-1-submissions/lab-1-avelt/}: a repository for each login. */
+final class GitHubClassroomLayout implements Layout {
   private static final String SUFFIX = "submissions";
 
   @Override
-  public String name() {
-    return "GitHub Classroom";
-  }
-
-  @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) throws IOException {
+  public List<OwnedFile> ownedFiles(Folder folder) throws IOException {
     String prefix = prefix(folder);
     if (prefix.isEmpty()) {
       return List.of();
     }
     Map<String, List<String>> keys = rosterKeys(folder);
     List<OwnedFile> owned = new ArrayList<>();
-    for (UploadedFile file : folder) {
+    for (UploadedFile file : folder.files()) {
       if (file.isNested() && file.top().startsWith(prefix) && !file.top().equals(prefix)) {
         String login = file.top().substring(prefix.length());
         Student student = new Student(login, "", keys.getOrDefault(file.top(), List.of()));
@@ -47,15 +37,15 @@ record GitHubClassroomLayout(String folderName, List<UploadedFile> beside) imple
   }
 
   /** The assignment's slug and a hyphen: from the folder's name, or shared by all the clones. */
-  private String prefix(List<UploadedFile> folder) {
-    if (folderName.endsWith("-" + SUFFIX)) {
-      String prefix = folderName.substring(0, folderName.length() - SUFFIX.length());
-      if (folder.stream().anyMatch(file -> file.top().startsWith(prefix))) {
+  private static String prefix(Folder folder) {
+    if (folder.name().endsWith("-" + SUFFIX)) {
+      String prefix = folder.name().substring(0, folder.name().length() - SUFFIX.length());
+      if (folder.files().stream().anyMatch(file -> file.top().startsWith(prefix))) {
         return prefix;
       }
     }
     List<String> clones =
-        folder.stream()
+        folder.files().stream()
             .filter(file -> file.belowTop().name().matches("\\.git(hub)?/.*"))
             .map(UploadedFile::top)
             .distinct()
@@ -70,10 +60,10 @@ record GitHubClassroomLayout(String folderName, List<UploadedFile> beside) imple
   }
 
   /** The names under which the teacher's roster knows each repository's sole owner. */
-  private Map<String, List<String>> rosterKeys(List<UploadedFile> folder) throws IOException {
+  private static Map<String, List<String>> rosterKeys(Folder folder) throws IOException {
     Map<String, List<String>> keys = new HashMap<>();
     var grades =
-        Stream.concat(folder.stream(), beside.stream())
+        Stream.concat(folder.files().stream(), folder.beside().stream())
             .filter(file -> file.name().equals("grades.csv"))
             .flatMap(file -> file.content().stream())
             .findFirst();

@@ -7,26 +7,27 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.intake.source.UploadedFile;
+import judge.model.FileName;
 import judge.model.Student;
 
 /** {@code submission_9001/Main.java}, beside a file that says who made each submission. */
-public final class GradescopeLayout implements Layout {
-  public static final String METADATA = "submission_metadata.yml";
+final class GradescopeLayout implements Layout {
+  private static final String METADATA = "submission_metadata.yml";
   private static final Pattern FOLDER = Pattern.compile("submission_(\\d{1,18})/.*");
 
   @Override
-  public String name() {
-    return "Gradescope";
+  public boolean isMetadata(FileName file) {
+    return file.baseName().equals(METADATA);
   }
 
   @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) throws IOException {
-    var metadata = folder.stream().filter(file -> file.name().equals(METADATA)).findFirst();
+  public List<OwnedFile> ownedFiles(Folder folder) throws IOException {
+    var metadata = folder.files().stream().filter(file -> file.name().equals(METADATA)).findFirst();
     if (metadata.isEmpty()) {
       return List.of();
     }
     Map<String, List<Student>> submitters = GradescopeMetadata.submitters(metadata.get());
-    List<UploadedFile> files = new ArrayList<>(folder);
+    List<UploadedFile> files = new ArrayList<>(folder.files());
     // A student whose folder is missing from the export must still appear.
     submitters.keySet().forEach(name -> files.add(metadata.get().named(name + "/")));
     List<OwnedFile> owned = new ArrayList<>();

@@ -2,19 +2,36 @@ package judge.intake.layout;
 
 import java.io.IOException;
 import java.util.List;
+import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.UploadedFile;
+import judge.model.FileName;
 import judge.model.Student;
 
-/** One way of arranging a class's files in a folder. */
+/** How one {@link judge.model.CourseSite} arranges a class's files in a folder. */
 public interface Layout {
-  /** What the reports call it. */
-  String name();
 
   /**
    * Whose each file is. A file that does not fit the layout is left out; a team's is listed for
    * each member.
    */
-  List<OwnedFile> ownedFiles(List<UploadedFile> folder) throws IOException;
+  List<OwnedFile> ownedFiles(Folder folder) throws IOException;
+
+  /** Whether it reads this file. Of an archive, only these, sources, .txt and .csv are unpacked. */
+  default boolean isMetadata(FileName file) {
+    return false;
+  }
+
+  /**
+   * A folder that may hold a class.
+   *
+   * @param files at any depth, named from this folder
+   * @param beside the lists and notes in the folder above it
+   */
+  record Folder(
+      String name,
+      List<UploadedFile> files,
+      List<UploadedFile> beside,
+      ProblemNameMatcher problems) {}
 
   /**
    * A file is a student's.

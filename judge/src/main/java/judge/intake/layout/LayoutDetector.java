@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,8 @@ import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.UploadLister;
 import judge.intake.source.UploadedFile;
 import judge.model.BadInputException;
+import judge.model.CourseSite;
+import judge.model.DownloadKind;
 import judge.model.Notice;
 
 /** Finds the students in a folder or archive, whatever its layout and however it is wrapped. */
@@ -27,7 +30,7 @@ public final class LayoutDetector {
   private static final int DEEPEST_WRAPPER = 8;
 
   /** Whose each file is, and notices for the files that are nobody's. */
-  public record SortedFiles(String layout, List<OwnedFile> owned, List<Notice> notices) {}
+  public record SortedFiles(DownloadKind kind, List<OwnedFile> owned, List<Notice> notices) {}
 
   private final UnpackBudget budget = new UnpackBudget(UNPACKED_MIB, UNPACKED_ENTRIES);
   private final ProblemNameMatcher problems;
@@ -60,7 +63,8 @@ public final class LayoutDetector {
     try {
       UploadedFile archive = new UploadedFile(name, name, Optional.of(path), "");
       return new DownloadFolder(
-          PlainLayout.labelOf(archive), UploadLister.inArchive(path, budget, tempFolder));
+          PlainLayout.labelOf(archive),
+          UploadLister.inArchive(path, budget, SiteLayouts::isMetadata, tempFolder));
     } catch (BadInputException refused) {
       throw new BadInputException(path, "cannot be opened: " + refused.getMessage());
     }
@@ -98,18 +102,17 @@ public final class LayoutDetector {
           sort(inner.get(), personal || named || impersonal, rest, depth + 1);
       if (below.isPresent()) {
         return below.map(
-            it ->
-                new SortedFiles(it.layout(), it.owned(), join(unownedNotices(rest), it.notices())));
+            it -> new SortedFiles(it.kind(), it.owned(), join(unownedNotices(rest), it.notices())));
       } else if (personal || impersonal) {
         return Optional.empty();
       }
     } else if (downloadFolder.isOneStudents(problems, personal)) {
       return Optional.empty();
     }
-    PlainLayout plain = new PlainLayout(problems);
-    List<OwnedFile> owned = plain.ownedFiles(items.stream().flatMap(List::stream).toList());
+    List<OwnedFile> owned =
+        new PlainLayout(problems).ownedFiles(items.stream().flatMap(List::stream).toList());
     return Optional.of(
-        new SortedFiles(plain.name(), owned, unownedNotices(besidesItems(downloadFolder))));
+        new SortedFiles(DownloadKind.PLAIN, owned, unownedNotices(besidesItems(downloadFolder))));
   }
 
   /** A course site's layout, if it fits at least half of the folder. */
@@ -117,25 +120,18 @@ public final class LayoutDetector {
       throws IOException {
     List<UploadedFile> files =
         downloadFolder.uploads().stream().filter(it -> !DownloadFolder.isToolFile(it)).toList();
-    List<Layout> sites =
-        List.of(
-            new MoodleLayout(),
-            new BlackboardLayout(),
-            new BrightspaceLayout(),
-            new GradescopeLayout(),
-            new GitHubClassroomLayout(downloadFolder.name(), beside),
-            new CanvasLayout(problems));
-    for (Layout site : sites) {
-      List<OwnedFile> owned = site.ownedFiles(files);
+    Layout.Folder folder = new Layout.Folder(downloadFolder.name(), files, beside, problems);
+    for (CourseSite site : CourseSite.values()) {
+      List<OwnedFile> owned = SiteLayouts.ownedFiles(site, folder);
       if (owned.isEmpty()) {
         continue;
       }
-      Set<String> claimed = owned.stream().map(it -> it.file().origin()).collect(toSet());
+      Set<String> fitting = owned.stream().map(it -> it.file().origin()).collect(toSet());
       DownloadFolder rest =
           new DownloadFolder(
               "",
               downloadFolder.uploads().stream()
-                  .filter(it -> !claimed.contains(it.origin()))
+                  .filter(it -> !fitting.contains(it.origin()))
                   .toList());
       var unfitting = rest.items().values();
       if (unfitting.size() * 2 <= downloadFolder.items().size()) {
@@ -143,10 +139,11 @@ public final class LayoutDetector {
         List<OwnedFile> all = new ArrayList<>(owned);
         for (List<UploadedFile> item : unfitting) {
           all.addAll(new PlainLayout(problems).ownedFiles(item));
-          String text = "does not fit the " + site.name() + " layout, so it has a row of its own";
+          String text =
+              "does not fit the " + site.displayName() + " layout, so it has a row of its own";
           notices.add(new Notice(item.get(0).top(), text, true));
         }
-        return Optional.of(new SortedFiles(site.name(), all, notices));
+        return Optional.of(new SortedFiles(DownloadKind.of(site), all, notices));
       }
     }
     return Optional.empty();
@@ -185,21 +182,21 @@ public final class LayoutDetector {
 
   /** Several downloads from one site, such as one for each section. */
   private Optional<SortedFiles> bySection(DownloadFolder downloadFolder) throws IOException {
-    String layout = "";
+    Set<DownloadKind> kinds = new HashSet<>();
     List<OwnedFile> owned = new ArrayList<>();
     List<Notice> notices = new ArrayList<>(unownedNotices(besidesItems(downloadFolder)));
     for (List<UploadedFile> item : downloadFolder.items().values()) {
       Optional<DownloadFolder> folder = enter(item, AttemptFiles.budget());
       Optional<SortedFiles> section =
           folder.isEmpty() ? Optional.empty() : bySite(folder.get(), List.of());
-      if (section.isEmpty() || !(layout.isEmpty() || layout.equals(section.get().layout()))) {
+      section.ifPresent(it -> kinds.add(it.kind()));
+      if (section.isEmpty() || kinds.size() > 1) {
         return Optional.empty();
       }
-      layout = section.get().layout();
       owned.addAll(section.get().owned());
       notices.addAll(section.get().notices());
     }
-    return Optional.of(new SortedFiles(layout, owned, notices));
+    return Optional.of(new SortedFiles(kinds.iterator().next(), owned, notices));
   }
 
   private SortedFiles asOneStudent(DownloadFolder downloadFolder) {
@@ -208,10 +205,9 @@ public final class LayoutDetector {
             .map(it -> it.named(downloadFolder.name() + "/" + it.name()))
             .toList();
     String text = "no student's name was found, so all of this is taken as one student's work";
-    PlainLayout plain = new PlainLayout(problems);
     return new SortedFiles(
-        plain.name(),
-        plain.ownedFiles(files),
+        DownloadKind.PLAIN,
+        new PlainLayout(problems).ownedFiles(files),
         List.of(new Notice(downloadFolder.name(), text, true)));
   }
 
@@ -226,7 +222,9 @@ public final class LayoutDetector {
       return Optional.empty();
     }
     try {
-      return Optional.of(new DownloadFolder(name, UploadLister.inside(first, budget, tempFolder)));
+      return Optional.of(
+          new DownloadFolder(
+              name, UploadLister.inside(first, budget, SiteLayouts::isMetadata, tempFolder)));
     } catch (BadInputException refused) {
       // It is then a student's archive, and opening it again gives that student the reason.
       return Optional.empty();

@@ -14,14 +14,9 @@ final class MoodleLayout implements Layout {
       Pattern.compile("([^/]*?)_(?:(\\d+)_)?assignsubmission_([a-z]+)_?/?(.*)", Pattern.DOTALL);
 
   @Override
-  public String name() {
-    return "Moodle";
-  }
-
-  @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) {
+  public List<OwnedFile> ownedFiles(Folder folder) {
     List<OwnedFile> owned = new ArrayList<>();
-    for (UploadedFile file : folder) {
+    for (UploadedFile file : folder.files()) {
       Matcher parts = NAME.matcher(file.name());
       if (parts.matches()) {
         String id = Objects.requireNonNullElse(parts.group(2), "");

@@ -13,6 +13,8 @@ import judge.intake.layout.Layout.Attempt;
 import judge.intake.layout.Layout.OwnedFile;
 import judge.intake.layout.LayoutDetector.SortedFiles;
 import judge.intake.source.UploadedFile;
+import judge.model.CourseSite;
+import judge.model.DownloadKind;
 import judge.model.Notice;
 import judge.model.Student;
 
@@ -36,7 +38,7 @@ final class PerProblemMerger {
         // Each problem's latest attempt counts, so the latest of each get the same place.
         long order = ownedFile.attempt().order() - latest.getOrDefault(student, 0L);
         // Moodle numbers its participants anew in every assignment.
-        if (sorted.layout().equals(new MoodleLayout().name())
+        if (sorted.kind().equals(DownloadKind.of(CourseSite.MOODLE))
             && !namesakes.contains(student.name())) {
           student = byName.computeIfAbsent(student.name(), name -> ownedFile.student());
         }
@@ -45,7 +47,8 @@ final class PerProblemMerger {
         owned.add(new OwnedFile(student, new Attempt(order, ""), file, ownedFile.remark()));
       }
     }
-    return new SortedFiles(sortedFolders.get(0).layout() + ", for each problem", owned, notices);
+    return new SortedFiles(
+        new DownloadKind(sortedFolders.get(0).kind().site(), true), owned, notices);
   }
 
   private static Set<String> namesakes(List<SortedFiles> sortedFolders) {

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import judge.intake.layout.Layout.OwnedFile;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.UploadedFile;
 import judge.language.Languages;
 import judge.model.Student;
 
 /** A folder, a file or an archive for each student: {@code ana/}, {@code ana_cuts.java}. */
-record PlainLayout(ProblemNameMatcher problems) implements Layout {
+record PlainLayout(ProblemNameMatcher problems) {
   /** As in ana.tar.gz and ana.java.txt. */
   private static final Pattern INNER_EXTENSION =
       Pattern.compile(
@@ -20,13 +21,7 @@ record PlainLayout(ProblemNameMatcher problems) implements Layout {
               .map(Pattern::quote)
               .collect(Collectors.joining("|", "(?i)(?<=.)(", ")$")));
 
-  @Override
-  public String name() {
-    return "a folder or file per student";
-  }
-
-  @Override
-  public List<OwnedFile> ownedFiles(List<UploadedFile> folder) {
+  List<OwnedFile> ownedFiles(List<UploadedFile> folder) {
     return folder.stream().map(this::ownedFile).toList();
   }
 

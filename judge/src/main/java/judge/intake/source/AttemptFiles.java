@@ -145,7 +145,7 @@ public final class AttemptFiles {
     }
     List<UploadedFile> members;
     try {
-      members = UploadLister.inside(archive, budget, tempFolder);
+      members = UploadLister.inside(archive, budget, file -> false, tempFolder);
     } catch (BadInputException refused) {
       faults.add(archive.warning("not opened: " + refused.getMessage()));
       return;

@@ -11,12 +11,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import judge.files.Archive;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.files.UnpackBudget;
-import judge.intake.layout.GradescopeLayout;
 import judge.model.BadInputException;
+import judge.model.FileName;
 
 /** Lists what a folder or an archive holds, following no link. */
 public final class UploadLister {
@@ -34,13 +35,15 @@ public final class UploadLister {
   /**
    * Sorted by name.
    *
+   * @param alsoWanted the files to unpack besides sources, small texts and archives
    * @throws BadInputException with the bare cause, if the archive cannot be opened
    */
   public static List<UploadedFile> inArchive(
-      Path archive, UnpackBudget budget, TempFolder tempFolder) throws IOException {
+      Path archive, UnpackBudget budget, Predicate<FileName> alsoWanted, TempFolder tempFolder)
+      throws IOException {
     Path folder = tempFolder.newFolder("upload");
     try {
-      return Archive.extract(archive, folder, budget, UploadLister::largestMib).stream()
+      return Archive.extract(archive, folder, budget, name -> largestMib(name, alsoWanted)).stream()
           .map(
               entry -> new UploadedFile(entry.name(), entry.name(), entry.content(), entry.fault()))
           .sorted(Comparator.comparing(UploadedFile::name))
@@ -53,9 +56,13 @@ public final class UploadLister {
 
   /** As {@link #inArchive}, for an archive that was itself handed in. */
   public static List<UploadedFile> inside(
-      UploadedFile archive, UnpackBudget budget, TempFolder tempFolder) throws IOException {
+      UploadedFile archive,
+      UnpackBudget budget,
+      Predicate<FileName> alsoWanted,
+      TempFolder tempFolder)
+      throws IOException {
     Path content = archive.content().orElseThrow(() -> new BadInputException(archive.fault()));
-    return inArchive(content, budget, tempFolder).stream()
+    return inArchive(content, budget, alsoWanted, tempFolder).stream()
         .map(
             it ->
                 new UploadedFile(
@@ -64,11 +71,11 @@ public final class UploadLister {
   }
 
   /** Nothing reads a PDF or a video, so it stays in its archive. */
-  private static int largestMib(String name) {
+  private static int largestMib(String name, Predicate<FileName> alsoWanted) {
     UploadedFile file = new UploadedFile(name, name, Optional.empty(), "");
     if (IgnoredFiles.isToolFile(file) || IgnoredFiles.isBuiltJar(file)) {
       return 0;
-    } else if (Archive.hasArchiveName(name) || file.baseName().equals(GradescopeLayout.METADATA)) {
+    } else if (Archive.hasArchiveName(name) || alsoWanted.test(file)) {
       return LARGEST_ARCHIVE_MIB;
     }
     return SourceFile.isSource(file) || file.hasExtension("", ".txt", ".csv")
