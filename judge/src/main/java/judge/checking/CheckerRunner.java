@@ -2,6 +2,7 @@ package judge.checking;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import judge.model.CheckerSpec;
 import judge.model.TestVerdict;
 
@@ -11,6 +12,11 @@ public interface CheckerRunner {
   String key();
 
   TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException;
+
+  /** The same checker as the other side of an interactive run, if it can be that. */
+  default Optional<Interactor> interactor() {
+    return Optional.empty();
+  }
 
   /** Compiles nothing yet, as every result may turn out to be cached. */
   static CheckerRunner of(CheckerSpec checker, ProblemTools tools) throws IOException {

@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import judge.files.BoundedRead;
 import judge.model.CheckerSpec;
@@ -21,11 +22,9 @@ public final class IcpcCheckerRunner implements CheckerRunner {
   public static final int REJECT = 43;
 
   private final List<CommandTool> validators;
-  private final CheckerSpec.Icpc checker;
 
-  private IcpcCheckerRunner(List<CommandTool> validators, CheckerSpec.Icpc checker) {
+  private IcpcCheckerRunner(List<CommandTool> validators) {
     this.validators = validators;
-    this.checker = checker;
   }
 
   static IcpcCheckerRunner of(CheckerSpec.Icpc checker, ProblemTools tools) throws IOException {
@@ -33,20 +32,12 @@ public final class IcpcCheckerRunner implements CheckerRunner {
     for (Submission program : checker.programs()) {
       validators.add(tools.command(program));
     }
-    return new IcpcCheckerRunner(validators, checker);
-  }
-
-  public boolean isInteractive() {
-    return checker.interactive();
-  }
-
-  public int passes() {
-    return checker.passes();
+    return new IcpcCheckerRunner(validators);
   }
 
   @Override
   public String key() {
-    return validators.stream().map(CommandTool::key).toList() + " " + isInteractive() + passes();
+    return validators.stream().map(CommandTool::key).toList().toString();
   }
 
   @Override
@@ -64,19 +55,12 @@ public final class IcpcCheckerRunner implements CheckerRunner {
     return testVerdict;
   }
 
-  /** The validator of an interactive problem, to be run against the submission. */
-  public Command interactor(CheckerFiles checkerFiles, Path folder) throws IOException {
-    return grant(validators.get(0).command(args(checkerFiles), folder), checkerFiles);
+  @Override
+  public Optional<Interactor> interactor() {
+    return Optional.of(new Interactor(validators.get(0)));
   }
 
-  /** What the {@link #interactor} concluded. */
-  public TestVerdict verdictOfInteraction(CheckerFiles checkerFiles, Exit exit, Path errors)
-      throws IOException {
-    String said = BoundedRead.text(errors, CommandTool.MESSAGE_BYTES).replace("\0", "");
-    return verdictOf(validators.get(0), exit, said, checkerFiles.feedback());
-  }
-
-  private static List<String> args(CheckerFiles checkerFiles) {
+  static List<String> args(CheckerFiles checkerFiles) {
     List<String> args =
         new ArrayList<>(
             List.of(
@@ -87,14 +71,14 @@ public final class IcpcCheckerRunner implements CheckerRunner {
     return args;
   }
 
-  private static Command grant(Command command, CheckerFiles checkerFiles) {
+  static Command grant(Command command, CheckerFiles checkerFiles) {
     return command
         .reading(List.of(checkerFiles.input(), checkerFiles.answer()))
         .writing(checkerFiles.feedback());
   }
 
-  private static TestVerdict verdictOf(
-      CommandTool validator, Exit exit, String errors, Path feedback) throws IOException {
+  static TestVerdict verdictOf(CommandTool validator, Exit exit, String errors, Path feedback)
+      throws IOException {
     String forJudges = read(feedback, "judgemessage.txt");
     String forTeam = read(feedback, "teammessage.txt");
     if (!exit.exitedWith(ACCEPT) && !exit.exitedWith(REJECT)) {

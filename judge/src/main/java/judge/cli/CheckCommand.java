@@ -11,7 +11,6 @@ import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
 import judge.model.BadInputException;
-import judge.model.CheckerSpec;
 import judge.model.JudgeException;
 import judge.model.Problem;
 import judge.model.Result;
@@ -129,8 +128,7 @@ final class CheckCommand implements Callable<Integer> {
             solution.submission().name() + " gave no answer: " + result.message());
       }
     }
-    CheckerSpec checker = loaded.problem().checker();
-    if (checker instanceof CheckerSpec.SameTokens || checker instanceof CheckerSpec.IcpcDefault) {
+    if (loaded.problem().checker().programs().isEmpty()) {
       throw new BadInputException(
           problemPath, "no accepted solution can be run to supply the answer for " + input);
     }

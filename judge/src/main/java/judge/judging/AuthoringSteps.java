@@ -13,7 +13,6 @@ import judge.checking.CommandTool;
 import judge.checking.IcpcCheckerRunner;
 import judge.files.Folders;
 import judge.model.BadInputException;
-import judge.model.CheckerSpec;
 import judge.model.Job;
 import judge.model.Problem;
 import judge.model.Result;
@@ -132,8 +131,7 @@ public final class AuthoringSteps {
   }
 
   private static void requireBatchRun(Problem problem) {
-    if (problem.checker() instanceof CheckerSpec.Icpc icpc
-        && (icpc.interactive() || icpc.passes() > 1)) {
+    if (!problem.runKind().isBatch()) {
       throw new BadInputException(
           problem.name()
               + " is interactive or multi-pass, so no single output file answers a test");

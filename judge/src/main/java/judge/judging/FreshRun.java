@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import judge.checking.CheckerFiles;
-import judge.checking.IcpcCheckerRunner;
+import judge.checking.Interactor;
 import judge.files.Folders;
 import judge.judging.TestRun.Checked;
-import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.Limits;
@@ -68,7 +67,7 @@ final class FreshRun {
   }
 
   private Checked allPasses() throws IOException {
-    int passes = testRun.checkerRunner() instanceof IcpcCheckerRunner icpc ? icpc.passes() : 1;
+    int passes = testRun.problem().runKind().passes();
     Path nextInput = checkerFiles.feedback().resolve("nextpass.in");
     for (int pass = 1; ; pass++) {
       Checked checked = onePass();
@@ -96,8 +95,8 @@ final class FreshRun {
               .command(limits, work, testRun.test().programArgs())
               .withTime(OVERRUN * limits.timeMillis(), idle)
               .withErrors(folder.resolve("errors"));
-      return testRun.checkerRunner() instanceof IcpcCheckerRunner icpc && icpc.isInteractive()
-          ? interact(command, work, icpc)
+      return testRun.problem().runKind().interactive()
+          ? interact(command, work)
           : runThenCheck(command, work);
     } finally {
       Folders.delete(work);
@@ -123,11 +122,9 @@ final class FreshRun {
   /** Printing a line at a time for ever is too slow to reach the output limit within the time. */
   private TestVerdict unlessFlooding(TestVerdict failure, Exit exit, Path output) {
     long plausible = 4 * checkerFiles.answer().toFile().length() + FLOOD_BYTES;
-    CheckerSpec checker = testRun.problem().checker();
-    boolean answerMayBeAStub =
-        checker instanceof CheckerSpec.Icpc || checker instanceof CheckerSpec.Testlib;
+
     if (failure.verdict() != Verdict.TLE
-        || answerMayBeAStub
+        || testRun.problem().checker().answerMayBeAStub()
         || exit.stop() != Exit.Stop.CPU
         || output.toFile().length() <= plausible) {
       return failure;
@@ -137,15 +134,15 @@ final class FreshRun {
   }
 
   /** Whichever side fails first decides. */
-  private Checked interact(Command command, Path work, IcpcCheckerRunner checkerRunner)
-      throws IOException {
+  private Checked interact(Command command, Path work) throws IOException {
+    Interactor interactor = testRun.checkerRunner().interactor().orElseThrow();
     testRun.fillWorkFolder(work, Optional.empty());
     Path juryErrors = folder.resolve("jury-errors");
     Path juryWork = Files.createTempDirectory(folder, "jury");
-    Command interactor = checkerRunner.interactor(checkerFiles, juryWork).withErrors(juryErrors);
+    Command validator = interactor.command(checkerFiles, juryWork).withErrors(juryErrors);
     // The program also waits while the validator thinks, and the validator must outlast it.
     long idle = 2 * (limits.timeMillis() + IDLE_MILLIS);
-    long juryCpu = interactor.processLimits().cpuMillis();
+    long juryCpu = validator.processLimits().cpuMillis();
     Command program = command.withTime(command.processLimits().cpuMillis(), idle);
     Sandbox.Pair ends =
         testRun
@@ -153,10 +150,10 @@ final class FreshRun {
             .sandbox()
             .runPair(
                 program,
-                interactor.withTime(juryCpu, 2 * idle + juryCpu + OVERRUN * limits.timeMillis()));
+                validator.withTime(juryCpu, 2 * idle + juryCpu + OVERRUN * limits.timeMillis()));
 
     RunVerdicts verdicts = verdictsOf(program, ends.first());
-    TestVerdict jury = checkerRunner.verdictOfInteraction(checkerFiles, ends.second(), juryErrors);
+    TestVerdict jury = interactor.verdict(checkerFiles, ends.second(), juryErrors);
     if (jury.verdict() == Verdict.WA && ends.second().endedBefore(ends.first())) {
       return Checked.of(jury);
     }

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import judge.language.CompileError;
 import judge.language.Language;
 import judge.language.UnavailableException;
-import judge.model.CheckerSpec;
 import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.Scoring;
@@ -67,7 +66,7 @@ public final class SharedJudges implements AutoCloseable {
     }
     try {
       codes.add(context.builder().languageOf(job.submission(), job.problem()).code());
-      List<Submission> tools = new ArrayList<>(programsOf(job.problem().checker()));
+      List<Submission> tools = new ArrayList<>(job.problem().checker().programs());
       addGraders(job.problem().tests(), tools);
       for (Submission tool : tools) {
         Language language = context.builder().languageOf(tool);
@@ -79,15 +78,6 @@ public final class SharedJudges implements AutoCloseable {
     } catch (CompileError | UnavailableException endsHereOnAnyMachine) {
       return codes;
     }
-  }
-
-  private static List<Submission> programsOf(CheckerSpec checker) {
-    if (checker instanceof CheckerSpec.Api api) {
-      return List.of(api.program());
-    } else if (checker instanceof CheckerSpec.Testlib testlib) {
-      return List.of(testlib.program());
-    }
-    return checker instanceof CheckerSpec.Icpc icpc ? icpc.programs() : List.of();
   }
 
   private static void addGraders(TestGroup group, List<Submission> tools) {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
-import judge.checking.IcpcCheckerRunner;
 import judge.concurrent.Interrupts;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
@@ -81,8 +80,7 @@ final class SubmissionRun {
     language = spec.language().code();
     runtime = spec.language().toolchain().version();
     CheckerRunner checkerRunner = batch.checkerFor(job);
-    if (checkerRunner instanceof IcpcCheckerRunner icpc
-        && icpc.isInteractive()
+    if (job.problem().runKind().interactive()
         && context.sandbox().support().supervisor().isEmpty()) {
       throw new UnavailableException("interactive problems need a judge built on Linux, with cc");
     }

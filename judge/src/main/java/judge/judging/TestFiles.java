@@ -8,7 +8,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import judge.files.TestData;
-import judge.model.CheckerSpec;
 import judge.model.Problem;
 import judge.store.Hash;
 import org.slf4j.LoggerFactory;
@@ -56,10 +55,8 @@ final class TestFiles {
   }
 
   CleanFile of(Problem problem, Path file) throws IOException {
-    boolean isPackage =
-        problem.checker() instanceof CheckerSpec.IcpcDefault
-            || problem.checker() instanceof CheckerSpec.Icpc;
-    Source source = new Source(file, !isPackage);
+
+    Source source = new Source(file, !problem.checker().takesLastLineAsItIs());
     CleanFile clean = known.get(source);
     if (clean == null) {
       clean = new CleanFile(source);

@@ -97,6 +97,8 @@ final class TestRunner implements AutoCloseable {
             .add(problem.limits().timeMillis())
             .add(problem.limits().memoryBytes())
             .add(problem.limits().outputBytes())
+            .add(problem.runKind().interactive() ? 1 : 0)
+            .add(problem.runKind().passes())
             .add(alwaysFresh ? 1 : 0)
             .add(testRun.test().checkerArgs())
             .add(testRun.test().programArgs());

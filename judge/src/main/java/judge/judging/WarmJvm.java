@@ -12,7 +12,6 @@ import judge.files.Folders;
 import judge.language.Program;
 import judge.language.jvm.JvmCommands;
 import judge.language.jvm.WarmEligibility;
-import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.Limits;
 import judge.model.Problem;
@@ -65,8 +64,7 @@ final class WarmJvm implements AutoCloseable {
             || limits.timeMillis() < LEAST_TIME_LIMIT_MILLIS
             // These times will set the real limit, which must not depend on a warm JIT.
             || limits.timeMillis() == TimeLimitRules.PROVISIONAL_MILLIS
-            || (problem.checker() instanceof CheckerSpec.Icpc icpc
-                && (icpc.interactive() || icpc.passes() > 1));
+            || !problem.runKind().isBatch();
   }
 
   boolean isOutOfUse() {

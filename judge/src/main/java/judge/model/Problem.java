@@ -21,6 +21,7 @@ public record Problem(
     Limits limits,
     Optional<ContestFiles> files,
     TestGroup tests,
+    RunKind runKind,
     CheckerSpec checker,
     Map<String, List<NamedFile>> includes,
     List<String> languages,
@@ -32,13 +33,33 @@ public record Problem(
 
   public Problem withLimits(Limits other) {
     return new Problem(
-        name, title, points, other, files, tests, checker, includes, languages, unsupported);
+        name,
+        title,
+        points,
+        other,
+        files,
+        tests,
+        runKind,
+        checker,
+        includes,
+        languages,
+        unsupported);
   }
 
   /** The same problem with only these tests, scored by the share passed. */
   public Problem withTests(List<TestCase> cases) {
     TestGroup root = new TestGroup("", List.copyOf(cases), new Scoring.ShareOfSecretTests());
     return new Problem(
-        name, title, points, limits, files, root, checker, includes, languages, unsupported);
+        name,
+        title,
+        points,
+        limits,
+        files,
+        root,
+        runKind,
+        checker,
+        includes,
+        languages,
+        unsupported);
   }
 }

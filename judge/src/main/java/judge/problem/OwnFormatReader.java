@@ -19,6 +19,7 @@ import judge.model.CheckerSpec;
 import judge.model.Expectation;
 import judge.model.NamedFile;
 import judge.model.Problem;
+import judge.model.RunKind;
 import judge.model.Scoring;
 import judge.model.Solution;
 import judge.model.Submission;
@@ -100,6 +101,7 @@ final class OwnFormatReader {
             CommonSettings.limits(limits, millis, DEFAULT_MEMORY_MIB),
             CommonSettings.files(yaml),
             new TestGroup("", List.copyOf(tests(testcases)), new Scoring.ShareOfSecretTests()),
+            RunKind.BATCH,
             checker(programs),
             Map.of(),
             List.of(),

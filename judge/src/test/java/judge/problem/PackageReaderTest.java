@@ -10,6 +10,7 @@ import java.util.List;
 import judge.model.CheckerSpec;
 import judge.model.Limits;
 import judge.model.NamedFile;
+import judge.model.RunKind;
 import judge.model.TestCase;
 import judge.testing.FolderWriter;
 import org.junit.jupiter.api.BeforeEach;
@@ -234,9 +235,8 @@ class PackageReaderTest extends ProblemReadingBase {
         .file("output_validator/v.c", "")
         .file("data/sample/1.interaction", "")
         .file("data/secret/2.in", "");
-    CheckerSpec.Icpc checker = (CheckerSpec.Icpc) read().problem().checker();
-    assertThat(checker.interactive()).isTrue();
-    assertThat(checker.passes()).isEqualTo(2);
+    assertThat(read().problem().checker()).isInstanceOf(CheckerSpec.Icpc.class);
+    assertThat(read().problem().runKind()).isEqualTo(new RunKind(true, 2));
     assertThat(cases().get(1).answer()).isEmptyFile();
   }
 

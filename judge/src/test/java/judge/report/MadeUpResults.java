@@ -21,6 +21,7 @@ import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Result;
+import judge.model.RunKind;
 import judge.model.RunOutcome;
 import judge.model.Scoring;
 import judge.model.Student;
@@ -62,6 +63,7 @@ final class MadeUpResults {
         new Limits(1500, 256 * Limits.MIB, 8 * Limits.MIB),
         Optional.empty(),
         tests,
+        RunKind.BATCH,
         new CheckerSpec.SameTokens(),
         Map.of(),
         List.of(),

@@ -43,7 +43,7 @@ public final class DuplicateTests {
     for (NamedFile file : test.files()) {
       hash.add(file.name()).add(Hash.of(file.content()));
     }
-    if (OutputChecks.needsValidatorDuringRun(loaded.problem())) {
+    if (!loaded.problem().runKind().isBatch()) {
       hash.add(cleanHash(test.answer()));
     }
     return hash.hex();

@@ -12,7 +12,6 @@ import judge.api.Tokens;
 import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
-import judge.model.CheckerSpec;
 import judge.model.ErrorMessages;
 import judge.model.JudgeException;
 import judge.model.Problem;
@@ -42,13 +41,13 @@ public final class OutputChecks {
   /** Every answer passes as an output. */
   public static CheckResult answersPass(AuthoringSteps steps, Problem problem, List<TestCase> tests)
       throws IOException {
-    if (needsValidatorDuringRun(problem)) {
+    if (!problem.runKind().isBatch()) {
       return CheckResult.skipped("answers", NO_OUTPUT_FILE);
     }
     List<TestCase> answered = new ArrayList<>();
     for (TestCase test : tests) {
       // A package whose validator needs no answer still has to have the file, and leaves it empty.
-      if (!(problem.checker() instanceof CheckerSpec.Icpc && isBlank(test.answer()))) {
+      if (!(problem.checker().mayNeedNoAnswer() && isBlank(test.answer()))) {
         answered.add(test);
       }
     }
@@ -72,7 +71,7 @@ public final class OutputChecks {
    */
   static CheckResult nonsenseFails(AuthoringSteps steps, Problem problem, TempFolder tempFolder)
       throws IOException {
-    if (needsValidatorDuringRun(problem)) {
+    if (!problem.runKind().isBatch()) {
       return CheckResult.skipped("checker", NO_OUTPUT_FILE);
     }
     Path empty = Files.createFile(tempFolder.newPath("empty"));
@@ -89,11 +88,6 @@ public final class OutputChecks {
           }
           return CheckResult.of("checker", "it rejects empty and garbage output", checks.faults);
         });
-  }
-
-  static boolean needsValidatorDuringRun(Problem problem) {
-    return problem.checker() instanceof CheckerSpec.Icpc icpc
-        && (icpc.interactive() || icpc.passes() > 1);
   }
 
   private void expect(Verdict wanted, TestCase test, String what, Path output) throws IOException {

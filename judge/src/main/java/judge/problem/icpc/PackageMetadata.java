@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.model.Limits;
+import judge.model.RunKind;
 import judge.problem.TimeLimitRules;
 import judge.problem.files.CommonSettings;
 import judge.problem.files.NearestWord;
@@ -126,8 +127,9 @@ final class PackageMetadata {
     return traits.contains("score");
   }
 
-  boolean isInteractive() {
-    return traits.contains("interactive");
+  RunKind runKind() {
+    int passes = traits.contains("multi-pass") ? (int) limit("validation_passes", 2, 1000, 2) : 1;
+    return new RunKind(traits.contains("interactive"), passes);
   }
 
   boolean isSubmitAnswer() {
@@ -135,11 +137,7 @@ final class PackageMetadata {
   }
 
   boolean needsOwnValidator() {
-    return traits.contains("custom") || validatorScores() || isInteractive() || passes() > 1;
-  }
-
-  int passes() {
-    return traits.contains("multi-pass") ? (int) limit("validation_passes", 2, 1000, 2) : 1;
+    return traits.contains("custom") || validatorScores() || !runKind().isBatch();
   }
 
   boolean lowerScoreIsBetter() {

@@ -53,7 +53,7 @@ public final class PackageReader {
     PackageValidators validators = new PackageValidators(problemFolder, metadata, programs);
     // An interactive validator seldom reads the answer, and many archives leave it out.
     Optional<Path> standInAnswer =
-        metadata.isInteractive()
+        metadata.runKind().interactive()
             ? Optional.of(Files.createFile(tempFolder.newPath("no-answer")))
             : Optional.empty();
     DataFolder data = new DataReader(problemFolder, constants, validators, standInAnswer).read();
@@ -66,6 +66,7 @@ public final class PackageReader {
             metadata.limits(),
             CommonSettings.files(ours),
             tests,
+            validators.runKind(),
             validators.checker(),
             programs.includes(),
             metadata.languages(),

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.model.CheckerSpec;
 import judge.model.NamedFile;
+import judge.model.RunKind;
 import judge.model.Submission;
 import judge.problem.ValidatorSpec;
 import judge.problem.files.ProblemFolder;
@@ -51,15 +52,15 @@ final class PackageValidators {
           "not used, as problem.yaml does not say \"validation: custom\"");
       found = List.of();
     }
-    boolean converses = metadata.isInteractive() || metadata.passes() > 1;
-    if (found.size() > 1 && converses) {
+    boolean batch = metadata.runKind().isBatch();
+    if (found.size() > 1 && !batch) {
       throw problemFolder.error(
           problemFolder.root().resolve("output_validators"),
           "an interactive or multi-pass problem has one validator, not " + found.size());
     }
     this.output = found;
     this.testlib = found.size() == 1 && isPlainTestlib(found.get(0));
-    if (testlib && converses) {
+    if (testlib && !batch) {
       unsupported = Optional.of("a testlib interactor must be adapted to exit with 42 and 43");
     }
   }
@@ -86,9 +87,14 @@ final class PackageValidators {
     if (output.isEmpty()) {
       return new CheckerSpec.IcpcDefault();
     }
-    return testlib
-        ? new CheckerSpec.Testlib(output.get(0))
-        : new CheckerSpec.Icpc(output, metadata.isInteractive(), metadata.passes());
+    return testlib ? new CheckerSpec.Testlib(output.get(0)) : new CheckerSpec.Icpc(output);
+  }
+
+  /**
+   * A plain testlib program can only check a finished output; as an interactor it is unsupported.
+   */
+  RunKind runKind() {
+    return testlib ? RunKind.BATCH : metadata.runKind();
   }
 
   /** Why outputs cannot be checked, as far as the tests read so far show. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.model.CheckerSpec;
 import judge.model.GroupResult;
 import judge.model.Problem;
 import judge.model.Result;
@@ -151,7 +150,7 @@ final class ProblemViews {
 
   private Optional<FileListing> input(TestCase test, boolean teacher) {
     // An interactive problem's input file goes to the interactor, even in a sample.
-    if (!teacher && problem.checker() instanceof CheckerSpec.Icpc icpc && icpc.interactive()) {
+    if (!teacher && problem.runKind().interactive()) {
       return Optional.empty();
     }
     return Optional.of(inputs.computeIfAbsent(test.name(), name -> FileListing.ofInput(test)));

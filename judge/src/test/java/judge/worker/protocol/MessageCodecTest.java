@@ -21,6 +21,7 @@ import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Result;
+import judge.model.RunKind;
 import judge.model.RunOutcome;
 import judge.model.Scoring;
 import judge.model.Submission;
@@ -51,7 +52,7 @@ class MessageCodecTest {
         new CheckerSpec.IcpcDefault(),
         new CheckerSpec.Api(TOOL),
         new CheckerSpec.Testlib(TOOL),
-        new CheckerSpec.Icpc(List.of(TOOL), true, 2));
+        new CheckerSpec.Icpc(List.of(TOOL)));
   }
 
   @ParameterizedTest
@@ -75,6 +76,7 @@ class MessageCodecTest {
             new Limits(1, 2, 3),
             Optional.of(new ContestFiles("P.IN", "P.OUT")),
             groups,
+            new RunKind(true, 2),
             checker,
             Map.of("c", FILES),
             List.of("c"),
