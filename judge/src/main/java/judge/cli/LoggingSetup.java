@@ -7,6 +7,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
@@ -31,7 +32,7 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
     }
     LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
     encoder.setCharset(UTF_8);
-    encoder.setLayout(new OneLine());
+    encoder.setLayout(new LevelAndMessage());
     ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
     appender.setContext(logs);
     appender.setTarget("System.err");
@@ -49,12 +50,16 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
         || LoggingSetup.class.getResource("/logback-test.xml") != null;
   }
 
-  private static final class OneLine extends LayoutBase<ILoggingEvent> {
+  private static final class LevelAndMessage extends LayoutBase<ILoggingEvent> {
     @Override
     public String doLayout(ILoggingEvent event) {
       String level =
           event.getLevel().toString().toLowerCase(Locale.ROOT).replace("warn", "warning");
-      return level + ": " + SafeText.of(event.getFormattedMessage()) + "\n";
+      String trace =
+          event.getThrowableProxy() == null
+              ? ""
+              : "\n" + ThrowableProxyUtil.asString(event.getThrowableProxy()).stripTrailing();
+      return level + ": " + SafeText.of(event.getFormattedMessage() + trace) + "\n";
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
@@ -17,6 +18,7 @@ import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.Program;
 import judge.language.UnavailableException;
+import judge.model.BadInputException;
 import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.JudgeException;
@@ -27,8 +29,12 @@ import judge.model.Verdict;
 import judge.scoring.Scorecard;
 import judge.scoring.Scorer;
 import judge.store.Hash;
+import org.slf4j.LoggerFactory;
 
-/** One job from sources to result: recognise, compile, run the tests, score. */
+/**
+ * One job from sources to result: recognise, compile, run the tests, score. Whatever goes wrong in
+ * it, a bug of the judge's included, costs no other job its result.
+ */
 final class SubmissionRun {
   private final JobBatch batch;
   private final JudgeContext context;
@@ -55,6 +61,10 @@ final class SubmissionRun {
       card = untested(Verdict.SKIPPED, ErrorMessages.describe(missing));
     } catch (IOException | UncheckedIOException | JudgeException failure) {
       card = untested(Verdict.JE, ErrorMessages.describe(failure));
+    } catch (BadInputException | CancellationException concernsEveryJob) {
+      throw concernsEveryJob;
+    } catch (RuntimeException | StackOverflowError bug) {
+      card = untested(Verdict.JE, describeBug(bug));
     }
     Interrupts.checkNotStopping();
     batch.progress.accept(Math.max(0, testsLeft.getAndSet(0)));
@@ -67,6 +77,12 @@ final class SubmissionRun {
         card.tests(),
         card.groups(),
         new Result.Provenance(language, runtime, sourceHashes, context.sandbox().isConfined()));
+  }
+
+  private String describeBug(Throwable bug) {
+    LoggerFactory.getLogger(SubmissionRun.class)
+        .debug("{} met a bug", job.submission().name(), bug);
+    return "a bug in the judge (--verbose shows where): " + bug;
   }
 
   private Scorecard compileAndTest() throws IOException, CompileError {
