@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.files.TempFolder;
+import judge.files.TestData;
 import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
 import judge.model.BadInputException;
@@ -53,6 +54,9 @@ final class CheckCommand implements Callable<Integer> {
       loaded.warnings().forEach(Console::warn);
       Path inputFile = readable(input, tempFolder);
       Path outputFile = readable(output, tempFolder);
+      if (TestData.isInCodePage(outputFile)) {
+        Console.warn(output + " is not UTF-8, so the checker may misread its accents");
+      }
       Optional<TestCase> known = testWith(inputFile, loaded.problem());
       TestCase test =
           known.isPresent()

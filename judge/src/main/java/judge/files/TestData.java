@@ -27,8 +27,9 @@ public final class TestData {
    * other bytes stay, and a binary file (one with a NUL in its first 16 KiB) is copied as it is.
    *
    * @param endLine whether a last line that lacks its newline gets one
+   * @return whether the file was clean already, so that the copy has its very bytes
    */
-  public static void copyClean(Path file, OutputStream out, boolean endLine) throws IOException {
+  public static boolean copyClean(Path file, OutputStream out, boolean endLine) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER)) {
       in.mark(BUFFER + 1);
       byte[] start = in.readNBytes(BUFFER);
@@ -36,18 +37,17 @@ public final class TestData {
       Optional<TextDecoder.Encoding> encoding = TextDecoder.evident(start);
       if (encoding.isEmpty() && new String(start, ISO_8859_1).indexOf(0) >= 0) {
         in.transferTo(out);
-        return;
+        return true;
       }
       in.skipNBytes(encoding.map(TextDecoder.Encoding::markLength).orElse(0));
       var wide =
           encoding.map(TextDecoder.Encoding::charset).filter(charset -> !charset.equals(UTF_8));
       // ISO 8859-1 maps bytes to characters one to one, so it carries any narrow encoding through.
       Writer writer = new OutputStreamWriter(out, wide.isPresent() ? UTF_8 : ISO_8859_1);
-      char last = copyLines(new InputStreamReader(in, wide.orElse(ISO_8859_1)), writer);
-      if (endLine && last != '\n') {
-        writer.write('\n');
-      }
+      boolean sameLines =
+          copyLines(new InputStreamReader(in, wide.orElse(ISO_8859_1)), writer, endLine);
       writer.flush();
+      return sameLines && encoding.isEmpty();
     }
   }
 
@@ -67,12 +67,13 @@ public final class TestData {
     }
   }
 
-  /** Returns the last character written, or LF if there was none. */
-  private static char copyLines(Reader in, Writer out) throws IOException {
+  /** Returns whether it changed nothing. */
+  private static boolean copyLines(Reader in, Writer out, boolean endLine) throws IOException {
     char[] read = new char[BUFFER];
     char[] clean = new char[BUFFER + 1];
     char previous = '\n';
     char written = '\n';
+    boolean sawReturn = false;
     for (int count = in.read(read); count >= 0; count = in.read(read)) {
       int length = 0;
       for (int i = 0; i < count; i++) {
@@ -84,16 +85,16 @@ public final class TestData {
         if (c != CTRL_Z && !(c == '\n' && previous == '\r')) {
           clean[length++] = c == '\r' ? '\n' : c;
         }
+        sawReturn |= c == '\r';
         previous = c;
       }
       out.write(clean, 0, length);
       written = length > 0 ? clean[length - 1] : written;
     }
-    return written;
-  }
-
-  /** As {@link #copyClean(Path, OutputStream, boolean)}, always ending the last line. */
-  public static void copyClean(Path file, OutputStream out) throws IOException {
-    copyClean(file, out, true);
+    boolean unended = endLine && written != '\n';
+    if (unended) {
+      out.write('\n');
+    }
+    return !sawReturn && previous != CTRL_Z && !unended;
   }
 }

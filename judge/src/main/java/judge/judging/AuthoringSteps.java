@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import judge.checking.ApiTool;
 import judge.checking.CheckerFiles;
 import judge.checking.CheckerRunner;
@@ -46,37 +49,29 @@ public final class AuthoringSteps {
   public Result writeAnswers(Problem problem, Submission program) {
     requireBatchRun(problem);
     List<TestCase> tests = problem.tests().cases();
-    CheckerRunner answerSaver =
-        new CheckerRunner() {
-          @Override
-          public String key() {
-            return "";
-          }
-
-          @Override
-          public TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException {
-            // The target travels as an argument, since the answer has to be a file that exists.
-            Path target = Path.of(checkerFiles.test().checkerArgs().get(0));
-            Files.copy(output, target, StandardCopyOption.REPLACE_EXISTING);
-            return TestVerdict.ACCEPTED;
-          }
-        };
-    List<TestCase> unanswered =
-        tests.stream()
-            .map(
-                it ->
-                    new TestCase(
-                        it.name(),
-                        it.sample(),
-                        it.input(),
-                        it.input(),
-                        List.of(it.answer().toString()),
-                        it.programArgs(),
-                        it.files()))
-            .toList();
-    return new JobBatch(context, Optional.empty(), Optional.of(answerSaver), count -> {})
+    Map<String, Path> targets =
+        tests.stream().collect(Collectors.toMap(TestCase::name, TestCase::answer));
+    // A test's answer must be a file that exists, so its input stands in for it.
+    List<TestCase> unanswered = tests.stream().map(it -> it.withAnswer(it.input())).toList();
+    return new JobBatch(
+            context, Optional.empty(), Optional.of(new OutputSaver(targets)), count -> {})
         .run(List.of(Job.of(problem.withTests(unanswered), program)))
         .get(0);
+  }
+
+  /** Accepts any output, and saves it under the path given for its test's name. */
+  private record OutputSaver(Map<String, Path> targets) implements CheckerRunner {
+    @Override
+    public String key() {
+      return "";
+    }
+
+    @Override
+    public TestVerdict check(CheckerFiles files, Path output) throws IOException {
+      Path target = Objects.requireNonNull(targets.get(files.test().name()));
+      Files.copy(output, target, StandardCopyOption.REPLACE_EXISTING);
+      return TestVerdict.ACCEPTED;
+    }
   }
 
   /** What the problem's checker says of one output, which is read as a test file is. */
@@ -84,15 +79,9 @@ public final class AuthoringSteps {
     requireBatchRun(problem);
     Path folder = context.tempFolder().newFolder("check");
     try {
-      TestFiles files = new TestFiles();
-      CheckerFiles checkerFiles =
-          new CheckerFiles(
-              test,
-              files.of(problem, test.input()).copyTo(folder.resolve("input")),
-              files.of(problem, test.answer()).copyTo(folder.resolve("answer")),
-              Files.createDirectory(folder.resolve("feedback")));
+      CheckerFiles checkerFiles = new TestFiles().of(problem, test).copyInto(folder);
       return CheckerRunner.of(problem.checker(), context.tools())
-          .check(checkerFiles, files.of(problem, output).copyTo(folder.resolve("output")));
+          .check(checkerFiles, TestFiles.copyOutput(problem, output, folder.resolve("output")));
     } finally {
       Folders.delete(folder);
     }

@@ -50,7 +50,7 @@ final class FreshRun {
     this.execution = execution;
     this.limits = testRun.problem().limits();
     this.folder = folder;
-    this.checkerFiles = testRun.checkerFilesIn(folder);
+    this.checkerFiles = testRun.files().copyInto(folder);
   }
 
   static Attempt of(TestRun testRun, Execution execution) throws IOException {

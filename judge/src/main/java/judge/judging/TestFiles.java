@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import judge.checking.CheckerFiles;
 import judge.files.TestData;
 import judge.model.Problem;
+import judge.model.TestCase;
 import judge.store.Hash;
 import org.slf4j.LoggerFactory;
 
@@ -16,20 +18,24 @@ import org.slf4j.LoggerFactory;
 final class TestFiles {
   private final Map<Source, CleanFile> known = new ConcurrentHashMap<>();
 
-  /** A package is taken at its word about final newlines, which its validator may care about. */
-  private record Source(Path path, boolean endLine) {}
+  private record Source(Path path, boolean endLine) {
+    static Source of(Problem problem, Path file) {
+      return new Source(file, !problem.checker().takesLastLineAsItIs());
+    }
+  }
 
   /** A test file, with the hash of its clean form. */
   static final class CleanFile {
     private final Source source;
     private final String stamp;
     private final String hash;
+    private final boolean savedClean;
 
     private CleanFile(Source source) throws IOException {
       this.source = source;
       stamp = stamp();
       Hash clean = new Hash();
-      TestData.copyClean(source.path(), clean.asStream(), source.endLine());
+      savedClean = TestData.copyClean(source.path(), clean.asStream(), source.endLine());
       hash = clean.hex();
     }
 
@@ -39,7 +45,11 @@ final class TestFiles {
 
     Path copyTo(Path target) throws IOException {
       try (OutputStream out = Files.newOutputStream(target)) {
-        TestData.copyClean(source.path(), out, source.endLine());
+        if (savedClean) {
+          Files.copy(source.path(), out);
+        } else {
+          TestData.copyClean(source.path(), out, source.endLine());
+        }
       }
       // Else the result would be cached, and reported, under the hash of another test.
       if (!stamp.equals(stamp())) {
@@ -54,9 +64,34 @@ final class TestFiles {
     }
   }
 
+  /** A test's files as they are judged. */
+  record CleanTest(TestCase test, CleanFile input, CleanFile answer) {
+    /**
+     * Lays out the jury's files in a folder that the program cannot read. It can still ask for the
+     * size of any path that it guesses, which would tell YES from NO, so the answer's is random.
+     */
+    CheckerFiles copyInto(Path folder) throws IOException {
+      Path feedback = Files.createTempDirectory(folder, "jury");
+      return new CheckerFiles(
+          test,
+          input.copyTo(folder.resolve("input")),
+          answer.copyTo(Path.of(feedback + ".ans")),
+          feedback);
+    }
+  }
+
+  CleanTest of(Problem problem, TestCase test) throws IOException {
+    return new CleanTest(test, of(problem, test.input()), of(problem, test.answer()));
+  }
+
+  /** Copies an output that a person saved, which is cleaned as the problem's tests are. */
+  static Path copyOutput(Problem problem, Path output, Path target) throws IOException {
+    return new CleanFile(Source.of(problem, output)).copyTo(target);
+  }
+
   CleanFile of(Problem problem, Path file) throws IOException {
 
-    Source source = new Source(file, !problem.checker().takesLastLineAsItIs());
+    Source source = Source.of(problem, file);
     CleanFile clean = known.get(source);
     if (clean == null) {
       clean = new CleanFile(source);

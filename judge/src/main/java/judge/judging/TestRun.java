@@ -28,9 +28,7 @@ record TestRun(
     Problem problem,
     Program program,
     CheckerRunner checkerRunner,
-    TestCase test,
-    TestFiles.CleanFile input,
-    TestFiles.CleanFile answer) {
+    TestFiles.CleanTest files) {
 
   /** A verdict on an output. */
   record Checked(TestVerdict testVerdict, Optional<Difference> difference) {
@@ -39,22 +37,13 @@ record TestRun(
     }
   }
 
-  /**
-   * Lays out the jury's files in a folder that the program cannot read. It can still ask for the
-   * size of any path that it guesses, which would tell YES from NO, so the answer's is random.
-   */
-  CheckerFiles checkerFilesIn(Path folder) throws IOException {
-    Path feedback = Files.createTempDirectory(folder, "jury");
-    return new CheckerFiles(
-        test,
-        input.copyTo(folder.resolve("input")),
-        answer.copyTo(Path.of(feedback + ".ans")),
-        feedback);
+  TestCase test() {
+    return files.test();
   }
 
   /** Fills an empty working folder. An interactive program is given no input. */
   void fillWorkFolder(Path work, Optional<Path> inputFile) throws IOException {
-    Folders.copyInto(work, test.files());
+    Folders.copyInto(work, test().files());
     if (problem.files().isPresent() && inputFile.isPresent()) {
       String name = problem.files().get().input();
       for (String spelling :

@@ -58,11 +58,10 @@ final class TestRunner implements AutoCloseable {
     String answerHash = "";
     RunOutcome outcome;
     try {
-      TestFiles.CleanFile input = batch.testFiles.of(problem, test.input());
-      TestFiles.CleanFile answer = batch.testFiles.of(problem, test.answer());
-      inputHash = input.hash();
-      answerHash = answer.hash();
-      outcome = cached(new TestRun(context, problem, program, checkerRunner, test, input, answer));
+      TestFiles.CleanTest files = batch.testFiles.of(problem, test);
+      inputHash = files.input().hash();
+      answerHash = files.answer().hash();
+      outcome = cached(new TestRun(context, problem, program, checkerRunner, files));
     } catch (UnavailableException missing) {
       TestVerdict skipped = TestVerdict.of(Verdict.SKIPPED, ErrorMessages.describe(missing));
       outcome = new RunOutcome(skipped, Usage.NONE, Execution.FRESH, Optional.empty());
@@ -92,7 +91,7 @@ final class TestRunner implements AutoCloseable {
     Hash key =
         new Hash()
             .add(List.of("run", program.spec().key(), checkerRunner.key()))
-            .add(List.of(testRun.input().hash(), testRun.answer().hash()))
+            .add(List.of(testRun.files().input().hash(), testRun.files().answer().hash()))
             .add(problem.files().map(it -> List.of(it.input(), it.output())).orElse(List.of()))
             .add(problem.limits().timeMillis())
             .add(problem.limits().memoryBytes())

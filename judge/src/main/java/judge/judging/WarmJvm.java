@@ -116,7 +116,7 @@ final class WarmJvm implements AutoCloseable {
       if (!jvm.isAlive()) {
         return Optional.empty();
       }
-      CheckerFiles checkerFiles = testRun.checkerFilesIn(jury);
+      CheckerFiles checkerFiles = testRun.files().copyInto(jury);
       Path input = Files.copy(checkerFiles.input(), streams.resolve("input"));
       testRun.fillWorkFolder(work, Optional.of(input));
       List<String> request = new ArrayList<>(List.of("" + input, "" + streams.resolve("output")));

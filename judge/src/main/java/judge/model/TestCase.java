@@ -30,6 +30,10 @@ public record TestCase(
     return new TestCase(name, sample, input, answer, List.of(), List.of(), List.of());
   }
 
+  public TestCase withAnswer(Path other) {
+    return new TestCase(name, sample, input, other, checkerArgs, programArgs, files);
+  }
+
   @Override
   public List<TestCase> cases() {
     return List.of(this);
