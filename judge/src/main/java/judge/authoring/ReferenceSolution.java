@@ -1,6 +1,7 @@
 package judge.authoring;
 
 import java.util.List;
+import java.util.Optional;
 import judge.judging.AuthoringSteps;
 import judge.model.BadInputException;
 import judge.model.JudgeException;
@@ -16,7 +17,19 @@ public final class ReferenceSolution {
 
   /** Writes each test's answer file, and throws if there is one that it could not write. */
   public static void answer(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
-    Result result = attempt(steps, loaded, tests);
+    requireAnswers(attempt(steps, loaded, tests));
+  }
+
+  /** As {@link #answer}, but returns false if no accepted solution can be run. */
+  public static boolean answerIfPossible(
+      AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
+    Optional<Result> result =
+        firstToRun(steps, loaded, tests).filter(it -> it.verdict() != Verdict.SKIPPED);
+    result.ifPresent(ReferenceSolution::requireAnswers);
+    return result.isPresent();
+  }
+
+  private static void requireAnswers(Result result) {
     if (result.verdict() != Verdict.AC) {
       throw new JudgeException(describeFailure(result));
     }
@@ -24,16 +37,29 @@ public final class ReferenceSolution {
 
   /** Writes the answers that it can; the result's failed tests have none. */
   public static Result attempt(AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
-    String obstacle = "there is none";
+    Optional<Result> result = firstToRun(steps, loaded, tests);
+    String obstacle = result.map(Result::message).orElse("there is none");
+    return result
+        .filter(it -> it.verdict() != Verdict.SKIPPED)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    loaded.folder(),
+                    "an accepted solution must supply the answers, but " + obstacle));
+  }
+
+  /** If every solution is skipped, this is the result of the last. */
+  private static Optional<Result> firstToRun(
+      AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
+    Optional<Result> result = Optional.empty();
     for (Solution solution : loaded.accepted()) {
-      Result result = steps.writeAnswers(loaded.problem().withTests(tests), solution.submission());
-      if (result.verdict() != Verdict.SKIPPED) {
-        return result;
+      result =
+          Optional.of(steps.writeAnswers(loaded.problem().withTests(tests), solution.submission()));
+      if (result.get().verdict() != Verdict.SKIPPED) {
+        break;
       }
-      obstacle = result.message();
     }
-    throw new BadInputException(
-        loaded.folder(), "an accepted solution must supply the answers, but " + obstacle);
+    return result;
   }
 
   public static String describeFailure(Result result) {

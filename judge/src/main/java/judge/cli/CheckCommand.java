@@ -7,21 +7,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import judge.authoring.ReferenceSolution;
+import judge.authoring.verify.InputChecks;
 import judge.files.TempFolder;
 import judge.files.TestData;
 import judge.judging.AuthoringSteps;
 import judge.judging.Judge;
 import judge.model.BadInputException;
-import judge.model.JudgeException;
 import judge.model.Problem;
-import judge.model.Result;
-import judge.model.Solution;
 import judge.model.TestCase;
 import judge.model.TestVerdict;
-import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
-import judge.problem.ValidatorSpec;
 import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,24 +110,12 @@ final class CheckCommand implements Callable<Integer> {
             flagsOfSecretTests,
             List.of(),
             List.of());
-    for (ValidatorSpec validator : loaded.inputValidators()) {
-      Optional<String> fault =
-          validator instanceof ValidatorSpec.Api
-              ? steps.validate(loaded.problem(), validator, test)
-              : Optional.empty();
-      if (fault.isPresent()) {
-        throw new BadInputException(input, "this is not a valid input: " + fault.get());
-      }
+    Optional<String> fault = InputChecks.fault(steps, loaded, test);
+    if (fault.isPresent()) {
+      throw new BadInputException(input, "this is not a valid input: " + fault.get());
     }
-    for (Solution solution : loaded.accepted()) {
-      Result result =
-          steps.writeAnswers(loaded.problem().withTests(List.of(test)), solution.submission());
-      if (result.verdict() == Verdict.AC) {
-        return test;
-      } else if (result.verdict() != Verdict.SKIPPED) {
-        throw new JudgeException(
-            solution.submission().name() + " gave no answer: " + result.message());
-      }
+    if (ReferenceSolution.answerIfPossible(steps, loaded, List.of(test))) {
+      return test;
     }
     if (loaded.problem().checker().programs().isEmpty()) {
       throw new BadInputException(

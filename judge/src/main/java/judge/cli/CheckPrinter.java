@@ -3,6 +3,8 @@ package judge.cli;
 import java.util.List;
 import java.util.Locale;
 import judge.authoring.verify.CheckResult;
+import judge.report.Columns;
+import judge.report.Columns.Cell;
 import judge.report.SafeText;
 
 /** Prints the checks of verify, generate and import: a line for each, with its faults below. */
@@ -15,8 +17,8 @@ final class CheckPrinter {
   static void print(List<CheckResult> checks) {
     for (CheckResult check : checks) {
       String status = check.failed() ? "FAILED" : check.status().name().toLowerCase(Locale.ROOT);
-      Console.OUT.println(
-          "  %-7s  %-10s  %s".formatted(status, check.subject(), SafeText.of(check.summary())));
+      String start = Columns.row(Cell.left(status, 7), Cell.left(check.subject(), 10));
+      Console.OUT.println("  " + start + "  " + SafeText.of(check.summary()));
       List<String> details = check.details().stream().distinct().toList();
       details.stream().limit(DETAILS_SHOWN).forEach(CheckPrinter::printDetail);
       if (details.size() > DETAILS_SHOWN) {

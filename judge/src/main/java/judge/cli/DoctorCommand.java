@@ -9,6 +9,8 @@ import judge.judging.JudgeOptions;
 import judge.judging.MachineDiagnostics;
 import judge.judging.MachineDiagnostics.Finding;
 import judge.model.Version;
+import judge.report.Columns;
+import judge.report.Columns.Cell;
 import judge.report.SafeText;
 import picocli.CommandLine.Command;
 
@@ -46,9 +48,9 @@ final class DoctorCommand implements Callable<Integer> {
   private static void print(String heading, List<Finding> findings) {
     Console.OUT.println("\n" + heading);
     for (Finding finding : findings) {
-      Console.OUT.printf(
-          "  %-3s %-27s %s%n",
-          finding.works() ? "ok" : "NO", finding.name(), SafeText.of(finding.detail()));
+      String start =
+          Columns.row(Cell.left(finding.works() ? "ok" : "NO", 2), Cell.left(finding.name(), 26));
+      Console.OUT.println("  " + start + "  " + SafeText.of(finding.detail()));
     }
   }
 }

@@ -5,13 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import judge.files.TempFolder;
 import judge.intake.SubmissionReader;
 import judge.judging.JobRunner;
 import judge.model.BadInputException;
 import judge.model.Expectation;
+import judge.model.Expectation.Finding;
 import judge.model.Job;
 import judge.model.Problem;
 import judge.model.Result;
@@ -20,7 +21,6 @@ import judge.model.Submission;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
-import judge.report.Remark;
 import judge.report.ResultCsv;
 import judge.report.ResultJson;
 import judge.report.ResultTable;
@@ -97,38 +97,33 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int report(List<Result> results, List<Solution> solutions) {
-    List<Remark> remarks = new ArrayList<>();
-    for (int i = 0; i < solutions.size(); i++) {
-      Expectation expectation = solutions.get(i).expectation();
-      Optional<String> complaint =
-          Optional.of(expectation.check(results.get(i)))
-              .filter(finding -> finding.status() == Expectation.Status.UNMET)
-              .map(Expectation.Finding::reason);
-      remarks.add(new Remark(complaint));
-    }
-    ResultTable.print(results, remarks, Console.OUT, Console.colour());
+    List<Finding> findings =
+        IntStream.range(0, solutions.size())
+            .mapToObj(i -> solutions.get(i).expectation().check(results.get(i)))
+            .toList();
+    ResultTable.print(results, findings, Console.OUT, Console.colour());
     if (csv != null) {
       ResultCsv.write(results, csv);
     }
     if (json != null) {
       ResultJson.write(results, json);
     }
-    return status(results.stream().map(Result::verdict).toList(), remarks);
+    return status(results.stream().map(Result::verdict).toList(), findings);
   }
 
   /** A skipped solution is no failure, but a submission that was asked for must be judged. */
-  private static int status(List<Verdict> verdicts, List<Remark> remarks) {
+  private static int status(List<Verdict> verdicts, List<Finding> findings) {
     if (verdicts.contains(Verdict.JE)) {
       return ExitStatus.JUDGE_ERROR;
-    } else if (remarks.isEmpty()
+    } else if (findings.isEmpty()
         ? verdicts.contains(Verdict.SKIPPED)
         : verdicts.stream().allMatch(Verdict.SKIPPED::equals)) {
       return ExitStatus.BAD_INPUT;
     }
     boolean allWell =
-        remarks.isEmpty()
+        findings.isEmpty()
             ? verdicts.stream().allMatch(Verdict.AC::equals)
-            : remarks.stream().allMatch(remark -> remark.complaint().isEmpty());
+            : findings.stream().noneMatch(finding -> finding.status() == Expectation.Status.UNMET);
     return allWell ? ExitStatus.OK : ExitStatus.FAILED;
   }
 

@@ -1,14 +1,16 @@
 package judge.cli;
 
-import static java.util.stream.Collectors.toMap;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import judge.files.PlainText;
 import judge.model.Result;
 import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
+import judge.report.Columns;
+import judge.report.Columns.Cell;
 import judge.report.SafeText;
 
 /**
@@ -25,32 +27,48 @@ final class TestCoverageTable {
       return;
     }
     Console.OUT.println("\n  Which tests catch which solution (. passed, - not run):");
-    StringBuilder numbers = new StringBuilder();
-    for (int column = 1; column <= wrongSolutions.size(); column++) {
-      Result result = wrongSolutions.get(column - 1);
-      String caught = PlainText.count(result.tests().size() - result.passed(), "test");
-      boolean stopped = result.tests().size() < result.problem().tests().cases().size();
-      String ending = stopped ? ", and was stopped there" : "";
-      line("%3d  %s fails %s%s".formatted(column, result.submission().name(), caught, ending));
-      numbers.append(cell(column));
+    List<Cell> header = new ArrayList<>(List.of(Cell.left("", 0)));
+    for (Result result : wrongSolutions) {
+      Cell number = cell(String.valueOf(header.size()));
+      Console.OUT.println("  " + Columns.row(number) + "  " + SafeText.of(summary(result)));
+      header.add(number);
     }
+    List<List<Cell>> rows = new ArrayList<>(List.of(header));
+    rows.addAll(rows(wrongSolutions));
+    Console.OUT.println();
+    Columns.align(rows, false).forEach(line -> Console.OUT.println("    " + line));
+  }
+
+  private static String summary(Result result) {
+    String caught = PlainText.count(result.tests().size() - result.passed(), "test");
+    boolean stopped = result.tests().size() < result.problem().tests().cases().size();
+    return result.submission().name()
+        + " fails "
+        + caught
+        + (stopped ? ", and was stopped there" : "");
+  }
+
+  private static List<List<Cell>> rows(List<Result> wrongSolutions) {
     List<Map<String, Verdict>> columns =
         wrongSolutions.stream()
-            .map(it -> it.tests().stream().collect(toMap(TestResult::name, TestResult::verdict)))
+            .map(
+                it ->
+                    it.tests().stream()
+                        .collect(Collectors.toMap(TestResult::name, TestResult::verdict)))
             .toList();
-    List<String> tests =
-        wrongSolutions.get(0).problem().tests().cases().stream().map(TestCase::name).toList();
-    String row = "  %-" + tests.stream().mapToInt(String::length).max().orElse(1) + "s%s";
-    Console.OUT.println();
-    line(row.formatted("", numbers));
-    for (String test : tests) {
-      StringBuilder cells = new StringBuilder();
-      columns.forEach(
-          column -> cells.append(cell(mark(column.getOrDefault(test, Verdict.SKIPPED)))));
-      if (tests.size() <= MOST_ROWS || cells.chars().anyMatch(Character::isLetter)) {
-        line(row.formatted(test, cells));
+    List<TestCase> tests = wrongSolutions.get(0).problem().tests().cases();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (TestCase test : tests) {
+      List<Verdict> verdicts =
+          columns.stream().map(it -> it.getOrDefault(test.name(), Verdict.SKIPPED)).toList();
+      boolean catches = verdicts.stream().anyMatch(it -> it != Verdict.AC && it != Verdict.SKIPPED);
+      if (tests.size() <= MOST_ROWS || catches) {
+        List<Cell> row = new ArrayList<>(List.of(Cell.left(test.name(), 0)));
+        verdicts.forEach(verdict -> row.add(cell(mark(verdict))));
+        rows.add(row);
       }
     }
+    return rows;
   }
 
   private static String mark(Verdict verdict) {
@@ -61,11 +79,7 @@ final class TestCoverageTable {
     };
   }
 
-  private static String cell(Object content) {
-    return "%5s".formatted(content);
-  }
-
-  private static void line(String text) {
-    Console.OUT.println("  " + SafeText.of(text));
+  private static Cell cell(String text) {
+    return Cell.right(text, 3);
   }
 }

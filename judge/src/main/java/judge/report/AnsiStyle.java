@@ -3,7 +3,7 @@ package judge.report;
 import judge.model.Verdict;
 
 /** The console's colours. They only repeat what the text already says. */
-enum AnsiStyle {
+public enum AnsiStyle {
   PLAIN(""),
   BOLD("1"),
   FAINT("2"),

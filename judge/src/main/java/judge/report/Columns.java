@@ -5,28 +5,43 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lines up rows of cells for a terminal. */
-final class Columns {
+public final class Columns {
   /** A longer cell pushes its own row out rather than every row. */
   private static final int WIDEST = 60;
 
   private Columns() {}
 
-  record Cell(String text, AnsiStyle style, boolean flushRight) {
+  /** Its column is at least {@code leastWidth} wide. */
+  public record Cell(String text, AnsiStyle style, boolean flushRight, int leastWidth) {
     static Cell left(String text, AnsiStyle style) {
-      return new Cell(SafeText.line(text), style, false);
+      return new Cell(SafeText.line(text), style, false, 0);
     }
 
     static Cell right(String text, AnsiStyle style) {
-      return new Cell(SafeText.line(text), style, true);
+      return new Cell(SafeText.line(text), style, true, 0);
+    }
+
+    public static Cell left(String text, int leastWidth) {
+      return new Cell(SafeText.line(text), AnsiStyle.PLAIN, false, leastWidth);
+    }
+
+    public static Cell right(String text, int leastWidth) {
+      return new Cell(SafeText.line(text), AnsiStyle.PLAIN, true, leastWidth);
     }
   }
 
+  /** One row by itself, which lines up with others by the least widths of its cells. */
+  public static String row(Cell... cells) {
+    return align(List.of(List.of(cells)), false).get(0);
+  }
+
   /** A line for each row, padded to the full width. All rows have the same number of cells. */
-  static List<String> align(List<List<Cell>> rows, boolean colour) {
+  public static List<String> align(List<List<Cell>> rows, boolean colour) {
     int[] widths = new int[rows.get(0).size()];
     for (List<Cell> row : rows) {
       for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], Math.min(WIDEST, width(row.get(i).text())));
+        int wanted = Math.max(row.get(i).leastWidth(), width(row.get(i).text()));
+        widths[i] = Math.max(widths[i], Math.min(WIDEST, wanted));
       }
     }
     List<String> lines = new ArrayList<>();

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import judge.files.PlainText;
+import judge.model.Expectation;
+import judge.model.Expectation.Finding;
 import judge.model.GroupResult;
 import judge.model.Problem;
 import judge.model.Result;
@@ -20,13 +22,14 @@ public final class ResultTable {
   private static final String INDENT = "    ";
 
   private final List<Result> results;
-  private final List<Remark> remarks;
+  private final List<Finding> findings;
   private final PrintWriter out;
   private final boolean colour;
 
-  private ResultTable(List<Result> results, List<Remark> remarks, PrintWriter out, boolean colour) {
+  private ResultTable(
+      List<Result> results, List<Finding> findings, PrintWriter out, boolean colour) {
     this.results = results;
-    this.remarks = remarks;
+    this.findings = findings;
     this.out = out;
     this.colour = colour;
   }
@@ -34,11 +37,11 @@ public final class ResultTable {
   /**
    * Prints the table.
    *
-   * @param remarks one for each result if these are the problem's own solutions; otherwise none
+   * @param findings one for each result if these are the problem's own solutions; otherwise none
    */
   public static void print(
-      List<Result> results, List<Remark> remarks, PrintWriter out, boolean colour) {
-    ResultTable table = new ResultTable(results, remarks, out, colour);
+      List<Result> results, List<Finding> findings, PrintWriter out, boolean colour) {
+    ResultTable table = new ResultTable(results, findings, out, colour);
     if (!results.isEmpty()) {
       table.heading(results.get(0).problem());
       table.rows();
@@ -85,9 +88,9 @@ public final class ResultTable {
 
   private List<Cell> header() {
     List<Cell> cells = new ArrayList<>();
-    cells.add(Cell.left(remarks.isEmpty() ? "submission" : "solution", AnsiStyle.FAINT));
+    cells.add(Cell.left(findings.isEmpty() ? "submission" : "solution", AnsiStyle.FAINT));
     cells.add(Cell.left("verdict", AnsiStyle.FAINT));
-    if (!remarks.isEmpty()) {
+    if (!findings.isEmpty()) {
       cells.add(Cell.left("expected", AnsiStyle.FAINT));
     }
     for (String name : List.of("score", "passed", "time", "memory")) {
@@ -101,7 +104,7 @@ public final class ResultTable {
     List<Cell> cells = new ArrayList<>();
     cells.add(Cell.left(result.submission().name(), AnsiStyle.PLAIN));
     cells.add(Cell.left(result.verdict().name(), AnsiStyle.of(result.verdict())));
-    if (!remarks.isEmpty()) {
+    if (!findings.isEmpty()) {
       cells.add(
           result.verdict() == Verdict.SKIPPED
               ? Cell.left("-", AnsiStyle.FAINT)
@@ -157,9 +160,9 @@ public final class ResultTable {
   }
 
   private Optional<String> complaint(int index) {
-    return remarks.isEmpty() || results.get(index).verdict() == Verdict.SKIPPED
+    return findings.isEmpty() || findings.get(index).status() != Expectation.Status.UNMET
         ? Optional.empty()
-        : remarks.get(index).complaint();
+        : Optional.of(findings.get(index).reason());
   }
 
   private void closingLine() {
@@ -172,13 +175,13 @@ public final class ResultTable {
         skipped++;
       } else if (verdict == Verdict.JE) {
         errors++;
-      } else if (remarks.isEmpty() ? verdict == Verdict.AC : complaint(i).isEmpty()) {
+      } else if (findings.isEmpty() ? verdict == Verdict.AC : complaint(i).isEmpty()) {
         good++;
       }
     }
     int judged = results.size() - skipped - errors;
     String outcome =
-        remarks.isEmpty()
+        findings.isEmpty()
             ? PlainText.count(judged, "submission") + " accepted"
             : PlainText.count(judged, "solution") + " got the expected verdict";
     String line =

@@ -6,8 +6,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import judge.model.Expectation;
+import judge.model.Expectation.Finding;
 import judge.model.GroupResult;
 import judge.model.Problem;
 import judge.model.Result;
@@ -56,9 +57,11 @@ class ResultTableTest {
   @Test
   void saysWhichSolutionsMissTheirExpectedVerdict() {
     List<Result> results = List.of(madeUp.result(sum, "....."), madeUp.result(sum, ".a..."));
-    List<Remark> remarks =
-        List.of(new Remark(Optional.of("it passes every test")), new Remark(Optional.empty()));
-    assertThat(print(results, remarks, false))
+    List<Finding> findings =
+        List.of(
+            new Finding(Expectation.Status.UNMET, "it passes every test"),
+            new Finding(Expectation.Status.MET, ""));
+    assertThat(print(results, findings, false))
         .containsPattern("AC +NO ")
         .containsPattern("WA +yes ")
         .contains("    it passes every test")
@@ -98,9 +101,9 @@ class ResultTableTest {
     assertThat(coloured.replaceAll("\033\\[\\d+m", "")).isEqualTo(plain);
   }
 
-  private static String print(List<Result> results, List<Remark> remarks, boolean colour) {
+  private static String print(List<Result> results, List<Finding> findings, boolean colour) {
     StringWriter text = new StringWriter();
-    ResultTable.print(results, remarks, new PrintWriter(text), colour);
+    ResultTable.print(results, findings, new PrintWriter(text), colour);
     return text.toString();
   }
 }

@@ -18,11 +18,14 @@ public final class InputChecks {
 
   private InputChecks() {}
 
-  /** Why one of the validators that the judge supports refuses this input, if one does. */
+  /**
+   * Why the problem's Validator.java refuses an input that is none of its tests, if it does. A
+   * package's validators are not asked, as each test gives them its own arguments.
+   */
   public static Optional<String> fault(AuthoringSteps steps, LoadedProblem loaded, TestCase test)
       throws IOException {
     for (ValidatorSpec validator : loaded.inputValidators()) {
-      if (!(validator instanceof ValidatorSpec.Unsupported)) {
+      if (validator instanceof ValidatorSpec.Api) {
         Optional<String> fault = steps.validate(loaded.problem(), validator, test);
         if (fault.isPresent()) {
           return fault;
