@@ -1,32 +1,16 @@
 package judge.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import judge.authoring.stress.MistakeExplainer;
 import judge.files.TempFolder;
-import judge.gradebook.Gradebook;
-import judge.gradebook.Roster;
-import judge.gradebook.RosterMatch;
-import judge.intake.ClassIntake;
-import judge.judging.JobRunner;
-import judge.judging.Judge;
+import judge.grading.ClassGrading;
+import judge.grading.GradingRequest;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
-import judge.model.DownloadKind;
-import judge.model.Notice;
-import judge.model.Problem;
-import judge.model.StudentResult;
 import judge.model.Verdict;
-import judge.problem.LoadedProblem;
-import judge.problem.ProblemReader;
-import judge.report.ClassReports;
 import judge.report.ClassSummary;
-import judge.report.ReportFile;
 import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,76 +77,24 @@ final class GradeCommand implements Callable<Integer> {
     if (gradebookPath == null && !column.isEmpty()) {
       throw new BadInputException("--column picks a column of --gradebook, which was not given");
     }
-    Optional<Roster> roster = Optional.ofNullable(rosterPath).map(Roster::read);
-    Optional<Gradebook> gradebook =
-        Optional.ofNullable(gradebookPath).map(it -> Gradebook.read(it, column));
+    GradingRequest request =
+        new GradingRequest(
+            problemsPath,
+            submissionsPath,
+            out,
+            Optional.ofNullable(rosterPath),
+            Optional.ofNullable(gradebookPath),
+            column,
+            flags.timeLimitMillis(),
+            explain ? Optional.of(flags.options(false)) : Optional.empty());
+    ClassGrading grading =
+        new ClassGrading(request, () -> new ProgressDisplay(flags.open(false)), Console::warn);
     try (TempFolder tempFolder = TempFolder.create()) {
-      List<LoadedProblem> loadedProblems = ProblemReader.readAll(problemsPath, tempFolder);
-      ClassIntake intake =
-          ClassIntake.read(submissionsPath, problemsOf(loadedProblems), tempFolder);
-      OutFolder.check(out, inputs(loadedProblems));
-      List<StudentResult> students;
-      try (JobRunner runner = flags.open(false)) {
-        loadedProblems =
-            loadedProblems.stream().map(loaded -> flags.settle(loaded, runner)).toList();
-        students = ClassJudging.judge(intake, problemsOf(loadedProblems), runner);
-      }
-      RosterMatch rosterMatch = matchRoster(roster, intake.kind(), students);
-      List<Notice> notices = new ArrayList<>(intake.notices());
-      notices.addAll(rosterMatch.notices());
-      if (explain) {
-        try (Judge judge = flags.openLocal()) {
-          students =
-              MistakeExplainer.addTo(
-                  students, loadedProblems, judge, flags.options(false), notices);
-        }
-      }
-      students = ClassJudging.withAbsent(students, rosterMatch.absent());
-      ClassResult graded =
-          new ClassResult(intake.kind(), problemsOf(loadedProblems), students, notices);
-      notices.addAll(writeGradebook(gradebook, graded, rosterMatch));
-      return report(new ClassResult(graded.download(), graded.problems(), students, notices));
+      return report(grading.grade(tempFolder));
     }
-  }
-
-  private static List<Problem> problemsOf(List<LoadedProblem> loadedProblems) {
-    return loadedProblems.stream().map(LoadedProblem::problem).toList();
-  }
-
-  private List<Path> inputs(List<LoadedProblem> loadedProblems) {
-    List<Path> inputs = new ArrayList<>(List.of(Path.of(submissionsPath)));
-    Optional.ofNullable(rosterPath).ifPresent(inputs::add);
-    Optional.ofNullable(gradebookPath).ifPresent(inputs::add);
-    for (LoadedProblem loaded : loadedProblems) {
-      inputs.add(loaded.folder());
-      loaded
-          .authoringFiles()
-          .ifPresent(it -> inputs.addAll(List.of(it.testcases(), it.solutions())));
-    }
-    return inputs;
-  }
-
-  private static RosterMatch matchRoster(
-      Optional<Roster> roster, DownloadKind layout, List<StudentResult> students) {
-    return roster
-        .map(it -> it.check(layout, students.stream().map(StudentResult::student).toList()))
-        .orElse(RosterMatch.UNKNOWN);
-  }
-
-  private List<Notice> writeGradebook(
-      Optional<Gradebook> gradebook, ClassResult graded, RosterMatch rosterMatch) {
-    Path copy = out.resolve(OutFolder.GRADEBOOK);
-    if (gradebook.isEmpty()) {
-      String stale = "it is left from an earlier run; give --gradebook to bring it up to date";
-      return Files.exists(copy) ? List.of(new Notice(OutFolder.GRADEBOOK, stale, true)) : List.of();
-    }
-    Gradebook.Filled filled = gradebook.get().fill(graded, rosterMatch);
-    ReportFile.write(copy, filled.content());
-    return filled.notices();
   }
 
   private int report(ClassResult graded) {
-    ClassReports.write(graded, out);
     Console.OUT.println("Reports: " + SafeText.of(out.resolve("index.html").toString()));
     Console.OUT.println();
     ClassSummary.print(graded, Console.OUT, Console.colour());

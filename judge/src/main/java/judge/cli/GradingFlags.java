@@ -3,11 +3,11 @@ package judge.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.OptionalLong;
 import judge.judging.JobRunner;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.BadInputException;
-import judge.problem.LoadedProblem;
 import judge.worker.sender.RemoteJobRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -47,27 +47,19 @@ final class GradingFlags {
     return RemoteJobRunner.open(address.get(), options, BrokerFlag::say);
   }
 
-  /** Opens a judge for submissions on this machine, whatever else was asked for. */
-  Judge openLocal() {
-    return Judge.open(options(false));
-  }
-
   JudgeOptions options(boolean trusted) {
     JudgeOptions options = trusted ? local.forOwnPrograms() : local.forSubmissions();
     return options.withFreshJvm(freshJvm).withPypy(pypy);
   }
 
-  /** Prints the problem's warnings, and settles its time limit. */
-  LoadedProblem settle(LoadedProblem loaded, JobRunner runner) {
-    loaded.warnings().forEach(Console::warn);
+  OptionalLong timeLimitMillis() {
     if (timeLimit == null) {
-      return runner.timed(loaded);
+      return OptionalLong.empty();
     }
     if (timeLimit.compareTo(new BigDecimal("0.001")) < 0
         || timeLimit.compareTo(LONGEST_LIMIT) > 0) {
       throw new BadInputException("--time-limit must be from 0.001 to 3600 seconds");
     }
-    return loaded.withTimeLimit(
-        timeLimit.movePointRight(3).setScale(0, RoundingMode.UP).longValue());
+    return OptionalLong.of(timeLimit.movePointRight(3).setScale(0, RoundingMode.UP).longValue());
   }
 }

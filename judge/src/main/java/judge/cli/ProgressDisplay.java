@@ -1,25 +1,37 @@
 package judge.cli;
 
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntConsumer;
 import judge.judging.JobRunner;
 import judge.model.Job;
 import judge.model.Result;
+import judge.problem.LoadedProblem;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** Judges with a progress bar, if standard error is a terminal. */
-final class ProgressDisplay {
+/** Judges through another runner, with a progress bar if standard error is a terminal. */
+record ProgressDisplay(JobRunner runner) implements JobRunner {
   private static final int WIDTH = 72;
 
-  private ProgressDisplay() {}
-
-  static List<Result> judgeAll(JobRunner runner, List<Job> jobs) {
-    return Console.showsProgress() ? withBar(runner, jobs) : runner.judgeAll(jobs);
+  @Override
+  public List<Result> judgeAll(List<Job> jobs, IntConsumer progress) {
+    return Console.showsProgress() ? withBar(jobs, progress) : runner.judgeAll(jobs, progress);
   }
 
-  private static List<Result> withBar(JobRunner runner, List<Job> jobs) {
+  @Override
+  public LoadedProblem timed(LoadedProblem loaded, OptionalLong givenMillis) {
+    return runner.timed(loaded, givenMillis);
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+  }
+
+  private List<Result> withBar(List<Job> jobs, IntConsumer progress) {
     try (ProgressBar bar =
         new ProgressBarBuilder()
             .setTaskName("tests")
@@ -28,7 +40,7 @@ final class ProgressDisplay {
             .setUpdateIntervalMillis(100)
             .setConsumer(new DelegatingProgressBarConsumer(ProgressDisplay::draw, WIDTH))
             .build()) {
-      return runner.judgeAll(jobs, bar::stepBy);
+      return runner.judgeAll(jobs, progress.andThen(bar::stepBy));
     } finally {
       draw("");
     }

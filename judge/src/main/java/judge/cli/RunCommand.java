@@ -77,9 +77,10 @@ final class RunCommand implements Callable<Integer> {
         throw new BadInputException(problemPath, "it has no solutions; name a submission to judge");
       }
       List<Result> results;
-      try (JobRunner runner = flags.open(submissions.isEmpty())) {
-        Problem problem = flags.settle(loaded, runner).problem();
-        results = ProgressDisplay.judgeAll(runner, jobs(problem, submissions, solutions));
+      try (JobRunner runner = new ProgressDisplay(flags.open(submissions.isEmpty()))) {
+        loaded.warnings().forEach(Console::warn);
+        Problem problem = runner.timed(loaded, flags.timeLimitMillis()).problem();
+        results = runner.judgeAll(jobs(problem, submissions, solutions));
       }
       return report(results, solutions);
     }

@@ -46,8 +46,7 @@ final class VerifyCommand implements Callable<Integer> {
         Console.OUT.println(
             name + ": " + PlainText.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =
-            Verification.of(
-                loaded, judge, jobs -> ProgressDisplay.judgeAll(judge, jobs), tempFolder);
+            Verification.of(loaded, judge, new ProgressDisplay(judge)::judgeAll, tempFolder);
         CheckPrinter.print(verification.checks());
         TestCoverageTable.print(verification.wrongSolutions());
         Console.OUT.println();

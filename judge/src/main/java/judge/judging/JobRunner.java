@@ -1,6 +1,7 @@
 package judge.judging;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import judge.model.Job;
 import judge.model.Result;
@@ -21,9 +22,14 @@ public interface JobRunner extends AutoCloseable {
     return judgeAll(jobs, tests -> {});
   }
 
-  /** The problem with a time limit, which a package that states none gets from its solutions. */
-  default LoadedProblem timed(LoadedProblem loaded) {
-    if (!loaded.timeLimitRules().mustDerive()) {
+  /**
+   * The problem with its time limit settled: the given one, else its own, else the one that a
+   * package's solutions show.
+   */
+  default LoadedProblem timed(LoadedProblem loaded, OptionalLong givenMillis) {
+    if (givenMillis.isPresent()) {
+      return loaded.withTimeLimit(givenMillis.getAsLong());
+    } else if (!loaded.timeLimitRules().mustDerive()) {
       return loaded;
     }
     List<Result> results = judgeAll(loaded.timeLimitRules().jobs(loaded.problem()));

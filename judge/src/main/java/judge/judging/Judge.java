@@ -3,6 +3,7 @@ package judge.judging;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import judge.files.TempFolder;
 import judge.intake.SubmissionReader;
@@ -43,7 +44,7 @@ public final class Judge implements JobRunner {
    */
   public Result judge(Path problem, Path submission) {
     try (TempFolder unpacked = TempFolder.create()) {
-      Problem loaded = timed(ProblemReader.read(problem, unpacked)).problem();
+      Problem loaded = timed(ProblemReader.read(problem, unpacked), OptionalLong.empty()).problem();
       Job job = Job.of(loaded, SubmissionReader.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);
     } catch (IOException e) {

@@ -2,6 +2,7 @@ package judge.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A whole class, graded.
@@ -18,6 +19,11 @@ public record ClassResult(
     problems = List.copyOf(problems);
     students = List.copyOf(students);
     notices = List.copyOf(notices);
+  }
+
+  public ClassResult withMoreNotices(List<Notice> more) {
+    return new ClassResult(
+        download, problems, students, Stream.concat(notices.stream(), more.stream()).toList());
   }
 
   public BigDecimal maxTotal() {

@@ -2,6 +2,7 @@ package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import judge.authoring.TestGenerator;
 import judge.files.TempFolder;
@@ -30,7 +31,7 @@ public record Verification(List<CheckResult> checks, List<Result> wrongSolutions
       Function<List<Job>, List<Result>> judging,
       TempFolder tempFolder)
       throws IOException {
-    LoadedProblem loaded = judge.timed(untimed);
+    LoadedProblem loaded = judge.timed(untimed, OptionalLong.empty());
     AuthoringSteps steps = judge.authoringSteps();
     List<TestCase> tests = loaded.problem().tests().cases();
     SolutionChecks solutions = new SolutionChecks(loaded, judging);

@@ -1,0 +1,155 @@
+package judge.grading;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import judge.authoring.stress.MistakeExplainer;
+import judge.files.PlainText;
+import judge.files.TempFolder;
+import judge.gradebook.Gradebook;
+import judge.gradebook.Roster;
+import judge.gradebook.RosterMatch;
+import judge.intake.ClassIntake;
+import judge.intake.matching.StudentJobs;
+import judge.judging.JobRunner;
+import judge.judging.Judge;
+import judge.judging.JudgeOptions;
+import judge.model.ClassResult;
+import judge.model.Notice;
+import judge.model.Problem;
+import judge.model.Result;
+import judge.model.Student;
+import judge.model.StudentResult;
+import judge.problem.LoadedProblem;
+import judge.problem.ProblemReader;
+import judge.report.ClassReports;
+import judge.report.ReportFile;
+
+/** Grades a class and writes its reports. Every input is read and checked before any judging. */
+public final class ClassGrading {
+  private static final Comparator<Student> BY_NAME =
+      Comparator.comparing(
+              (Student it) -> PlainText.withoutAccents(it.name()).toLowerCase(Locale.ROOT))
+          .thenComparing(Student::name)
+          .thenComparing(Student::id);
+
+  private final GradingRequest request;
+  private final Supplier<JobRunner> runners;
+  private final Consumer<String> warnings;
+
+  /**
+   * @param runners asked for one runner, which is closed when the judging is done
+   * @param warnings told what was read leniently in the problems
+   */
+  public ClassGrading(
+      GradingRequest request, Supplier<JobRunner> runners, Consumer<String> warnings) {
+    this.request = request;
+    this.runners = runners;
+    this.warnings = warnings;
+  }
+
+  /** The result names files that were unpacked into {@code tempFolder}. */
+  public ClassResult grade(TempFolder tempFolder) throws IOException {
+    Optional<Roster> roster = request.roster().map(Roster::read);
+    Optional<Gradebook> gradebook =
+        request.gradebook().map(it -> Gradebook.read(it, request.column()));
+    List<LoadedProblem> untimed = ProblemReader.readAll(request.problems(), tempFolder);
+    ClassIntake intake = ClassIntake.read(request.submissions(), problemsOf(untimed), tempFolder);
+    OutFolder.check(request.out(), inputs(untimed));
+
+    List<LoadedProblem> problems;
+    List<StudentResult> students;
+    try (JobRunner runner = runners.get()) {
+      problems = untimed.stream().map(problem -> timed(problem, runner)).toList();
+      students = judge(intake.assign(problemsOf(problems), runner::judgeAll), runner);
+    }
+
+    List<Student> present = students.stream().map(StudentResult::student).toList();
+    RosterMatch rosterMatch =
+        roster.map(it -> it.check(intake.kind(), present)).orElse(RosterMatch.UNKNOWN);
+    List<Notice> notices = new ArrayList<>(intake.notices());
+    notices.addAll(rosterMatch.notices());
+    students = withAbsent(explained(students, problems, notices), rosterMatch.absent());
+
+    ClassResult graded = new ClassResult(intake.kind(), problemsOf(problems), students, notices);
+    graded = graded.withMoreNotices(writeGradebook(gradebook, graded, rosterMatch));
+    ClassReports.write(graded, request.out());
+    return graded;
+  }
+
+  private static List<Problem> problemsOf(List<LoadedProblem> problems) {
+    return problems.stream().map(LoadedProblem::problem).toList();
+  }
+
+  private List<Path> inputs(List<LoadedProblem> problems) {
+    List<Path> inputs = new ArrayList<>(List.of(Path.of(request.submissions())));
+    request.roster().ifPresent(inputs::add);
+    request.gradebook().ifPresent(inputs::add);
+    for (LoadedProblem problem : problems) {
+      inputs.add(problem.folder());
+      problem
+          .authoringFiles()
+          .ifPresent(it -> inputs.addAll(List.of(it.testcases(), it.solutions())));
+    }
+    return inputs;
+  }
+
+  private LoadedProblem timed(LoadedProblem problem, JobRunner runner) {
+    problem.warnings().forEach(warnings);
+    return runner.timed(problem, request.timeLimitMillis());
+  }
+
+  /** The whole class is one batch, so that no core waits for one student's last test. */
+  private static List<StudentResult> judge(List<StudentJobs> students, JobRunner runner) {
+    List<Result> results =
+        runner.judgeAll(students.stream().flatMap(it -> it.jobs().stream()).toList());
+    List<StudentResult> judged = new ArrayList<>();
+    int next = 0;
+    for (StudentJobs student : students) {
+      List<Result> theirs = results.subList(next, next + student.jobs().size());
+      judged.add(new StudentResult(student.student(), theirs, Map.of(), student.notices()));
+      next += theirs.size();
+    }
+    return judged;
+  }
+
+  private List<StudentResult> explained(
+      List<StudentResult> students, List<LoadedProblem> problems, List<Notice> notices)
+      throws IOException {
+    if (request.explainWith().isEmpty()) {
+      return students;
+    }
+    JudgeOptions options = request.explainWith().get();
+    try (Judge judge = Judge.open(options)) {
+      return MistakeExplainer.addTo(students, problems, judge, options, notices);
+    }
+  }
+
+  /** The whole class, sorted by name without regard to accents and letter case. */
+  private static List<StudentResult> withAbsent(List<StudentResult> present, List<Student> absent) {
+    List<StudentResult> all = new ArrayList<>(present);
+    absent.forEach(it -> all.add(new StudentResult(it, List.of(), Map.of(), List.of())));
+    all.sort(Comparator.comparing(StudentResult::student, BY_NAME));
+    return all;
+  }
+
+  private List<Notice> writeGradebook(
+      Optional<Gradebook> gradebook, ClassResult graded, RosterMatch rosterMatch) {
+    Path copy = request.out().resolve(OutFolder.GRADEBOOK);
+    if (gradebook.isEmpty()) {
+      String stale = "it is left from an earlier run; give --gradebook to bring it up to date";
+      return Files.exists(copy) ? List.of(new Notice(OutFolder.GRADEBOOK, stale, true)) : List.of();
+    }
+    Gradebook.Filled filled = gradebook.get().fill(graded, rosterMatch);
+    ReportFile.write(copy, filled.content());
+    return filled.notices();
+  }
+}
