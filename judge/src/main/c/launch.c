@@ -1,4 +1,4 @@
-/* Starts the command inside its confinement, and ends it with all that it started. */
+/* Starts the command inside its confinement. */
 #include "supervisor.h"
 
 #include <dirent.h>
@@ -13,13 +13,10 @@
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 /* Beyond the supervisor's own stop; it matters only if the supervisor is killed. */
 #define CPU_BACKSTOP_SECONDS 60
-
-static pid_t leader;
 
 union descriptor_message {
   struct cmsghdr header;
@@ -161,24 +158,10 @@ pid_t launch(const struct options *options, const int streams[3], int *listener)
   if (child == 0) {
     become_command(options, streams, channel[1], supervisor);
   }
-  leader = child;
+  begin_family(child);
   setpgid(child, child);
   close(channel[1]);
   *listener = await_exec(channel[0]);
   close(channel[0]);
   return child;
-}
-
-int end_family(void) {
-  int leader_status = 0;
-  if (leader != 0) {
-    /* The leader is not reaped before this, so the group's number cannot have been reused. */
-    kill(-leader, SIGKILL);
-    kill(leader, SIGKILL);
-    waitpid(leader, &leader_status, 0);
-    while (wait4(-leader, NULL, __WALL, NULL) > 0 || errno == EINTR) {
-    }
-    leader = 0;
-  }
-  return leader_status;
 }

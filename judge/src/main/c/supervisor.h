@@ -65,7 +65,14 @@ struct usage {
   int64_t cpu_us, resident, peak_resident, tasks;
 };
 
-/* main.c */
+/* Each file calls only those that come before it here, and main.c comes last. */
+
+/* family.c */
+void begin_family(pid_t command);
+/* Kills and reaps the command and all that it started, and returns its wait status. */
+int end_family(void);
+
+/* report.c */
 extern int report_to; /* standard output, except between fork and exec */
 _Noreturn void fail(const char *what);
 void report(const char *format, ...) __attribute__((format(printf, 1, 2)));
@@ -77,11 +84,6 @@ bool attempt(const char *name, const char *target);
 /* options.c: reads up to "peer" or the end, and returns the rest. */
 char **parse_options(char **args, struct options *options);
 
-/* launch.c: starts the command on these three streams; *listener is -1 if unconfined. */
-pid_t launch(const struct options *options, const int streams[3], int *listener);
-/* Kills and reaps all that launch started, and returns the command's wait status. */
-int end_family(void);
-
 /* landlock.c */
 int landlock_abi(void);
 void restrict_files(const struct options *options);
@@ -91,8 +93,8 @@ bool seccomp_usable(void);
 int refer_system_calls(const struct options *options);
 void restrict_system_calls(const struct options *options);
 
-/* referee.c */
-void decide_referred_call(int listener, const struct options *options, struct family *family);
+/* launch.c: starts the command on these three streams; *listener is -1 if unconfined. */
+pid_t launch(const struct options *options, const int streams[3], int *listener);
 
 /* meter.c */
 typedef void visitor(const char *proc_folder, pid_t pid, void *context);
@@ -109,6 +111,9 @@ struct disk_use {
 struct disk_use measure_folders(const struct options *options);
 int64_t deleted_but_held(const struct options *options, const struct family *family);
 bool disk_is_full(const char *folder);
+
+/* referee.c */
+void decide_referred_call(int listener, const struct options *options, struct family *family);
 
 /* watch.c: the pipes to and from the peer are NULL if there is none. */
 void supervise(const struct options *options, int role, const int *from_peer, const int *to_peer);
