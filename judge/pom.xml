@@ -16,7 +16,8 @@
     <build.time>${maven.build.timestamp}</build.time>
     <deb.architecture>${os.arch}</deb.architecture>
     <distribution>${project.build.directory}/distribution/judge-${project.version}</distribution>
-    <!-- The profiles `browser` and `broker` switch these tests on. -->
+    <!-- The profiles `slow`, `browser` and `broker` switch these tests on. -->
+    <slow.tag>slow</slow.tag>
     <browser.tag>browser</browser.tag>
     <broker.tag>broker</broker.tag>
   </properties>
@@ -92,6 +93,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- The judge draws the bar itself. -->
+        <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>gg.jte</groupId>
@@ -102,6 +107,10 @@
       <groupId>com.rabbitmq</groupId>
       <artifactId>amqp-client</artifactId>
       <version>5.38.0</version>
+      <exclusions>
+        <!-- The client uses plain sockets unless it is asked for Netty. -->
+        <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -186,6 +195,7 @@
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -201,7 +211,18 @@
             <configuration>
               <outputFile>${project.build.directory}/judge.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Leaves out the libraries' classes to which no code leads. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- These load their own classes by name; Logback does for a user's logback.xml. -->
+                <filter>
+                  <artifact>ch.qos.logback:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>com.fasterxml.jackson.core:jackson-databind</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -236,7 +257,7 @@
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <!-- Some of these tests mostly wait, and no verdict depends on load. -->
           <forkCount>2</forkCount>
-          <excludedGroups>${browser.tag},${broker.tag}</excludedGroups>
+          <excludedGroups>${slow.tag},${browser.tag},${broker.tag}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>
@@ -296,9 +317,6 @@
     </profile>
     <profile>
       <id>distribution</id>
-      <activation>
-        <property><name>!quick</name></property>
-      </activation>
       <build>
         <plugins>
           <plugin>
@@ -309,7 +327,17 @@
                 <phase>package</phase>
                 <goals><goal>run</goal></goals>
                 <configuration>
+                  <exportAntProperties>true</exportAntProperties>
                   <target>
+                    <!-- The newest glibc version among the supervisor's symbols, if it was built. -->
+                    <exec executable="sh" outputproperty="glibc.version">
+                      <arg value="-c"/>
+                      <arg value="grep -aos 'GLIBC_[0-9][0-9.]*' &quot;$0&quot; | cut -d_ -f2 | sort -V | tail -n 1"/>
+                      <arg value="${project.build.outputDirectory}/judge/sandbox/supervisor"/>
+                    </exec>
+                    <condition property="deb.libc" value="libc6" else="libc6 (>= ${glibc.version})">
+                      <equals arg1="${glibc.version}" arg2=""/>
+                    </condition>
                     <delete dir="${project.build.directory}/distribution"/>
                     <copy todir="${distribution}">
                       <fileset dir="${project.basedir}/.."
@@ -391,6 +419,10 @@
       <properties><deb.architecture>arm64</deb.architecture></properties>
     </profile>
 
+    <profile>
+      <id>slow</id>
+      <properties><slow.tag>nothing</slow.tag></properties>
+    </profile>
     <profile>
       <id>browser</id>
       <properties><browser.tag>nothing</browser.tag></properties>
