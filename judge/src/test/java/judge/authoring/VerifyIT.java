@@ -27,6 +27,7 @@ class VerifyIT {
     Finished sound = cli.run("verify", "problems/sum");
 
     assertThat(sound.status()).as(sound.out()).isZero();
+    assertThat(sound.err()).as("no warning about the garbage that verify itself wrote").isEmpty();
     assertThat(sound.out())
         .doesNotContain("FAILED", "skipped")
         .contains("wrong_answer/Overflow.java fails 2 tests")

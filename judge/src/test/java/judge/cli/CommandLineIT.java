@@ -1,11 +1,13 @@
 package judge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import judge.files.Folders;
 import judge.model.Version;
 import judge.testing.Cli;
@@ -13,6 +15,9 @@ import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandLineIT {
   private static final Path RIGHT = Cli.ROOT.resolve("solutions/cuts/accepted/CutTable.java");
@@ -92,16 +97,31 @@ class CommandLineIT {
     assertThat(run.out()).contains("expected AC, got WA");
   }
 
+  static Stream<Arguments> badCommands() {
+    Path cuts = Cli.problem("cuts");
+    return Stream.of(
+        arguments(List.of("run", "problems/none"), List.of("problems/none: no such problem")),
+        arguments(List.of("run", cuts, "None.java"), List.of("None.java: no such file")),
+        arguments(List.of("run", cuts, "--jobs", 0), List.of("--jobs must be")),
+        arguments(List.of("run", cuts, "--csv", "."), List.of("this is a folder")),
+        arguments(List.of("rnu"), List.of("rnu", "judge --help")),
+        arguments(List.of("worker", "amqp://user:secret@127.0.0.1"), List.of("amqp://***@")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("badCommands")
+  void aBadCommandGetsOneClearMessage(List<Object> args, List<String> words) {
+    assertRefused(cli.run(args.toArray()), words.toArray(String[]::new));
+  }
+
   @Test
-  void badInputGetsOneClearMessage() {
-    assertRefused(cli.run("run", "problems/none"), "problems/none: no such problem");
-    assertRefused(cli.run("run", Cli.problem("cuts"), "None.java"), "None.java: no such file");
-    assertRefused(cli.run("run", Cli.problem("cuts"), "--jobs", 0), "--jobs must be");
-    assertRefused(cli.run("run", Cli.problem("cuts"), "--csv", "."), "this is a folder");
-    assertRefused(cli.run("rnu"), "rnu", "judge --help");
-    assertRefused(cli.run("worker", "amqp://user:secret@127.0.0.1"), "amqp://***@");
+  void aMisspeltKeyIsRefusedWithItsLine() {
     cli.write("problems/p/problem.yaml", "name: P\npionts: 3\n");
     assertRefused(cli.run("run", "problems/p"), "problem.yaml", "2", "points");
+  }
+
+  @Test
+  void aProblemWithoutTestsOrAnswersIsRefused() {
     cli.write("problems/p/problem.yaml", "name: P\n");
     assertRefused(cli.run("run", "problems/p", RIGHT), "no tests");
     cli.write("testcases/p/a.in", "1\n");
@@ -109,7 +129,7 @@ class CommandLineIT {
   }
 
   @Test
-  void aJavaWithNoCompilerIsBadInput() {
+  void aJavaWithNoCompilerIsBadInput() throws IOException {
     Path java =
         cli.write(
             "jre/bin/java",
@@ -117,10 +137,13 @@ class CommandLineIT {
                 + System.getProperty("java.home")
                 + "/bin/java' --limit-modules java.se \"$@\"\n");
     java.toFile().setExecutable(true);
-    assertRefused(
-        cli.with("JAVA_HOME", folder.resolve("jre")).run("run", Cli.problem("cuts")),
-        "no compiler",
-        "JDK");
+    ProcessBuilder command =
+        cli.with("JAVA_HOME", folder.resolve("jre")).command("run", Cli.problem("cuts"));
+    command.command().set(0, Cli.installInto(folder.resolve("installed")).toString());
+    Folders.delete(folder.resolve("installed/lib/archives"));
+    cli.write("installed/lib/archives", "in the way, so that none are made for this Java");
+
+    assertRefused(Cli.finish(command), "no compiler", "JDK");
   }
 
   @Test

@@ -48,7 +48,7 @@ class CompatibilityIT {
     Path resources = Cli.ROOT.resolve("judge/src/test/resources" + RELEASE);
     Archive.unpack(resources.resolve("stored.tar.gz"), folder);
     Folders.copyInto(folder, Folders.filesBelow(resources.resolve("inputs")));
-    cli = new Cli(folder);
+    cli = new Cli(folder).withSharedCache();
   }
 
   @ParameterizedTest(name = "{0}")

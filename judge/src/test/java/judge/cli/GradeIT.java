@@ -12,6 +12,8 @@ import judge.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GradeIT {
   private static final Path EXAMPLES = Cli.ROOT.resolve("examples");
@@ -38,16 +40,17 @@ class GradeIT {
   @Test
   void gradesTheExampleClass() throws IOException {
     Cli.Finished run =
-        cli.run(
-            "grade",
-            Cli.ROOT.resolve("problems"),
-            EXAMPLES.resolve("submissions"),
-            "--out",
-            "out",
-            "--roster",
-            EXAMPLES.resolve("roster.csv"),
-            "--gradebook",
-            EXAMPLES.resolve("worksheet.csv"));
+        cli.withSharedCache()
+            .run(
+                "grade",
+                Cli.ROOT.resolve("problems"),
+                EXAMPLES.resolve("submissions"),
+                "--out",
+                "out",
+                "--roster",
+                EXAMPLES.resolve("roster.csv"),
+                "--gradebook",
+                EXAMPLES.resolve("worksheet.csv"));
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("6 students", "Finn Fictional", "solutions.pdf: not graded");
@@ -128,29 +131,28 @@ class GradeIT {
     }
   }
 
-  @Test
-  void refusesAnOutFolderThatWouldHarmAnInput() throws IOException {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --out link/results                                | inside class
+          --out . --gradebook gradebook.csv                 | gradebook.csv: this would be changed
+          --out gradebook.csv/results                       | must be a folder
+          --out out --gradebook gradebook.csv --column Lab  | no column "Lab"
+          """)
+  void refusesAnOutFolderThatWouldHarmAnInput(String options, String cause) throws IOException {
     cli.write("class/ada/Sum.java", printing("a + b"));
     Path gradebook = cli.write("gradebook.csv", "Name,Grade\nada,\n");
     Files.createSymbolicLink(folder.resolve("link"), folder.resolve("class"));
 
-    assertRefused("inside class", "--out", "link/results");
-    assertRefused(
-        "gradebook.csv: this would be changed", "--out", ".", "--gradebook", "gradebook.csv");
-    assertRefused("must be a folder", "--out", "gradebook.csv/results");
-    assertRefused(
-        "no column \"Lab\"", "--out", "out", "--gradebook", "gradebook.csv", "--column", "Lab");
+    Cli.Finished run = cli.run((Object[]) ("grade problems class " + options).split(" "));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
     assertThat(gradebook).hasContent("Name,Grade\nada,\n");
     assertThat(folder.resolve("class/results")).doesNotExist();
     assertThat(folder.resolve("out")).doesNotExist();
-  }
-
-  private void assertRefused(String cause, String... options) {
-    ProcessBuilder command = cli.command("grade", "problems", "class");
-    command.command().addAll(List.of(options));
-    Cli.Finished run = Cli.finish(command);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(cause);
   }
 
   private List<String> lines(String name) throws IOException {

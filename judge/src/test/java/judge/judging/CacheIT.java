@@ -13,6 +13,8 @@ import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The program prints the time, so a message that is the same as before comes from the cache. */
 class CacheIT {
@@ -55,14 +57,21 @@ class CacheIT {
     assertThat(corrected.get("b")).contains("expected \"1\"");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-cache", "--no-sandbox", "--time-limit=4"})
+  void anOptionThatCanChangeAResultRedoesIt(String option) {
+    assertAllRedone("clock.c", option);
+  }
+
   @Test
-  void everythingThatCanChangeAResultIsInItsKey() {
-    assertAllRedone("clock.c", "--no-cache");
-    assertAllRedone("clock.c", "--no-sandbox");
-    assertAllRedone("clock.c", "--time-limit", 4);
+  void anotherMemoryLimitRedoesIt() {
     problem.limits(5, 65);
     assertAllRedone("clock.c");
-    problem.limits(5, 64).cli().write("clock.c", CLOCK + "\n");
+  }
+
+  @Test
+  void anotherSourceRedoesIt() {
+    problem.cli().write("clock.c", CLOCK + "\n");
     assertAllRedone("clock.c");
   }
 

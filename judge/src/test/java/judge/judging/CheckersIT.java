@@ -3,6 +3,7 @@ package judge.judging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +80,18 @@ class CheckersIT {
                 .get(0)
                 .verdict())
         .isEqualTo("AC");
+  }
+
+  @Test
+  void checkSaysThatAnOutputInACodePageMayBeMisread() throws IOException {
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).test("a", 1, "café");
+    Files.writeString(folder.resolve("out"), "café\n", StandardCharsets.ISO_8859_1);
+
+    Cli.Finished check = problem.cli().run("check", "problems/exam", "testcases/exam/a.in", "out");
+
+    assertThat(check.status()).isOne();
+    assertThat(check.err())
+        .isEqualTo("warning: out is not UTF-8, so the checker may misread its accents\n");
   }
 
   @Test

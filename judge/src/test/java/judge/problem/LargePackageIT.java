@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Tests are streamed, so their size and number do not decide the judge's memory. */
+@Tag("slow")
 class LargePackageIT extends PackageRunBase {
   @Test
   @EnabledOnOs(OS.LINUX)

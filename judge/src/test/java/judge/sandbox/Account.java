@@ -45,11 +45,7 @@ enum Account {
   ProcessBuilder judging(ProcessBuilder command, Path folder) throws IOException {
     Path script = folder.resolve("installed/bin/judge");
     if (!Files.exists(script)) {
-      Files.createDirectories(script.getParent());
-      Files.copy(Cli.ROOT.resolve("bin/judge"), script).toFile().setExecutable(true);
-      Path lib = Files.createDirectories(folder.resolve("installed/lib"));
-      Files.copy(Cli.ROOT.resolve("judge/target/judge.jar"), lib.resolve("judge.jar"));
-      Files.createFile(lib.resolve("archives")); // In the way, so that no time goes on making them.
+      Cli.installInto(folder.resolve("installed"));
     }
     command.command().set(0, script.toString());
     own(folder);

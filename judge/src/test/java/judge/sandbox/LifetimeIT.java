@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import judge.files.Folders;
+import judge.model.NamedFile;
 import judge.testing.Cli;
 import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
@@ -133,6 +135,12 @@ class LifetimeIT {
     account.judging(problem.command(), folder);
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("installed/lib/judge.jar"))) {
       Files.delete(jar.getPath("judge/sandbox/supervisor"));
+    }
+    for (NamedFile archive : Folders.filesBelow(folder.resolve("installed/lib/archives"))) {
+      archive
+          .content()
+          .toFile()
+          .setLastModified(System.currentTimeMillis()); // Or they would be made anew.
     }
 
     Cli.Finished own = Cli.finish(account.judging(problem.command(), folder));

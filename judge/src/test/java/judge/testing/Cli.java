@@ -52,6 +52,32 @@ public final class Cli {
     return folder.resolve("problems");
   }
 
+  /** Uses the cache that tests share, where a test may as well find another's runs of the same. */
+  public Cli withSharedCache() {
+    return with("XDG_CACHE_HOME", ROOT.resolve("judge/target/cache"));
+  }
+
+  /**
+   * Copies the launcher and the jar into {@code home}, as an installation has them, and returns the
+   * launcher. No time goes on making class-data archives for it: it gets those of the checkout that
+   * hold only the JDK's classes.
+   */
+  public static Path installInto(Path home) throws IOException {
+    Path launcher = home.resolve("bin/judge");
+    Folders.copyInto(
+        home,
+        List.of(
+            new NamedFile("bin/judge", ROOT.resolve("bin/judge")),
+            new NamedFile("lib/judge.jar", ROOT.resolve("judge/target/judge.jar"))));
+    launcher.toFile().setExecutable(true);
+    new Cli(home).run("--version"); // The checkout makes its archives on its first start.
+    List<NamedFile> archives = Folders.filesBelow(ROOT.resolve("judge/target/archives"));
+    Folders.copyInto(
+        home.resolve("lib/archives"),
+        archives.stream().filter(it -> !it.baseName().equals("judge.jsa")).toList());
+    return launcher;
+  }
+
   public Cli with(String variable, Object value) {
     environment.put(variable, value.toString());
     return this;

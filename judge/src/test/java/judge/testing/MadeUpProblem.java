@@ -11,11 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import judge.model.Result;
 import org.junit.jupiter.api.Assumptions;
 
-/** A problem made on the spot, with the files EXAM.IN and EXAM.OUT, judged through bin/judge. */
+/**
+ * A problem made on the spot, with the files EXAM.IN and EXAM.OUT. It is judged through bin/judge,
+ * or more quickly by the {@link InProcessJudge}.
+ */
 public final class MadeUpProblem {
-  private final FolderWriter draft;
+  private final FolderWriter files;
   private final Cli cli;
 
   /** One submission's part of the JSON report. */
@@ -38,7 +42,7 @@ public final class MadeUpProblem {
   }
 
   public MadeUpProblem(Path folder, double seconds, int mib) {
-    draft = new FolderWriter(folder);
+    files = new FolderWriter(folder);
     cli = new Cli(folder);
     limits(seconds, mib);
   }
@@ -65,7 +69,7 @@ public final class MadeUpProblem {
   }
 
   public MadeUpProblem limits(double seconds, int mib) {
-    draft.file(
+    files.file(
         "problems/exam/problem.yaml",
         """
         name: Exam
@@ -77,7 +81,7 @@ public final class MadeUpProblem {
   }
 
   public MadeUpProblem test(String name, Object input, Object answer) {
-    draft.test("testcases/exam/" + name, input, answer);
+    files.test("testcases/exam/" + name, input, answer);
     return this;
   }
 
@@ -85,6 +89,14 @@ public final class MadeUpProblem {
   public MadeUpProblem tricks(Iterable<String> names) {
     names.forEach(name -> test(name, name, 42));
     return this;
+  }
+
+  public Path folder() {
+    return files.folder().resolve("problems/exam");
+  }
+
+  public Result judgeInProcess(Path submission) {
+    return InProcessJudge.get().judge(folder(), submission);
   }
 
   /** The command that judges, given the submissions and flags. */
@@ -99,7 +111,7 @@ public final class MadeUpProblem {
   }
 
   public List<Judged> results(ProcessBuilder command) {
-    File report = draft.folder().resolve("report.json").toFile();
+    File report = files.folder().resolve("report.json").toFile();
     report.delete();
     Cli.Finished finished = Cli.finish(command);
     assertThat(report).as(finished.err()).exists();
