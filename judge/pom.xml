@@ -94,8 +94,7 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- The judge draws the bar itself. -->
-        <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.jline</groupId><artifactId>jline-native</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -223,9 +222,15 @@
                   <artifact>com.fasterxml.jackson.core:jackson-databind</artifact>
                   <includes><include>**</include></includes>
                 </filter>
+                <!-- The judge draws the progress bar itself, which then needs only characters' widths. -->
+                <filter>
+                  <artifact>org.jline:*</artifact>
+                  <includes><include>org/jline/utils/WCWidth*</include></includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>**/package-info.class</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>

@@ -46,6 +46,8 @@ public final class ClassGrading {
   private final Consumer<String> warnings;
 
   /**
+   * Reads nothing yet.
+   *
    * @param runners asked for one runner, which is closed when the judging is done
    * @param warnings told what was read leniently in the problems
    */

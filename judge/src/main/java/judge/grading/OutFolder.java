@@ -8,8 +8,8 @@ import java.util.List;
 import judge.model.BadInputException;
 
 /** Checks, before any judging, that {@code grade} can write its reports and harm no input. */
-public final class OutFolder {
-  public static final String GRADEBOOK = "gradebook.csv";
+final class OutFolder {
+  static final String GRADEBOOK = "gradebook.csv";
   private static final List<String> FILES =
       List.of(
           "scores.csv", "submissions.csv", "tests.csv", "results.json", "index.html", GRADEBOOK);
@@ -20,7 +20,7 @@ public final class OutFolder {
   /**
    * @param inputs the files and folders that are read
    */
-  public static void check(Path out, List<Path> inputs) throws IOException {
+  static void check(Path out, List<Path> inputs) throws IOException {
     Path existing = nearestExisting(out);
     if (!Files.isDirectory(existing)) {
       throw new BadInputException(out, "--out must be a folder, but " + existing + " is not one");

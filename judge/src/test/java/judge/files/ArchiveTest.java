@@ -7,6 +7,7 @@ import static judge.testing.Archives.zip;
 import static judge.testing.Archives.zipWithNamesIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -16,11 +17,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import judge.model.BadInputException;
 import judge.model.NamedFile;
 import judge.testing.Archives.Link;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchiveTest {
   @TempDir Path folder;
@@ -56,28 +62,39 @@ class ArchiveTest {
     assertThat(names(tarGz("Žofie", ""))).containsExactly("Žofie");
   }
 
-  @Test
-  void refusesWhatLeadsOut() {
-    for (String name : List.of("../x", "a/../../x", "..\\x", folder + "/x", "C:\\x")) {
-      assertRefused(zip(name, "text"), "leads out");
-    }
-    assertRefused(tarGz("a", new Link("..")), "leads out");
-    assertRefused(tarGz("a", new Link(folder.toString())), "leads out");
-    assertRefused(tarGz("a", new Link(".."), "a/x", "text"), "leads out");
+  @ParameterizedTest
+  @ValueSource(strings = {"../x", "a/../../x", "..\\x", "FOLDER/x", "C:\\x"})
+  void refusesANameThatLeadsOut(String name) {
+    assertRefused(zip(name.replace("FOLDER", folder.toString()), "text"), "leads out");
     assertThat(folder.resolve("x")).doesNotExist();
   }
 
-  @Test
-  void refusesWhatCannotBeLaidOut() {
-    assertRefused(tarGz("a", new Link("b"), "b", new Link("a")), "circle");
-    assertRefused(tarGz("d/a", new Link(".")), "circle");
-    assertRefused(tarGz("a", new Link("gone")), "not in the archive");
-    assertRefused(tarGz("a", "1", "a", "2"), "twice");
-    assertRefused(zip("a", "1", "a/b", "2"), "twice");
-    assertRefused(zip("n".repeat(300), ""), "too long");
-    assertRefused(tarGz(LONG_NAME, "n".repeat(1 << 20), "a", ""), "damaged");
-    assertRefused(new byte[0], "empty");
-    assertRefused("just text".getBytes(UTF_8), "not a zip");
+  @ParameterizedTest
+  @ValueSource(strings = {"..", "FOLDER"})
+  void refusesALinkThatLeadsOut(String target) {
+    Link link = new Link(target.replace("FOLDER", folder.toString()));
+    assertRefused(tarGz("a", link), "leads out");
+    assertRefused(tarGz("a", link, "a/x", "text"), "leads out");
+    assertThat(folder.resolve("x")).doesNotExist();
+  }
+
+  static Stream<Arguments> impossibleArchives() {
+    return Stream.of(
+        arguments("circle", tarGz("a", new Link("b"), "b", new Link("a"))),
+        arguments("circle", tarGz("d/a", new Link("."))),
+        arguments("not in the archive", tarGz("a", new Link("gone"))),
+        arguments("twice", tarGz("a", "1", "a", "2")),
+        arguments("twice", zip("a", "1", "a/b", "2")),
+        arguments("too long", zip("n".repeat(300), "")),
+        arguments("damaged", tarGz(LONG_NAME, "n".repeat(1 << 20), "a", "")),
+        arguments("empty", new byte[0]),
+        arguments("not a zip", "just text".getBytes(UTF_8)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("impossibleArchives")
+  void refusesWhatCannotBeLaidOut(String cause, byte[] archive) {
+    assertRefused(archive, cause);
   }
 
   @Test

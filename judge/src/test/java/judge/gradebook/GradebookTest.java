@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.model.ClassResult;
 import judge.model.CourseSite;
@@ -32,6 +34,10 @@ import judge.problem.ProblemReader;
 import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each case is the expected copy, with every new grade between braces; cuts is worth 40. */
 class GradebookTest {
@@ -170,48 +176,42 @@ class GradebookTest {
     check("Name,Section,Lab (max 8)\nQuill Ada{,,4.00}\n");
   }
 
-  @Test
-  void whatIsUnclearIsRefused() {
-    Map.of(
-            "",
-            "it is empty",
-            "PK\3\4",
-            "not a CSV file",
-            "a,b\n1,2\n",
-            "no column is headed",
-            "Name,Grade\n",
-            "no students",
-            "Name,Email\nAda,a@b\n",
-            "no column for a grade",
-            "Name,Grade\n\"Ada,\n",
-            "never closed",
-            "Name,Grade\nQuill, Ada,3\n",
-            "book.csv:2: this row has more cells",
-            WORKSHEET + "Participant 1,A,,,1.000\n",
-            "thousands",
-            WORKSHEET + "Participant 1,A,,,0\n",
-            "above zero")
-        .forEach(
-            (file, cause) -> assertThatThrownBy(() -> check(file)).hasMessageContaining(cause));
+  static Stream<Arguments> unclearFiles() {
+    return Stream.of(
+        arguments("", "it is empty"),
+        arguments("PK\3\4", "not a CSV file"),
+        arguments("a,b\n1,2\n", "no column is headed"),
+        arguments("Name,Grade\n", "no students"),
+        arguments("Name,Email\nAda,a@b\n", "no column for a grade"),
+        arguments("Name,Grade\n\"Ada,\n", "never closed"),
+        arguments("Name,Grade\nQuill, Ada,3\n", "book.csv:2: this row has more cells"),
+        arguments(WORKSHEET + "Participant 1,A,,,1.000\n", "thousands"),
+        arguments(WORKSHEET + "Participant 1,A,,,0\n", "above zero"));
   }
 
-  @Test
-  void rostersOfAnyShapeFindTheAbsent() throws IOException {
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("unclearFiles")
+  void whatIsUnclearIsRefused(String file, String cause) {
+    assertThatThrownBy(() -> check(file)).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Zoë Ångström\nBo Fenn",
+        "Ångström, Zoë\nBo Fenn\n",
+        "\ufeffName\nÅngström, Zoë\nBo Fenn\nBo Fenn\n",
+        "Class 3B\n\nVorname;Name\nZoë;Ångström\nBo;Fenn\n;\n",
+        "1\tZoë Ångström\n2\tBo Fenn\n",
+        "email,student\nZoe_Angstrom@example.edu,Z. A.\nbo@example.edu,Bo Fenn\n"
+      })
+  void rostersOfAnyShapeFindTheAbsent(String file) throws IOException {
     List<Student> present = List.of(new Student("zoe_angstrom", "", List.of()));
-    for (String file :
-        List.of(
-            "Zoë Ångström\nBo Fenn",
-            "Ångström, Zoë\nBo Fenn\n",
-            "\ufeffName\nÅngström, Zoë\nBo Fenn\nBo Fenn\n",
-            "Class 3B\n\nVorname;Name\nZoë;Ångström\nBo;Fenn\n;\n",
-            "1\tZoë Ångström\n2\tBo Fenn\n",
-            "email,student\nZoe_Angstrom@example.edu,Z. A.\nbo@example.edu,Bo Fenn\n")) {
-      Roster read = Roster.read(Files.writeString(folder.resolve("roster.csv"), file));
-      assertThat(read.check(DownloadKind.PLAIN, present).absent())
-          .as(file)
-          .extracting(Student::name)
-          .containsExactly("Bo Fenn");
-    }
+    Roster read = Roster.read(Files.writeString(folder.resolve("roster.csv"), file));
+
+    assertThat(read.check(DownloadKind.PLAIN, present).absent())
+        .extracting(Student::name)
+        .containsExactly("Bo Fenn");
   }
 
   private void student(String name, String id, String score) throws IOException {

@@ -7,8 +7,9 @@ import static judge.testing.Archives.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
   private static final String CUTS = program("Cuts");
@@ -244,22 +245,30 @@ class LayoutTest {
     assertThat(zipped("hw_1_2025_ada.java", CUTS, "hw_1_2025_bo.java", CUTS).students()).hasSize(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ada/Cuts.java",
+        "submissions/ada/Cuts.java",
+        "ada/cuts/Cuts.java",
+        "ada/hw1/Cuts.java",
+        "ada/project/src/main/java/Cuts.java"
+      })
+  void aClassOfOneKeepsItsStudentsName(String path) {
+    assertThat(zipped(path, CUTS).students()).containsExactly("ada cuts=Cuts.java");
+  }
+
   @Test
-  void aClassOfOneKeepsItsStudentsName() {
-    for (String path :
-        List.of(
-            "ada/Cuts.java",
-            "submissions/ada/Cuts.java",
-            "ada/cuts/Cuts.java",
-            "ada/hw1/Cuts.java",
-            "ada/project/src/main/java/Cuts.java")) {
-      assertThat(zipped(path, CUTS).students()).as(path).containsExactly("ada cuts=Cuts.java");
-    }
+  void aClassOfOneMayHandInAnythingAndKeepsItsName() {
     assertThat(zipped("ada.zip", zip("Cuts.java", CUTS)).students())
         .containsExactly("ada cuts=Cuts.java");
     assertThat(zipped("ada/essay.pdf", "").students()).containsExactly("ada");
     assertThat(zipped("ada/cuts/Main.java", MAIN, "ada/binpack/Main.java", MAIN).students())
         .containsExactly("ada binpack=Main.java cuts=Main.java");
+  }
+
+  @Test
+  void aDownloadThatNamesNobodyIsPointedOut() {
     assertThat(zipped("Cuts.java", CUTS).warnings()).contains("one student's work");
     assertThatThrownBy(() -> zipped("submissions/", "")).hasMessageContaining("no student's work");
   }

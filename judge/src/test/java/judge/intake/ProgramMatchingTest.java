@@ -5,11 +5,12 @@ import static judge.testing.Archives.tarGz;
 import static judge.testing.Archives.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -18,6 +19,9 @@ import judge.testing.Archives.Link;
 import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ProgramMatchingTest {
   private static final String CUTS = program("Cuts");
@@ -25,22 +29,27 @@ class ProgramMatchingTest {
 
   @TempDir Path folder;
 
-  @Test
-  void namesTellTheProblem() {
-    for (String name :
-        List.of("CUTS.JAVA", "hw3_CutsSolver.java", "Cutting Rectangles.java", "cuts (1).java")) {
-      assertThat(jobs(name, MAIN)).isEqualTo("cuts=" + name);
-    }
-    assertThat(jobs("answer.java", program("Electrician"))).isEqualTo("electric=answer.java");
-    assertThat(jobs("Main.java", "package hw.cuts;" + MAIN)).isEqualTo("cuts=Main.java");
-    assertThat(jobs("BinPacking/src/Main.java", MAIN)).isEqualTo("binpack=Main.java");
-    assertThat(jobs("binpack/Cuts.java", CUTS)).isEqualTo("cuts=Cuts.java");
-    assertThat(jobs("Cuts.java.txt", CUTS)).isEqualTo("cuts=Cuts.java");
-    assertThat(jobs("cuts.txt", CUTS)).isEqualTo("cuts=cuts.java");
-    assertThat(jobs("cuts.kt", "fun main() {}")).isEqualTo("cuts=cuts.kt");
-    assertThat(jobs("Cuts.java", "class Cuts { void Main() {} }")).isEqualTo("cuts=Cuts.java");
-    assertThat(jobs("All.java", CUTS + program("Binpack")))
-        .isEqualTo("binpack=All.java cuts=All.java");
+  static Stream<Arguments> namedFiles() {
+    return Stream.of(
+        arguments("CUTS.JAVA", MAIN, "cuts=CUTS.JAVA"),
+        arguments("hw3_CutsSolver.java", MAIN, "cuts=hw3_CutsSolver.java"),
+        arguments("Cutting Rectangles.java", MAIN, "cuts=Cutting Rectangles.java"),
+        arguments("cuts (1).java", MAIN, "cuts=cuts (1).java"),
+        arguments("answer.java", program("Electrician"), "electric=answer.java"),
+        arguments("Main.java", "package hw.cuts;" + MAIN, "cuts=Main.java"),
+        arguments("BinPacking/src/Main.java", MAIN, "binpack=Main.java"),
+        arguments("binpack/Cuts.java", CUTS, "cuts=Cuts.java"),
+        arguments("Cuts.java.txt", CUTS, "cuts=Cuts.java"),
+        arguments("cuts.txt", CUTS, "cuts=cuts.java"),
+        arguments("cuts.kt", "fun main() {}", "cuts=cuts.kt"),
+        arguments("Cuts.java", "class Cuts { void Main() {} }", "cuts=Cuts.java"),
+        arguments("All.java", CUTS + program("Binpack"), "binpack=All.java cuts=All.java"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("namedFiles")
+  void namesTellTheProblem(String name, String source, String jobs) {
+    assertThat(jobs(name, source)).isEqualTo(jobs);
   }
 
   @Test

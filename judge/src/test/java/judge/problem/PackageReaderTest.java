@@ -15,6 +15,8 @@ import judge.model.TestCase;
 import judge.testing.FolderWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PackageReaderTest extends ProblemReadingBase {
   @BeforeEach
@@ -56,20 +58,21 @@ class PackageReaderTest extends ProblemReadingBase {
         .doesNotContain("invalid_input", "hidden");
   }
 
-  @Test
-  void whatCanChangeAVerdictIsAnError() {
-    problemFiles.file("problem.yaml", "validation: custom interactiv");
-    assertRefused("line 1: unknown validation \"interactiv\"", "\"interactive\"");
-    problemFiles.file("problem.yaml", "validation: custom");
-    assertRefused("output_validators: the problem needs its own validator");
-    problemFiles.file("problem.yaml", "problem_format_version: 2031-01");
-    assertRefused("must be legacy or 2025-09");
-    problemFiles.file("problem.yaml", "").file("judge.yaml", "point: 3");
-    assertRefused("judge.yaml: line 1: unknown key \"point\"");
-    problemFiles.file("judge.yaml", "").file("data/secret/2.in", "");
-    assertRefused("data/secret/2.in: it has no answer");
-    problemFiles.file("data/secret/2.ans", "version https://git-lfs.github.com/spec/v1\nsize 9\n");
-    assertRefused("2.ans: this is a Git LFS pointer");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          problem.yaml      | validation: custom interactiv   | line 1: unknown validation "interactiv"; the nearest known one is "interactive"
+          problem.yaml      | validation: custom              | output_validators: the problem needs its own validator
+          problem.yaml      | problem_format_version: 2031-01 | must be legacy or 2025-09
+          judge.yaml        | point: 3                        | judge.yaml: line 1: unknown key "point"
+          data/secret/2.in  | ''                              | data/secret/2.in: it has no answer
+          data/secret/1.ans | version https://git-lfs.github.com/spec/v1\\nsize 9\\n | 1.ans: this is a Git LFS pointer
+          """)
+  void whatCanChangeAVerdictIsAnError(String file, String text, String message) {
+    problemFiles.file(file, text.translateEscapes());
+    assertRefused(message);
   }
 
   @Test
@@ -163,21 +166,22 @@ class PackageReaderTest extends ProblemReadingBase {
   }
 
   @Test
-  void linksAreFollowedInsideThePackageOnly() throws IOException {
+  void linksInsideThePackageAreFollowed() {
     problemFiles.link("data/secret/2.in", "1.in").file("data/secret/2.ans", "../secret/1.ans");
     assertThat(cases().get(1).input()).isEqualTo(cases().get(0).input());
     assertThat(cases().get(1).answer()).isEqualTo(cases().get(0).answer());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "../../../../private.txt, leads out of the package",
+    "missing.in, leads nowhere",
+    "., leads to a folder that holds it"
+  })
+  void anyOtherLinkIsRefused(String target, String cause) {
     new FolderWriter(temp).file("private.txt", "");
-    for (String[] link :
-        new String[][] {
-          {"../../../../private.txt", "leads out of the package"},
-          {"missing.in", "leads nowhere"},
-          {".", "leads to a folder that holds it"}
-        }) {
-      problemFiles.link("data/secret/3.in", link[0]).file("data/secret/3.ans", "");
-      assertRefused("3.in: this link " + link[1]);
-      Files.delete(problemFiles.folder().resolve("data/secret/3.in"));
-    }
+    problemFiles.link("data/secret/3.in", target).file("data/secret/3.ans", "");
+    assertRefused("3.in: this link " + cause);
   }
 
   @Test

@@ -78,25 +78,49 @@ class ScoringRulesTest extends ProblemReadingBase {
         .tests("data", "sample/1", "secret/a/1", "secret/a/2", "secret/b/1", "secret/b/more/2");
   }
 
+  private String summaryOf(String tests) {
+    return tests.isEmpty() ? summary() : summary(tests.split(" "));
+  }
+
   @Test
-  void aPassFailPackageEarnsItsShareOfSecretTests() {
+  void withOnlySamplesTheyAreScored() {
     problemFiles.tests("data", "sample/1");
     assertThat(summary()).isEqualTo("AC 100.00/100");
-    problemFiles.tests("data/secret", "1", "2", "3");
-    assertThat(summary("1=TLE")).isEqualTo("TLE 66.67/100");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1=TLE,          TLE 66.67/100",
+    "sample/1=WA,    WA 100.00/100",
+    "1=WA 3=JE,      JE -/100",
+    "1=WA 3=SKIPPED, SKIPPED -/100"
+  })
+  void aPassFailPackageEarnsItsShareOfSecretTests(String tests, String expected) {
+    problemFiles.tests("data", "sample/1", "secret/1", "secret/2", "secret/3");
+    assertThat(summaryOf(tests)).isEqualTo(expected);
+  }
+
+  @Test
+  void theFirstFailedTestGivesTheMessage() {
+    problemFiles.tests("data", "sample/1", "secret/1", "secret/2", "secret/3");
     assertThat(score("3=WA", "2=RTE").message()).isEqualTo("secret/2: why");
-    assertThat(summary("sample/1=WA")).isEqualTo("WA 100.00/100");
-    assertThat(summary("1=WA", "3=JE")).isEqualTo("JE -/100");
-    assertThat(summary("1=WA", "3=SKIPPED")).isEqualTo("SKIPPED -/100");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'',                  AC 100.00/100",
+    "sample/1=WA,         AC 100.00/100",
+    "sample/1=WA b/2=TLE, TLE 30.00/100",
+    "b/1=JE,              JE -/100"
+  })
+  void subtasksAddUpAndSamplesAreIgnored(String tests, String expected) {
+    subtasks();
+    assertThat(summaryOf(tests)).isEqualTo(expected);
   }
 
   @Test
   void aSubtaskStopsAtItsFirstFailureAndTheOthersGoOn() {
     subtasks();
-    assertThat(summary()).isEqualTo("AC 100.00/100");
-    assertThat(summary("sample/1=WA")).isEqualTo("AC 100.00/100");
-    assertThat(summary("sample/1=WA", "b/2=TLE")).isEqualTo("TLE 30.00/100");
-    assertThat(summary("b/1=JE")).isEqualTo("JE -/100");
     Result result = score("a/1=WA");
     assertThat(result.tests()).extracting(TestResult::name).doesNotContain("secret/a/2").hasSize(4);
     assertThat(result.groups())
@@ -189,15 +213,27 @@ class ScoringRulesTest extends ProblemReadingBase {
     assertThat(summary()).isEqualTo("JE -/50");
   }
 
-  @Test
-  void aModernGroupMayDependOnAnother() {
+  @ParameterizedTest
+  @CsvSource({
+    "'',          AC 100.00/100",
+    "b/1=WA,      WA 40.00/100",
+    "sample/1=WA, WA 40.00/100",
+    "a/2=TLE,     TLE 0.00/100"
+  })
+  void aModernGroupMayDependOnAnother(String tests, String expected) {
     modernGroups("max_score: 40", "max_score: 60\nrequire_pass: [sample, secret/a]");
-    assertThat(summary()).isEqualTo("AC 100.00/100");
-    assertThat(summary("b/1=WA")).isEqualTo("WA 40.00/100");
-    assertThat(summary("sample/1=WA")).isEqualTo("WA 40.00/100");
-    assertThat(summary("a/2=TLE")).isEqualTo("TLE 0.00/100");
+    assertThat(summaryOf(tests)).isEqualTo(expected);
+  }
+
+  @Test
+  void aGroupWhoseRequirementFailedIsNotRun() {
+    modernGroups("max_score: 40", "max_score: 60\nrequire_pass: [sample, secret/a]");
     assertThat(score("a/2=TLE").tests()).hasSize(3);
     assertThat(score("a/2=TLE").groups().get(2).verdict()).isEqualTo(Verdict.SKIPPED);
+  }
+
+  @Test
+  void modernGroupsThatCannotBeScoredAreRefused() {
     modernGroups("max_score: 40\nrequire_pass: secret/b", "max_score: 60");
     assertRefused("line 2: require_pass must be sample or an earlier group");
     modernGroups("", "max_score: 60");

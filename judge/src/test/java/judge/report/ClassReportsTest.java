@@ -108,21 +108,32 @@ class ClassReportsTest {
     assertThat(lines("run.csv").get(1)).isEqualTo(cell + ",sum,CE,0.00,10.00,0,5,0,0," + cell);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          /format_version                             | 1
+          /problems/0/limits/cpu_ms                   | 1500
+          /students/0/results/0/score                 | 7.5
+          /students/0/results/0/sandbox               | true
+          /students/0/results/0/sources/0/sha256      | "3c"
+          /students/0/results/0/runs/2/answer_sha256  | "2b"
+          /students/0/results/0/runs/2/execution      | "warm"
+          /students/0/results/0/counterexample/input  | "1 2"
+          /students/2/total                           | null
+          /students/2/student                         | "Cy\\u001B[2J"
+          """)
+  void jsonHoldsWhatAGradeRestsOn(String pointer, String value) throws IOException {
+    ClassReports.write(small, out);
+
+    assertThat(json("results.json").at(pointer)).hasToString(value);
+  }
+
   @Test
-  void jsonHoldsWhatAGradeRestsOn() throws IOException {
+  void runAndGradeWriteAResultAlike() throws IOException {
     ClassReports.write(small, out);
     JsonNode json = json("results.json");
-    assertThat(json.at("/format_version").asInt()).isEqualTo(1);
-    assertThat(json.at("/problems/0/limits/cpu_ms").asInt()).isEqualTo(1500);
-    JsonNode result = json.at("/students/0/results/0");
-    assertThat(result.at("/score").asDouble()).isEqualTo(7.5);
-    assertThat(result.at("/sandbox").asBoolean()).isTrue();
-    assertThat(result.at("/sources/0/sha256").asText()).isEqualTo("3c");
-    assertThat(result.at("/runs/2/answer_sha256").asText()).isEqualTo("2b");
-    assertThat(result.at("/runs/2/execution").asText()).isEqualTo("warm");
-    assertThat(result.at("/counterexample/input").asText()).isEqualTo("1 2");
-    assertThat(json.at("/students/2/total").isNull()).isTrue();
-    assertThat(json.at("/students/2/student").asText()).isEqualTo("Cy\033[2J");
 
     ResultJson.write(small.students().get(2).results(), out.resolve("run.json"));
     assertThat(json("run.json").get("results")).isEqualTo(json.at("/students/2/results"));

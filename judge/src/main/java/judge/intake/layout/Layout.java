@@ -24,7 +24,7 @@ public interface Layout {
   /**
    * A folder that may hold a class.
    *
-   * @param files at any depth, named from this folder
+   * @param files at any depth and named from this folder, folders included
    * @param beside the lists and notes in the folder above it
    */
   record Folder(

@@ -76,7 +76,7 @@ public final class SampleMatcher {
   }
 
   /**
-   * @param results on the samples of each of the problems, in their order
+   * For a program that was run on the samples of each of the problems, with results in their order.
    */
   public static Finding tried(
       CandidateProgram program,

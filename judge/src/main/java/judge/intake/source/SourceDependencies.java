@@ -23,9 +23,7 @@ public final class SourceDependencies {
   private final Map<Name, List<SourceFile>> offering = new HashMap<>();
   private final Map<SourceFile, List<Name>> mentions = new HashMap<>();
 
-  /**
-   * @param ages every source, with the number of attempts that came after its own
-   */
+  /** {@code ages} has every source, with the number of attempts that came after its own. */
   public SourceDependencies(Map<SourceFile, Integer> ages) {
     this.ages = ages;
     this.all = ages.keySet().stream().map(SourceFile::parsed).toList();
