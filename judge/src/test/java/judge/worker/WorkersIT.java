@@ -152,12 +152,12 @@ class WorkersIT extends BrokerTestBase {
 
       for (var bad : reasons.entrySet()) {
         var properties =
-            OutgoingMessage.storedProperties("key", "ticket").replyTo(Topology.results("0"));
-        String lane = new JobQueue(List.of("python3")).routingWord() + ".0";
+            OutgoingMessage.storedProperties("key", "sending").replyTo(Topology.results("0"));
+        String queue = new JobQueue(List.of("python3")).routingWord() + ".0";
         connection.send(
             List.of(
                 new OutgoingMessage(
-                    Topology.JOBS, lane, properties, bad.getKey().getBytes(UTF_8))));
+                    Topology.JOBS, queue, properties, bad.getKey().getBytes(UTF_8))));
         RunningProcess.until(() -> !answers.isEmpty(), worker::said);
         var refusal = (Message.Refusal) MessageCodec.read(answers.remove().getBody());
         assertThat(refusal.reason()).contains(bad.getValue());
