@@ -14,7 +14,10 @@ import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
 
-/** An outcome as bytes for the cache. Only the build that wrote them ever reads them. */
+/**
+ * An outcome as bytes for the cache. Only the build that wrote them ever reads them. Starting
+ * Jackson's mapper instead would add about a fifth to a fully cached run.
+ */
 final class OutcomeCodec {
   private OutcomeCodec() {}
 

@@ -35,6 +35,11 @@ public interface FileName {
     return dot <= 0 ? "" : baseName().substring(dot);
   }
 
+  /** A dot with nothing after it is no extension either. */
+  default boolean lacksExtension() {
+    return extension().length() <= 1;
+  }
+
   /** Whether its extension, in any letter case, is among these lower-case ones. */
   default boolean hasExtension(Collection<String> extensions) {
     return extensions.contains(extension().toLowerCase(Locale.ROOT));

@@ -40,6 +40,7 @@ class ProgramMatchingTest {
         arguments("BinPacking/src/Main.java", MAIN, "binpack=Main.java"),
         arguments("binpack/Cuts.java", CUTS, "cuts=Cuts.java"),
         arguments("Cuts.java.txt", CUTS, "cuts=Cuts.java"),
+        arguments("Cuts.java.", CUTS, "cuts=Cuts.java"),
         arguments("cuts.txt", CUTS, "cuts=cuts.java"),
         arguments("cuts.kt", "fun main() {}", "cuts=cuts.kt"),
         arguments("Cuts.java", "class Cuts { void Main() {} }", "cuts=Cuts.java"),

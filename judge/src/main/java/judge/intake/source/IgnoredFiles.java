@@ -33,7 +33,7 @@ public final class IgnoredFiles {
   /** Whether the name alone shows that a system or a tool made it. */
   public static boolean isToolFile(UploadedFile upload) {
     return Archive.isSystemFile(upload.name())
-        || (upload.baseName().startsWith(".") && upload.extension().isEmpty())
+        || (upload.baseName().startsWith(".") && upload.lacksExtension())
         || upload.baseName().endsWith("~")
         || upload.folders().stream().anyMatch(folder -> TOOL_FOLDER.matcher(folder).matches());
   }

@@ -21,7 +21,7 @@ final class MisnamedSources {
    */
   static Optional<UploadedFile> renamed(UploadedFile file, List<UploadedFile> sources)
       throws IOException {
-    if (!file.hasExtension(".txt", "") || file.content().isEmpty()) {
+    if (!(file.lacksExtension() || file.hasExtension(".txt")) || file.content().isEmpty()) {
       return Optional.empty();
     }
     UploadedFile bare = file.named(file.folder() + file.stem());

@@ -78,7 +78,7 @@ public final class UploadLister {
     } else if (Archive.hasArchiveName(name) || alsoWanted.test(file)) {
       return LARGEST_ARCHIVE_MIB;
     }
-    return SourceFile.isSource(file) || file.hasExtension("", ".txt", ".csv")
+    return SourceFile.isSource(file) || file.lacksExtension() || file.hasExtension(".txt", ".csv")
         ? AttemptFiles.SOURCE_MIB
         : 0;
   }
