@@ -56,7 +56,7 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
       String level =
           event.getLevel().toString().toLowerCase(Locale.ROOT).replace("warn", "warning");
       String trace =
-          event.getThrowableProxy() == null
+          event.getThrowableProxy() == null || event.getLevel().isGreaterOrEqual(Level.INFO)
               ? ""
               : "\n" + ThrowableProxyUtil.asString(event.getThrowableProxy()).stripTrailing();
       return level + ": " + SafeText.of(event.getFormattedMessage() + trace) + "\n";

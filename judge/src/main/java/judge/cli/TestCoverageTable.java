@@ -63,7 +63,7 @@ final class TestCoverageTable {
           columns.stream().map(it -> it.getOrDefault(test.name(), Verdict.SKIPPED)).toList();
       boolean catches = verdicts.stream().anyMatch(it -> it != Verdict.AC && it != Verdict.SKIPPED);
       if (tests.size() <= MOST_ROWS || catches) {
-        List<Cell> row = new ArrayList<>(List.of(Cell.left(test.name(), 0)));
+        List<Cell> row = new ArrayList<>(List.of(Cell.left(test.name(), test.name().length())));
         verdicts.forEach(verdict -> row.add(cell(mark(verdict))));
         rows.add(row);
       }

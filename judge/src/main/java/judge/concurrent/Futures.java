@@ -21,11 +21,17 @@ public final class Futures {
     }
   }
 
-  /** As {@link #await}, for work that must be over even if this thread is interrupted. */
+  /**
+   * As {@link #await}, for work that must be over even if this thread is interrupted. Its {@code
+   * Error} is thrown as it is, as if this thread had done the work.
+   */
   public static <T> T join(CompletableFuture<T> work) {
     try {
       return work.join();
     } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw failureOf(e);
     }
   }

@@ -32,8 +32,9 @@ import judge.store.Hash;
 import org.slf4j.LoggerFactory;
 
 /**
- * One job from sources to result: recognise, compile, run the tests, score. Whatever goes wrong in
- * it, a bug of the judge's included, costs no other job its result.
+ * One job from sources to result: recognise, compile, run the tests, score. A failure, or a bug of
+ * the judge's, costs no other job its result. Only bad input, an interrupt and the judge's own lack
+ * of memory do.
  */
 final class SubmissionRun {
   private final JobBatch batch;
@@ -63,7 +64,7 @@ final class SubmissionRun {
       card = untested(Verdict.JE, ErrorMessages.describe(failure));
     } catch (BadInputException | CancellationException concernsEveryJob) {
       throw concernsEveryJob;
-    } catch (RuntimeException | StackOverflowError bug) {
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError bug) {
       card = untested(Verdict.JE, describeBug(bug));
     }
     Interrupts.checkNotStopping();

@@ -27,6 +27,10 @@ public record Problem(
     List<String> languages,
     Optional<String> unsupported) {
   public Problem {
+    if (!runKind.isBatch() && !(checker instanceof CheckerSpec.Icpc)) {
+      throw new IllegalArgumentException(
+          "only a package's validator can be interactive or multi-pass");
+    }
     includes = Map.copyOf(includes);
     languages = List.copyOf(languages);
   }

@@ -40,8 +40,9 @@ public final class Columns {
     int[] widths = new int[rows.get(0).size()];
     for (List<Cell> row : rows) {
       for (int i = 0; i < widths.length; i++) {
-        int wanted = Math.max(row.get(i).leastWidth(), width(row.get(i).text()));
-        widths[i] = Math.max(widths[i], Math.min(WIDEST, wanted));
+        Cell cell = row.get(i);
+        int wanted = Math.max(cell.leastWidth(), Math.min(WIDEST, width(cell.text())));
+        widths[i] = Math.max(widths[i], wanted);
       }
     }
     List<String> lines = new ArrayList<>();

@@ -76,7 +76,7 @@ class MessageCodecTest {
             new Limits(1, 2, 3),
             Optional.of(new ContestFiles("P.IN", "P.OUT")),
             groups,
-            new RunKind(true, 2),
+            checker instanceof CheckerSpec.Icpc ? new RunKind(true, 2) : RunKind.BATCH,
             checker,
             Map.of("c", FILES),
             List.of("c"),
