@@ -18,6 +18,7 @@ import judge.model.ClassResult;
 import judge.model.Notice;
 import judge.testing.FolderWriter;
 import judge.testing.InProcessJudge;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,7 @@ class ClassGradingTest {
 
   @BeforeEach
   void writeAProblemAndAStudent() {
+    MadeUpProblem.needs("gcc");
     files =
         new FolderWriter(folder)
             .file("problems/sum/problem.yaml", "points: 10\n")

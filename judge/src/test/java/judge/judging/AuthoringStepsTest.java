@@ -18,6 +18,7 @@ import judge.model.Verdict;
 import judge.problem.ProblemReader;
 import judge.testing.FolderWriter;
 import judge.testing.InProcessJudge;
+import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class AuthoringStepsTest {
 
   @Test
   void eachAnswerGoesToItsOwnTestAndAFailedRunLeavesNone() throws IOException {
+    MadeUpProblem.needs("gcc");
     new FolderWriter(folder)
         .file(
             "echo.c",

@@ -36,6 +36,7 @@ class JobBatchTest {
 
   @BeforeEach
   void readAProblem() throws IOException {
+    MadeUpProblem.needs("gcc");
     MadeUpProblem madeUp =
         new MadeUpProblem(folder, 5, 64).test("a", 1, 42).test("b", 2, 41).test("c", 3, 42);
     try (TempFolder unused = TempFolder.create()) {

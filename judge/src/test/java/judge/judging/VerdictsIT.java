@@ -26,6 +26,13 @@ class VerdictsIT {
   }
 
   @Test
+  void theReportSaysThatADoubtfulRunWasRepeatedAlone() {
+    MadeUpProblem problem = new MadeUpProblem(folder, 0.1, 64).tricks(List.of("sleep"));
+
+    assertThat(problem.judge(TRICKS).get(0).each("execution")).containsEntry("sleep", "alone");
+  }
+
+  @Test
   void theTeachersSettingsChangeNothing() {
     MadeUpProblem problem =
         new MadeUpProblem(folder, 5, 64).test("one", "locale", "0.5 你好 title 00 42");

@@ -10,10 +10,25 @@ import judge.testing.Cli;
 import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How compilers are found on the user's PATH. */
 class LanguagesIT {
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"--pypy=false, python3", "--pypy, pypy3"})
+  void anOptionChoosesPythonsRuntime(String option, String language) {
+    MadeUpProblem.needs(language);
+    MadeUpProblem problem = new MadeUpProblem(folder, 5, 64).tricks(List.of("right"));
+
+    MadeUpProblem.Judged judged =
+        problem.judge(MadeUpProblem.program("languages/tricks.py"), option).get(0);
+
+    assertThat(judged.verdict()).isEqualTo("AC");
+    assertThat(judged.json().get("language").asText()).isEqualTo(language);
+  }
 
   @Test
   void compilersAreFoundThroughShimsThatNeedTheHomeFolder() {
