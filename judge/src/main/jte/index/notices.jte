@@ -7,7 +7,7 @@
 @param boolean urgent
 <ul class="card notes">
 @for(var notice : notices)
-<li class="${urgent ? "urgent" : null}"><div class="concern">
+<li class="${urgent ? "urgent" : null}"><div class="notice">
 <p>${PlainText.clip(notice.text(), 1000)}</p>
 <p class="names">
 @for(var student : notice.students())

@@ -46,7 +46,7 @@ class ExtendingIT {
         cli.write("SakaiLayout.java", examples.get(1)),
         cli.write(
             "CourseSite.java",
-            withLine("model/CourseSite.java", "CANVAS(", "SAKAI(\"Sakai\", Ids.SCHOOLS),")));
+            withLine("model/CourseSite.java", "CANVAS(", "SAKAI(\"Sakai\", IdSource.SCHOOL),")));
     cli.write("class/Quill, Ada(aq)/Submission attachment(s)/exam.pl", "print 2 * <STDIN>;");
     cli.write("class/Fenn, Bo(bf)/Submission attachment(s)/exam.pl.txt", "print (2 *;");
 

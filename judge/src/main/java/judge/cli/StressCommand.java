@@ -131,7 +131,6 @@ final class StressCommand implements Callable<Integer> {
     Console.OUT.println("\n" + SafeText.of(title + where) + ":");
     List<String> lines = text.isBlank() ? List.of(ifEmpty) : text.lines().toList();
     for (String line : lines.subList(0, Math.min(lines.size(), LINES_SHOWN))) {
-
       Console.OUT.println(SafeText.of(PlainText.clip(line, COLUMNS_SHOWN)));
     }
     if (lines.size() > LINES_SHOWN) {

@@ -122,7 +122,6 @@ final class FreshRun {
   /** Printing a line at a time for ever is too slow to reach the output limit within the time. */
   private TestVerdict unlessFlooding(TestVerdict failure, Exit exit, Path output) {
     long plausible = 4 * checkerFiles.answer().toFile().length() + FLOOD_BYTES;
-
     if (failure.verdict() != Verdict.TLE
         || testRun.problem().checker().answerMayBeAStub()
         || exit.stop() != Exit.Stop.CPU
@@ -151,7 +150,6 @@ final class FreshRun {
             .runPair(
                 program,
                 validator.withTime(juryCpu, 2 * idle + juryCpu + OVERRUN * limits.timeMillis()));
-
     RunVerdicts verdicts = verdictsOf(program, ends.first());
     TestVerdict jury = interactor.verdict(checkerFiles, ends.second(), juryErrors);
     if (jury.verdict() == Verdict.WA && ends.second().endedBefore(ends.first())) {

@@ -90,7 +90,6 @@ final class TestFiles {
   }
 
   CleanFile of(Problem problem, Path file) throws IOException {
-
     Source source = Source.of(problem, file);
     CleanFile clean = known.get(source);
     if (clean == null) {

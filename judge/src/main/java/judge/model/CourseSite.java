@@ -5,24 +5,24 @@ package judge.model;
  * in {@code intake.layout} that is named after it, such as {@code GitHubClassroomLayout}.
  */
 public enum CourseSite {
-  MOODLE("Moodle", Ids.OWN),
-  BLACKBOARD("Blackboard", Ids.SCHOOLS),
-  BRIGHTSPACE("Brightspace", Ids.OWN),
-  GRADESCOPE("Gradescope", Ids.SCHOOLS),
-  GITHUB_CLASSROOM("GitHub Classroom", Ids.SCHOOLS),
+  MOODLE("Moodle", IdSource.SITE),
+  BLACKBOARD("Blackboard", IdSource.SCHOOL),
+  BRIGHTSPACE("Brightspace", IdSource.SITE),
+  GRADESCOPE("Gradescope", IdSource.SCHOOL),
+  GITHUB_CLASSROOM("GitHub Classroom", IdSource.SCHOOL),
   /** Last, because the names of other sites' files can fit its pattern too. */
-  CANVAS("Canvas", Ids.OWN);
+  CANVAS("Canvas", IdSource.SITE);
 
-  /** Whose the ids in a download are. */
-  private enum Ids {
-    OWN,
-    SCHOOLS
+  /** Who gave the students the ids that a download shows. */
+  private enum IdSource {
+    SITE,
+    SCHOOL
   }
 
   private final String displayName;
-  private final Ids ids;
+  private final IdSource ids;
 
-  CourseSite(String displayName, Ids ids) {
+  CourseSite(String displayName, IdSource ids) {
     this.displayName = displayName;
     this.ids = ids;
   }
@@ -33,6 +33,6 @@ public enum CourseSite {
 
   /** Whether it numbers students itself, so that a school's equal number is a coincidence. */
   public boolean hasOwnIds() {
-    return ids == Ids.OWN;
+    return ids == IdSource.SITE;
   }
 }

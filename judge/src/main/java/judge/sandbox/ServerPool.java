@@ -53,7 +53,7 @@ public final class ServerPool {
     this.tempFolder = tempFolder;
   }
 
-  /** Has an exchange with an idle server of this kind, or on a new one. */
+  /** Has an exchange with an idle server of this kind, or with a new one. */
   public <T> T use(String kind, CommandFactory factory, Exchange<T> exchange) throws IOException {
     Optional<PooledServer> warm = take(kind);
     PooledServer pooled = warm.isPresent() ? warm.get() : start(kind, factory);

@@ -29,7 +29,7 @@ final class SupervisorProcess implements AutoCloseable {
 
   static SupervisorProcess start(List<String> argv) {
     SupervisorProcess supervisor = new SupervisorProcess();
-    Thread thread = new Thread(() -> supervisor.execute(argv), "supervision");
+    Thread thread = new Thread(() -> supervisor.execute(argv), "supervisor");
     thread.setDaemon(true);
     thread.start();
     return supervisor;

@@ -65,7 +65,7 @@ final class FileFetcher {
       for (List<FileChunk> chunksOfRequest : requestsFor(files)) {
         List<byte[]> contents = ask(sender, chunksOfRequest).chunks();
         if (contents.size() != chunksOfRequest.size()) {
-          throw new IOException("the sender did not supply the pieces that it was asked for");
+          throw new IOException("the sender did not supply the chunks that it was asked for");
         }
         for (int i = 0; i < chunksOfRequest.size(); i++) {
           FileChunk chunk = chunksOfRequest.get(i);

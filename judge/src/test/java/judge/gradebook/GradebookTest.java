@@ -46,7 +46,7 @@ class GradebookTest {
 
   @TempDir Path folder;
   private final List<StudentResult> students = new ArrayList<>();
-  private DownloadKind layout = DownloadKind.of(CourseSite.MOODLE);
+  private DownloadKind download = DownloadKind.of(CourseSite.MOODLE);
   private String column = "";
   private String roster = "";
 
@@ -124,7 +124,7 @@ class GradebookTest {
 
   @Test
   void canvas() throws IOException {
-    layout = DownloadKind.of(CourseSite.CANVAS);
+    download = DownloadKind.of(CourseSite.CANVAS);
     student("quillada", "58", "30");
     student("teamrocket", "59", "40");
     student("marlcy", "60", "40");
@@ -144,7 +144,7 @@ class GradebookTest {
 
   @Test
   void blackboard() throws IOException {
-    layout = DownloadKind.of(CourseSite.BLACKBOARD);
+    download = DownloadKind.of(CourseSite.BLACKBOARD);
     student("aquill", "aquill", "13.33");
     String file =
         "\"Last Name\",\"First Name\",\"Username\",\"Total [Total Pts: up to 20 Score] |1\","
@@ -154,7 +154,7 @@ class GradebookTest {
 
   @Test
   void theRosterJoinsBrightspacesNamesToItsKeysAndAddsZeros() throws IOException {
-    layout = DownloadKind.of(CourseSite.BRIGHTSPACE);
+    download = DownloadKind.of(CourseSite.BRIGHTSPACE);
     student("Ada Quill", "417", "20");
     String header =
         "OrgDefinedId,Lab 1 Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator\n";
@@ -250,13 +250,13 @@ class GradebookTest {
     if (!roster.isEmpty()) {
       rosterMatch =
           Roster.read(Files.writeString(folder.resolve("roster.csv"), roster))
-              .check(layout, students.stream().map(StudentResult::student).toList());
+              .check(download, students.stream().map(StudentResult::student).toList());
       rosterMatch
           .absent()
           .forEach(it -> all.add(new StudentResult(it, List.of(), Map.of(), List.of())));
     }
     Gradebook.Filled filled =
-        book.fill(new ClassResult(layout, List.of(cuts()), all, List.of()), rosterMatch);
+        book.fill(new ClassResult(download, List.of(cuts()), all, List.of()), rosterMatch);
     var copy = new ByteArrayOutputStream();
     filled.content().writeTo(copy);
     assertThat(copy.toString(charset)).isEqualTo(expected.replaceAll("[{}]", ""));

@@ -30,12 +30,12 @@ abstract class BrokerTestBase {
   }
 
   @BeforeEach
-  void openSite(@TempDir Path folder) throws IOException {
+  void setUp(@TempDir Path folder) throws IOException {
     setup = new TeacherAndWorkers(folder, broker.address());
   }
 
   @AfterEach
-  void closeSite() {
+  void stopAll() {
     setup.close();
     assertThat(setup.allSaid()).doesNotContain(PrivateBroker.PASSWORD);
   }

@@ -67,7 +67,6 @@ public final class SampleMatcher {
           "its name matches no problem, and only " + MOST_PER_STUDENT + " such programs are tried";
       return new Finding(program, program.matches(), doubt);
     }
-
     String doubt =
         SourceFile.isUnsupported(program.main())
             ? "the judge does not run its language"

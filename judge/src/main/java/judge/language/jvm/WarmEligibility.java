@@ -49,7 +49,6 @@ public final class WarmEligibility {
 
   /** Writes the guarded classes into {@code folder}, or says why the program needs fresh JVMs. */
   public static Optional<String> prepare(Program program, Path folder) throws IOException {
-
     List<ClassNode> classes = MainClassFinder.readClasses(program.folder(), 0);
     WarmEligibility inspection = new WarmEligibility(classes);
     classes.forEach(inspection::inspect);

@@ -21,7 +21,6 @@ import judge.language.Program;
 import judge.language.RelatedFiles;
 import judge.language.Toolchain;
 import judge.language.UnavailableException;
-import judge.language.syntax.Span;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -37,6 +36,15 @@ public final class ScriptLanguage implements Language {
 
   private final CompilerRunner compilers;
   private final List<Language> others;
+  private final LanguageDescription description =
+      new LanguageDescription(
+          "scripts",
+          "scripts",
+          List.of(),
+          RelatedFiles.NONE,
+          List::of,
+          new Sample(RUN, "#!/bin/sh\necho 42\n"),
+          context -> this);
 
   /** The scripts may use any of {@code others} that is installed. */
   public ScriptLanguage(CompilerRunner compilers, List<Language> others) {
@@ -46,14 +54,7 @@ public final class ScriptLanguage implements Language {
 
   @Override
   public LanguageDescription description() {
-    return new LanguageDescription(
-        "scripts",
-        "scripts",
-        List.of(),
-        RelatedFiles.NONE,
-        () -> List.of(Span.lineComment("#")),
-        new Sample(RUN, "#!/bin/sh\necho 42\n"),
-        context -> this);
+    return description;
   }
 
   @Override

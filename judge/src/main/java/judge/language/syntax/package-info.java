@@ -3,7 +3,7 @@
  * which files need which. Each language implements {@link judge.language.syntax.SourceSyntax}.
  *
  * <pre>{@code
- * boolean startable = new ParsedSource("Main.java", text, syntax).outline().mains() > 0;
+ * boolean startable = new ParsedSource(file, text, syntax).outline().mains() > 0;
  * }</pre>
  */
 package judge.language.syntax;

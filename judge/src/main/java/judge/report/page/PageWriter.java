@@ -6,7 +6,7 @@ import java.util.List;
 import judge.model.ClassResult;
 import judge.model.StudentResult;
 
-/** Writes the teacher's overview and two pages for each student, one student at a time. */
+/** Writes the teacher's index page and two pages for each student, one student at a time. */
 public final class PageWriter {
   private PageWriter() {}
 

@@ -18,7 +18,7 @@ import judge.model.Usage;
 import judge.model.Verdict;
 
 /**
- * Makes each student's {@link ProblemView} to one problem. This is the one place that decides what
+ * Makes each student's {@link ProblemView} of one problem. This is the one place that decides what
  * a student may see: of a secret test, only a number, the verdict, the usage and the hint.
  */
 final class ProblemViews {

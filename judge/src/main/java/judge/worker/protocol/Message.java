@@ -90,7 +90,7 @@ public sealed interface Message {
 
     public FileChunk {
       if (offset < 0 || offset > file.size()) {
-        throw new IllegalArgumentException("the piece lies outside its file");
+        throw new IllegalArgumentException("the chunk lies outside its file");
       }
     }
 
