@@ -307,11 +307,16 @@
                     </exec>
                     <condition property="cc.works"><equals arg1="${cc.status}" arg2="0"/></condition>
                     <echo unless:set="cc.works" level="warning">No working C compiler (cc): building without the sandbox.</echo>
-                    <apply if:set="cc.works" executable="cc" parallel="true" failonerror="true">
+                    <apply if:set="cc.works" executable="cc" parallel="true" resultproperty="build.status"
+                           outputproperty="build.output">
                       <arg line="-std=c11 -O2 -Wall -Wextra -Werror -s -o"/>
                       <arg value="${binary}"/>
                       <fileset dir="${project.basedir}/src/main/c" includes="*.c"/>
                     </apply>
+                    <!-- A quiet build would hide the compiler's own output. -->
+                    <fail if:set="cc.works" message="The supervisor does not compile:&#10;${build.output}">
+                      <condition><not><equals arg1="${build.status}" arg2="0"/></not></condition>
+                    </fail>
                   </target>
                 </configuration>
               </execution>

@@ -40,14 +40,15 @@ class ExtendingIT {
         cli.write(
             "Languages.java",
             withLine(
-                "language/Languages.java",
+                "language/supported/Languages.java",
                 "JavaLanguage.DESCRIPTION,",
-                "judge.language.supported.PerlLanguage.DESCRIPTION,")),
+                "PerlLanguage.DESCRIPTION,")),
         cli.write("SakaiLayout.java", examples.get(1)),
         cli.write(
             "CourseSite.java",
             withLine("model/CourseSite.java", "CANVAS(", "SAKAI(\"Sakai\", IdSource.SCHOOL),")));
     cli.write("class/Quill, Ada(aq)/Submission attachment(s)/exam.pl", "print 2 * <STDIN>;");
+    cli.write("class/Quill, Ada(aq)/timestamp.txt", "20270301");
     cli.write("class/Fenn, Bo(bf)/Submission attachment(s)/exam.pl.txt", "print (2 *;");
 
     Cli.Finished run =

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import judge.language.supported.Languages;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import judge.language.supported.ScriptLanguage;
+import judge.language.supported.Languages;
+import judge.language.supported.PackageScripts;
 import judge.model.NamedFile;
 import judge.model.Submission;
 
@@ -15,7 +16,7 @@ final class LanguageSelector {
 
   LanguageSelector(LanguageContext context) {
     all = Languages.ALL.stream().map(it -> it.factory().apply(context)).toList();
-    scripts = new ScriptLanguage(context.compilers(), all);
+    scripts = new PackageScripts(context.compilers(), all);
   }
 
   List<Language> all() {

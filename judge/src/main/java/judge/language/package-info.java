@@ -1,6 +1,6 @@
 /**
- * Recognises, compiles and launches programs. {@link judge.language.Languages} lists the languages.
- * Compilers run confined, and their results are cached.
+ * Recognises, compiles and launches programs. {@link judge.language.supported.Languages} lists the
+ * languages. Compilers run confined, and their results are cached.
  *
  * <pre>{@code
  * BuildSpec spec = builder.specFor(submission, problem);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import judge.language.supported.Languages;
 import judge.language.syntax.ParsedSource;
 import judge.model.NamedFile;
 import org.junit.jupiter.api.Test;

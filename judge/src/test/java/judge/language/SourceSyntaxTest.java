@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import judge.language.supported.Languages;
 import judge.language.syntax.Outline;
 import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;

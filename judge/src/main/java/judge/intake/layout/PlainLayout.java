@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import judge.intake.layout.Layout.OwnedFile;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.UploadedFile;
-import judge.language.Languages;
+import judge.language.supported.Languages;
 import judge.model.Student;
 
 /** A folder, a file or an archive for each student: {@code ana/}, {@code ana_cuts.java}. */

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.files.Archive;
-import judge.language.Languages;
 import judge.language.RelatedFiles;
+import judge.language.supported.Languages;
 
 /** Tells what systems, IDEs and builds leave behind from what a student wrote. */
 public final class IgnoredFiles {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import judge.files.TextDecoder;
-import judge.language.Languages;
+import judge.language.supported.Languages;
 
 /** Recognises a source that an editor saved as Cuts.java.txt, Cuts.txt or just Cuts. */
 final class MisnamedSources {

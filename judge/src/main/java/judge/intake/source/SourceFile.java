@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import judge.files.TextDecoder;
 import judge.language.LanguageDescription;
-import judge.language.Languages;
+import judge.language.supported.Languages;
 import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
 import judge.model.FileName;

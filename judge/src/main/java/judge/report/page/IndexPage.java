@@ -50,6 +50,6 @@ public final class IndexPage {
     while (!graded.problems().get(index).name().equals(problem.name())) {
       index++;
     }
-    return details(student) + "#" + ProblemViews.anchor(index);
+    return details(student) + "#" + AudienceFilter.anchor(index);
   }
 }

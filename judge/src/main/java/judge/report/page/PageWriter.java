@@ -13,17 +13,16 @@ public final class PageWriter {
   public static void write(ClassResult graded, Path out) {
     PageFolder folder = new PageFolder(out);
     PageNames names = new PageNames(graded.students());
-    List<ProblemViews> viewsByProblem = new ArrayList<>();
+    List<AudienceFilter> filters = new ArrayList<>();
     for (int i = 0; i < graded.problems().size(); i++) {
-      viewsByProblem.add(new ProblemViews(graded.problems().get(i), i));
+      filters.add(new AudienceFilter(graded.problems().get(i), i));
     }
     for (StudentResult student : graded.students()) {
-      List<List<FileListing>> sources =
-          viewsByProblem.stream().map(it -> it.sources(student)).toList();
+      List<List<FileListing>> sources = filters.stream().map(it -> it.sources(student)).toList();
       for (Audience audience : Audience.values()) {
         List<ProblemView> views = new ArrayList<>();
-        for (int i = 0; i < viewsByProblem.size(); i++) {
-          views.add(viewsByProblem.get(i).viewFor(student, sources.get(i), audience));
+        for (int i = 0; i < filters.size(); i++) {
+          views.add(filters.get(i).viewFor(student, sources.get(i), audience));
         }
         StudentPage page =
             new StudentPage(

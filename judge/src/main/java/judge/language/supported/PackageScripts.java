@@ -27,9 +27,9 @@ import judge.sandbox.Command;
 
 /**
  * A package's program that comes with its own {@code build} or {@code run} script. No submission is
- * one, so it is not among the {@link judge.language.Languages}.
+ * one, so it is not among the {@link Languages}.
  */
-public final class ScriptLanguage implements Language {
+public final class PackageScripts implements Language {
   private static final Path SHELL = Path.of("/bin/sh");
   private static final String BUILD = "build";
   private static final String RUN = "run";
@@ -47,7 +47,7 @@ public final class ScriptLanguage implements Language {
           context -> this);
 
   /** The scripts may use any of {@code others} that is installed. */
-  public ScriptLanguage(CompilerRunner compilers, List<Language> others) {
+  public PackageScripts(CompilerRunner compilers, List<Language> others) {
     this.compilers = compilers;
     this.others = others;
   }

@@ -1,13 +1,11 @@
-package judge.language;
+package judge.language.supported;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import judge.language.supported.CFamilyLanguage;
-import judge.language.supported.JavaLanguage;
-import judge.language.supported.PascalLanguage;
-import judge.language.supported.PythonLanguage;
+import judge.language.LanguageDescription;
+import judge.language.RelatedFiles;
 import judge.model.FileName;
 
 /** The languages that the judge knows. */
@@ -40,7 +38,7 @@ public final class Languages {
   }
 
   /** The code by which a package names the language, whichever runtime runs it. */
-  static String familyOf(LanguageDescription language) {
+  public static String familyOf(LanguageDescription language) {
     return ALL.stream()
         .filter(it -> it.name().equals(language.name()))
         .findFirst()
@@ -49,7 +47,7 @@ public final class Languages {
   }
 
   /** Such as "Java, C and Pascal". */
-  static String inWords() {
+  public static String inWords() {
     List<String> names = ALL.stream().map(LanguageDescription::name).distinct().toList();
     int last = names.size() - 1;
     return String.join(", ", names.subList(0, last)) + " and " + names.get(last);

@@ -21,14 +21,14 @@ import judge.model.Verdict;
  * Makes each student's {@link ProblemView} of one problem. This is the one place that decides what
  * a student may see: of a secret test, only a number, the verdict, the usage and the hint.
  */
-final class ProblemViews {
+final class AudienceFilter {
   private final Problem problem;
   private final String anchor;
   private final List<TestCase> cases;
   private final Map<String, FileListing> inputs = new HashMap<>();
   private final Map<String, String> groupNumbers = new HashMap<>();
 
-  ProblemViews(Problem problem, int index) {
+  AudienceFilter(Problem problem, int index) {
     this.problem = problem;
     this.anchor = anchor(index);
     this.cases = problem.tests().cases();
@@ -83,7 +83,7 @@ final class ProblemViews {
         result.map(it -> teacher ? it.groups() : numbered(it.groups())).orElse(List.of()),
         result.map(it -> tests(it, teacher)).orElse(List.of()),
         sources,
-        result.filter(it -> teacher).map(ProblemViews::origin).orElse(""));
+        result.filter(it -> teacher).map(AudienceFilter::origin).orElse(""));
   }
 
   private static String message(Result result, boolean teacher) {
