@@ -28,6 +28,7 @@ import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Student;
 import judge.model.StudentResult;
+import judge.model.Submission;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
 import judge.report.ClassReports;
@@ -73,6 +74,7 @@ public final class ClassGrading {
       problems = untimed.stream().map(problem -> timed(problem, runner)).toList();
       students = judge(intake.assign(problemsOf(problems), runner::judgeAll), runner);
     }
+    students = withUnread(students, intake.unread(), problemsOf(problems));
 
     List<Student> present = students.stream().map(StudentResult::student).toList();
     RosterMatch rosterMatch =
@@ -121,6 +123,20 @@ public final class ClassGrading {
       next += theirs.size();
     }
     return judged;
+  }
+
+  /** Nobody knows which problems these students answered, so none of their scores is 0. */
+  private static List<StudentResult> withUnread(
+      List<StudentResult> judged, Map<Student, String> unread, List<Problem> problems) {
+    List<StudentResult> all = new ArrayList<>(judged);
+    unread.forEach(
+        (student, cause) -> {
+          Submission none = Submission.of(student.name(), List.of());
+          List<Result> errors =
+              problems.stream().map(problem -> Result.judgeError(problem, none, cause)).toList();
+          all.add(new StudentResult(student, errors, Map.of(), List.of()));
+        });
+    return all;
   }
 
   private List<StudentResult> explained(

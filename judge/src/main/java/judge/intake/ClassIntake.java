@@ -1,11 +1,14 @@
 package judge.intake;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import judge.files.TempFolder;
 import judge.intake.layout.Layout.OwnedFile;
@@ -17,25 +20,28 @@ import judge.intake.matching.SampleMatcher.Finding;
 import judge.intake.matching.StudentJobs;
 import judge.intake.matching.StudentUploads;
 import judge.intake.source.ProblemNameMatcher;
+import judge.model.BadInputException;
 import judge.model.DownloadKind;
+import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Student;
 import judge.model.TestCase;
+import org.slf4j.LoggerFactory;
 
 /** A class's download, read: who handed in what. */
 public final class ClassIntake {
 
   private final DownloadKind kind;
   private final List<Notice> notices;
-  private final List<StudentUploads> students;
+  private final List<StudentUploads> students = new ArrayList<>();
+  private final Map<Student, String> unread = new LinkedHashMap<>();
 
-  private ClassIntake(LayoutDetector.SortedFiles sorted, List<StudentUploads> students) {
+  private ClassIntake(LayoutDetector.SortedFiles sorted) {
     this.kind = sorted.kind();
     this.notices = List.copyOf(sorted.notices());
-    this.students = students;
   }
 
   /** Reads a folder or an archive. What is unpacked stays in {@code tempFolder}. */
@@ -48,11 +54,32 @@ public final class ClassIntake {
     for (OwnedFile ownedFile : sorted.owned()) {
       byStudent.computeIfAbsent(ownedFile.student(), it -> new ArrayList<>()).add(ownedFile);
     }
-    List<StudentUploads> students = new ArrayList<>();
+    ClassIntake intake = new ClassIntake(sorted);
     for (List<OwnedFile> owned : byStudent.values()) {
-      students.add(StudentUploads.read(owned, names, tempFolder));
+      intake.addStudent(owned, names, tempFolder);
     }
-    return new ClassIntake(sorted, students);
+    return intake;
+  }
+
+  /** A bug that one student's files meet must not cost the class its grades. */
+  private void addStudent(List<OwnedFile> owned, ProblemNameMatcher names, TempFolder tempFolder)
+      throws IOException {
+    try {
+      students.add(StudentUploads.read(owned, names, tempFolder));
+    } catch (BadInputException
+        | UncheckedIOException
+        | CancellationException concernsEveryStudent) {
+      throw concernsEveryStudent;
+    } catch (RuntimeException | StackOverflowError bug) {
+      Student student = owned.get(0).student();
+      LoggerFactory.getLogger(ClassIntake.class).debug("{}'s files met a bug", student.name(), bug);
+      unread.put(student, ErrorMessages.describeBug(bug));
+    }
+  }
+
+  /** The students whose files the judge failed to read, with the cause. They get no jobs. */
+  public Map<Student, String> unread() {
+    return Collections.unmodifiableMap(unread);
   }
 
   public DownloadKind kind() {

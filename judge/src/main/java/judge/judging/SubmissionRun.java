@@ -65,7 +65,9 @@ final class SubmissionRun {
     } catch (BadInputException | CancellationException concernsEveryJob) {
       throw concernsEveryJob;
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError bug) {
-      card = untested(Verdict.JE, describeBug(bug));
+      LoggerFactory.getLogger(SubmissionRun.class)
+          .debug("{} met a bug", job.submission().name(), bug);
+      card = untested(Verdict.JE, ErrorMessages.describeBug(bug));
     }
     Interrupts.checkNotStopping();
     batch.progress.accept(Math.max(0, testsLeft.getAndSet(0)));
@@ -78,12 +80,6 @@ final class SubmissionRun {
         card.tests(),
         card.groups(),
         new Result.Provenance(language, runtime, sourceHashes, context.sandbox().isConfined()));
-  }
-
-  private String describeBug(Throwable bug) {
-    LoggerFactory.getLogger(SubmissionRun.class)
-        .debug("{} met a bug", job.submission().name(), bug);
-    return "a bug in the judge (--verbose shows where): " + bug;
   }
 
   private Scorecard compileAndTest() throws IOException, CompileError {

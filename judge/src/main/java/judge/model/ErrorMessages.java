@@ -8,6 +8,11 @@ import java.nio.file.NoSuchFileException;
 public final class ErrorMessages {
   private ErrorMessages() {}
 
+  /** An exception that no code expects. Whoever calls this logs its stack trace. */
+  public static String describeBug(Throwable bug) {
+    return "a bug in the judge (--verbose shows where): " + bug;
+  }
+
   public static String describe(Throwable failure) {
     if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
       return describe(wrapper.getCause());

@@ -40,6 +40,13 @@ public record Result(
     }
   }
 
+  /** Nothing was run, through the judge's own fault. */
+  public static Result judgeError(Problem problem, Submission submission, String cause) {
+    Provenance nothingRan = new Provenance("", "", Map.of(), true);
+    return new Result(
+        problem, submission, Verdict.JE, Optional.empty(), cause, List.of(), List.of(), nothingRan);
+  }
+
   public int passed() {
     return (int) tests.stream().filter(test -> test.verdict() == Verdict.AC).count();
   }
