@@ -28,13 +28,16 @@ import judge.testing.Cli;
 
 /** One of the project's problems, with its tools and solutions compiled without a warning. */
 public final class ShippedProblem {
+  /** Tests run in several JVMs at once, and each writes the contest's files. */
+  private static final String WORK = "target/shipped/" + ProcessHandle.current().pid() + "/";
+
   private final String name;
   private final Path folder;
   private final ClassLoader loader;
 
   public ShippedProblem(String name) {
     this.name = name;
-    folder = Path.of("target/shipped", name).toAbsolutePath();
+    folder = Path.of(WORK, name).toAbsolutePath();
     try {
       compile();
       loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
@@ -53,7 +56,7 @@ public final class ShippedProblem {
           // This JVM cannot change its working folder, so the contest's files move instead.
           String source =
               Files.readString(file.content())
-                  .replaceAll("\"[A-Z]+\\.(IN|OUT)\"", "\"target/shipped/" + name + "/$1\"");
+                  .replaceAll("\"[A-Z]+\\.(IN|OUT)\"", "\"" + WORK + name + "/$1\"");
           args.add(Files.writeString(folder.resolve(file.baseName()), source).toString());
         }
       }
