@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import judge.concurrent.Futures;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteWatchdog;
@@ -46,6 +48,15 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
 
   /** What the teacher's own tool prints. It runs unconfined, as it is given no student's file. */
   public static String ask(Path tool, String... args) {
+    // Commons Exec swallows an interrupt and reports a failed tool, so it gets a thread of its own.
+    FutureTask<String> answer = new FutureTask<>(() -> printedBy(tool, args));
+    Thread asking = new Thread(answer, "toolchain");
+    asking.setDaemon(true);
+    asking.start();
+    return Futures.await(answer);
+  }
+
+  private static String printedBy(Path tool, String... args) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     DefaultExecutor executor =
         DefaultExecutor.builder().setExecuteStreamHandler(new PumpStreamHandler(printed)).get();
@@ -103,7 +114,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
         found = found == null ? search.get() : found;
         return found;
       } catch (UnavailableException e) {
-        failure = Thread.currentThread().isInterrupted() ? null : e;
+        failure = e;
         throw e;
       }
     }
