@@ -119,7 +119,7 @@ public final class ClassGrading {
     int next = 0;
     for (StudentJobs student : students) {
       List<Result> theirs = results.subList(next, next + student.jobs().size());
-      judged.add(new StudentResult(student.student(), theirs, Map.of(), student.notices()));
+      judged.add(student.graded(theirs));
       next += theirs.size();
     }
     return judged;

@@ -35,6 +35,9 @@ public record Result(
    */
   public record Provenance(
       String language, String runtime, Map<String, String> sourceHashes, boolean sandboxed) {
+    /** Of a result for which nothing was compiled or run. */
+    public static final Provenance NONE = new Provenance("", "", Map.of(), true);
+
     public Provenance {
       sourceHashes = Map.copyOf(sourceHashes);
     }
@@ -42,9 +45,29 @@ public record Result(
 
   /** Nothing was run, through the judge's own fault. */
   public static Result judgeError(Problem problem, Submission submission, String cause) {
-    Provenance nothingRan = new Provenance("", "", Map.of(), true);
+    return unjudged(problem, submission, Verdict.JE, cause);
+  }
+
+  /**
+   * The judge cannot tell what this student should get for a problem, so there is no score.
+   *
+   * @param cause for the teacher
+   */
+  public static Result undecided(Problem problem, String cause) {
+    return unjudged(problem, Submission.of("", List.of()), Verdict.SKIPPED, cause);
+  }
+
+  private static Result unjudged(
+      Problem problem, Submission submission, Verdict verdict, String cause) {
     return new Result(
-        problem, submission, Verdict.JE, Optional.empty(), cause, List.of(), List.of(), nothingRan);
+        problem,
+        submission,
+        verdict,
+        Optional.empty(),
+        cause,
+        List.of(),
+        List.of(),
+        Provenance.NONE);
   }
 
   public int passed() {

@@ -113,7 +113,9 @@ public final class AttemptFiles {
   }
 
   private void add(UploadedFile upload, int depth) throws IOException {
-    if (IgnoredFiles.isToolFile(upload) || IgnoredFiles.isBuiltJar(upload)) {
+    if (IgnoredFiles.isToolFile(upload)
+        || IgnoredFiles.isInHiddenFolder(upload)
+        || IgnoredFiles.isBuiltJar(upload)) {
       ignored.add(upload);
     } else if (!upload.fault().isEmpty()) {
       faults.add(upload.warning("not read: " + upload.fault()));

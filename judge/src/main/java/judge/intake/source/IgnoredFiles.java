@@ -14,7 +14,9 @@ import judge.language.supported.Languages;
 public final class IgnoredFiles {
   private static final Pattern TOOL_FOLDER =
       Pattern.compile(
-          "\\.[^.].*|node_modules|"
+          "\\.(git|github|svn|hg|idea|vs|vscode|settings|metadata|history|gradle|mvn|venv|cache"
+              + "|ipynb_checkpoints|\\w+_cache|devcontainer|Trash.*|Spotlight-V100|fseventsd)"
+              + "|node_modules|"
               + Languages.related(RelatedFiles::toolFolders).collect(Collectors.joining("|")));
   private static final Set<String> BUILD_FOLDERS =
       Set.of("bin", "out", "build", "target", "dist", "backup");
@@ -36,6 +38,11 @@ public final class IgnoredFiles {
         || (upload.baseName().startsWith(".") && upload.lacksExtension())
         || upload.baseName().endsWith("~")
         || upload.folders().stream().anyMatch(folder -> TOOL_FOLDER.matcher(folder).matches());
+  }
+
+  /** Whether it lies in a hidden folder that no known tool makes. */
+  static boolean isInHiddenFolder(UploadedFile upload) {
+    return upload.folders().stream().anyMatch(folder -> folder.matches("\\.[^.].*"));
   }
 
   /** Whether it is a build script, a note or trial data: no answer to a problem. */

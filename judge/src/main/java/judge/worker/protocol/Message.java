@@ -128,8 +128,9 @@ public sealed interface Message {
     }
 
     public static JobResult judgeError(String cause) {
-      var nothingRan = new Result.Provenance("", "", Map.of(), true);
-      return new JobResult(Verdict.JE, Optional.empty(), cause, List.of(), List.of(), nothingRan);
+
+      return new JobResult(
+          Verdict.JE, Optional.empty(), cause, List.of(), List.of(), Result.Provenance.NONE);
     }
 
     /** Whether it is the submission's own, and owes nothing to a failure or a missing compiler. */
