@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import judge.files.TempFolder;
 import judge.intake.SubmissionReader;
@@ -12,11 +14,16 @@ import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Problem;
 import judge.model.Result;
+import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
+import org.slf4j.LoggerFactory;
 
 /** Judges on this machine. It may be shared between threads, and must be closed. */
 public final class Judge implements JobRunner {
   private final JudgeContext context;
+
+  /** A caller judges one problem many times, and should hear of each of its faults once. */
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   private Judge(JudgeContext context) {
     this.context = context;
@@ -44,7 +51,13 @@ public final class Judge implements JobRunner {
    */
   public Result judge(Path problem, Path submission) {
     try (TempFolder unpacked = TempFolder.create()) {
-      Problem loaded = timed(ProblemReader.read(problem, unpacked), OptionalLong.empty()).problem();
+      LoadedProblem read = ProblemReader.read(problem, unpacked);
+      for (String warning : read.warnings()) {
+        if (warned.add(warning)) {
+          LoggerFactory.getLogger(Judge.class).warn("{}", warning);
+        }
+      }
+      Problem loaded = timed(read, OptionalLong.empty()).problem();
       Job job = Job.of(loaded, SubmissionReader.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);
     } catch (IOException e) {

@@ -12,7 +12,6 @@ import judge.files.TestData;
 import judge.model.Problem;
 import judge.model.TestCase;
 import judge.store.Hash;
-import org.slf4j.LoggerFactory;
 
 /** The tests of a batch as programs see them, each read for its hash only once. */
 final class TestFiles {
@@ -94,10 +93,7 @@ final class TestFiles {
     CleanFile clean = known.get(source);
     if (clean == null) {
       clean = new CleanFile(source);
-      if (known.put(source, clean) == null && TestData.isInCodePage(file)) {
-        LoggerFactory.getLogger(TestFiles.class)
-            .warn("{} is not UTF-8, so programs will misread its accents; save it as UTF-8", file);
-      }
+      known.put(source, clean);
     }
     return clean;
   }

@@ -3,6 +3,7 @@ package judge.problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Solution;
 
@@ -10,22 +11,28 @@ import judge.model.Solution;
  * A problem with all that comes with it.
  *
  * @param folder holds problem.yaml; for a zip, it is the unpacked copy
- * @param warnings what was read leniently or ignored; each names its file
+ * @param notices what was read leniently or ignored, each once; one needs attention only if a grade
+ *     may depend on it
  * @param solutions sorted by name
  * @param authoringFiles absent for a package
  */
 public record LoadedProblem(
     Problem problem,
     Path folder,
-    List<String> warnings,
+    List<Notice> notices,
     List<Solution> solutions,
     TimeLimitRules timeLimitRules,
     List<ValidatorSpec> inputValidators,
     Optional<AuthoringFiles> authoringFiles) {
   public LoadedProblem {
-    warnings = List.copyOf(warnings);
+    notices = List.copyOf(notices);
     solutions = List.copyOf(solutions);
     inputValidators = List.copyOf(inputValidators);
+  }
+
+  /** The notices as lines for the console. */
+  public List<String> warnings() {
+    return notices.stream().map(notice -> notice.file() + ": " + notice.text()).toList();
   }
 
   /** The solutions that are meant to be right. */
@@ -39,7 +46,7 @@ public record LoadedProblem(
     return new LoadedProblem(
         timed,
         folder,
-        warnings,
+        notices,
         solutions,
         timeLimitRules.settled(),
         inputValidators,

@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import judge.model.CheckerSpec;
 import judge.model.Expectation;
 import judge.model.NamedFile;
+import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.RunKind;
 import judge.model.Scoring;
@@ -65,12 +66,11 @@ final class OwnFormatReader {
 
   /** Reads a problem; if it is {@code unfinished}, tests and answers may be missing. */
   static LoadedProblem read(Path folder, boolean unfinished) throws IOException {
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<Notice> notices = new LinkedHashSet<>();
     ProblemFolder home =
-        new ProblemFolder(folder.toAbsolutePath().normalize(), folder.toString(), false, warnings);
+        new ProblemFolder(folder.toAbsolutePath().normalize(), folder.toString(), false, notices);
     if (Files.isSymbolicLink(folder) && !Files.exists(beside(home, "testcases").root())) {
-      home =
-          new ProblemFolder(folder.toRealPath(), folder.toRealPath().toString(), false, warnings);
+      home = new ProblemFolder(folder.toRealPath(), folder.toRealPath().toString(), false, notices);
     }
     return new OwnFormatReader(home, unfinished).read();
   }
@@ -79,7 +79,7 @@ final class OwnFormatReader {
     String path = "../../" + kind + "/" + ProblemFolder.nameOf(home.root());
     Path label = Path.of(home.label()).resolve(path).normalize();
     return new ProblemFolder(
-        home.root().resolve(path).normalize(), label.toString(), false, home.warnings());
+        home.root().resolve(path).normalize(), label.toString(), false, home.notices());
   }
 
   private LoadedProblem read() throws IOException {
@@ -112,7 +112,7 @@ final class OwnFormatReader {
     return new LoadedProblem(
         problem,
         home.root(),
-        List.copyOf(home.warnings()),
+        List.copyOf(home.notices()),
         judged,
         TIME_LIMIT_RULES,
         checks,
@@ -231,7 +231,10 @@ final class OwnFormatReader {
         boolean sample = file.baseName().startsWith("sample");
         tests.add(
             TestCase.of(
-                name, sample, file.content(), answered ? problemFolder.file(answer) : answer));
+                name,
+                sample,
+                problemFolder.testFile(path),
+                answered ? problemFolder.testFile(answer) : answer));
       } else if (file.extension().matches("(?i)\\.(in|ans)")
           && !Files.exists(problemFolder.root().resolve(name + ".in"))) {
         problemFolder.warn(path, "not used, as there is no " + file.stem() + ".in");
@@ -244,7 +247,7 @@ final class OwnFormatReader {
               .formatted(problemFolder.label()));
     }
     if (!unfinished && tests.stream().allMatch(TestCase::sample)) {
-      problemFolder.warn(problemFolder.root(), "every test is a sample, so the samples are scored");
+      problemFolder.note(problemFolder.root(), "every test is a sample, so the samples are scored");
     }
     tests.sort(Comparator.comparing((TestCase it) -> !it.sample()).thenComparing(TestCase::name));
     return tests;
@@ -256,15 +259,16 @@ final class OwnFormatReader {
       Verdict verdict = FOLDERS.get(ProblemFolder.nameOf(folder));
       if (!Files.isDirectory(folder)) {
         if (!ProgramFinder.isNote(folder)) {
-          problemFolder.warn(folder, "not judged; move it to a folder such as accepted");
+          problemFolder.note(folder, "not judged; move it to a folder such as accepted");
         }
       } else if (verdict == null) {
         throw problemFolder.error(
             folder,
-            "this names no verdict; the nearest is %s (of %s)"
-                .formatted(
-                    NearestWord.to(ProblemFolder.nameOf(folder), FOLDERS.keySet()).orElse(""),
-                    String.join(", ", new TreeSet<>(FOLDERS.keySet()))));
+            "this names no verdict; "
+                + NearestWord.to(ProblemFolder.nameOf(folder), FOLDERS.keySet())
+                    .map(nearest -> "the nearest is " + nearest)
+                    .orElse(
+                        "the folders are " + String.join(", ", new TreeSet<>(FOLDERS.keySet()))));
       } else {
         for (Submission program : ProgramFinder.in(problemFolder, folder, problemFolder.root())) {
           solutions.add(new Solution(program, Expectation.of(verdict)));

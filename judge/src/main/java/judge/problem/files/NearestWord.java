@@ -4,32 +4,47 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** Finds the word that somebody probably meant. */
+/** Finds the word that somebody mistyped or cut short. */
 public final class NearestWord {
+  private static final int LETTERS_PER_SLIP = 4;
+  private static final int SHORTEST_BEGINNING = 3;
+
   private NearestWord() {}
 
+  /** Empty if none is close: to follow a far-fetched suggestion would do something else. */
   public static Optional<String> to(String word, Collection<String> known) {
-    String lower = word.toLowerCase(Locale.ROOT);
+    String typed = word.toLowerCase(Locale.ROOT);
     return known.stream()
+        .filter(it -> isClose(typed, it.toLowerCase(Locale.ROOT)))
         .sorted()
-        .min(
-            Comparator.comparing((String it) -> !it.contains(lower) && !lower.contains(it))
-                .thenComparingInt(it -> distance(lower, it)));
+        .min(Comparator.comparingInt(it -> slips(typed, it.toLowerCase(Locale.ROOT))));
   }
 
-  /** The fewest letters to insert, delete or replace. */
-  private static int distance(String from, String to) {
-    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-    for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+  private static boolean isClose(String typed, String meant) {
+    return (typed.length() >= SHORTEST_BEGINNING && meant.startsWith(typed))
+        || slips(typed, meant) <= Math.max(1, meant.length() / LETTERS_PER_SLIP);
+  }
+
+  /** The fewest letters to insert, delete, replace or swap with a neighbour. */
+  private static int slips(String from, String to) {
+    int[][] least = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          least[i][j] = i + j;
+          continue;
+        }
+        int replaced = least[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        least[i][j] = Math.min(replaced, Math.min(least[i - 1][j], least[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          least[i][j] = Math.min(least[i][j], least[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[to.length()];
+    return least[from.length()][to.length()];
   }
 }

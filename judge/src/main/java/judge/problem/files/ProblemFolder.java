@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import judge.files.Archive;
 import judge.files.Folders;
+import judge.files.TestData;
 import judge.model.BadInputException;
 import judge.model.NamedFile;
+import judge.model.Notice;
 
 /**
  * A problem's folders as its readers see them: without hidden files and editors' leftovers, and
@@ -19,11 +21,15 @@ import judge.model.NamedFile;
  * @param root the folder from which names are given
  * @param label what messages call that folder
  * @param isPackage whether it is a package, whose links must stay inside and whose names are plain
- * @param warnings collects what the readers have to say
+ * @param notices collects what the readers have to say
  */
-public record ProblemFolder(Path root, String label, boolean isPackage, Set<String> warnings) {
+public record ProblemFolder(Path root, String label, boolean isPackage, Set<Notice> notices) {
   /** The format's rule for names, and "+" for the sake of ".c++". */
   private static final Pattern PACKAGE_NAME = Pattern.compile("\\w[\\w.+-]*");
+
+  /** The folders of a package from which its tests and their verdicts come. */
+  private static final Pattern JUDGING_FOLDER =
+      Pattern.compile("(data/(sample|secret)|output_validators?|graders|include)/.*");
 
   public static String nameOf(Path path) {
     return String.valueOf(path.getFileName());
@@ -48,7 +54,9 @@ public record ProblemFolder(Path root, String label, boolean isPackage, Set<Stri
         continue;
       }
       if (isPackage && !PACKAGE_NAME.matcher(nameOf(entry)).matches()) {
-        warn(entry, "skipped; a name in a package holds only A-Z, a-z, 0-9, _, . and -");
+        String text = "skipped; a name in a package holds only A-Z, a-z, 0-9, _, . and -";
+        boolean judging = JUDGING_FOLDER.matcher(root.relativize(entry).toString()).matches();
+        notices.add(new Notice(describe(entry), text, judging && !ProgramFinder.isNote(entry)));
       } else {
         entries.add(entry);
       }
@@ -91,6 +99,15 @@ public record ProblemFolder(Path root, String label, boolean isPackage, Set<Stri
     return real;
   }
 
+  /** As {@link #file}, for a test's input or answer, whose encoding decides verdicts. */
+  public Path testFile(Path file) throws IOException {
+    Path real = file(file);
+    if (TestData.isInCodePage(real)) {
+      warn(file, "it is not UTF-8, so programs will misread its accents; save it as UTF-8");
+    }
+    return real;
+  }
+
   private Path real(Path entry) throws IOException {
     if (!Files.exists(entry)) {
       throw error(entry, Files.isSymbolicLink(entry) ? "this link leads nowhere" : "no such file");
@@ -107,8 +124,22 @@ public record ProblemFolder(Path root, String label, boolean isPackage, Set<Stri
     return entry.equals(root) ? label : label + "/" + root.relativize(entry);
   }
 
+  /** Tells of something on which a grade may depend. */
   public void warn(Path entry, String text) {
-    warnings.add(describe(entry) + ": " + text);
+    notices.add(new Notice(describe(entry), text, true));
+  }
+
+  public void warn(SettingNode setting, String text) {
+    notices.add(new Notice(setting.file(), setting.onItsLine(text), true));
+  }
+
+  /** Tells of something that changes no grade. */
+  public void note(Path entry, String text) {
+    notices.add(new Notice(describe(entry), text, false));
+  }
+
+  public void note(SettingNode setting, String text) {
+    notices.add(new Notice(setting.file(), setting.onItsLine(text), false));
   }
 
   public BadInputException error(Path entry, String cause) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import judge.api.Tokens;
 import judge.model.BadInputException;
@@ -22,6 +21,13 @@ public record SettingNode(
     String file, int line, String key, Shape shape, String scalar, List<SettingNode> children) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?");
+
+  private static final int MOST_KEYS_LISTED = 8;
+
+  /** Takes what is wrong with a setting, and either refuses the file or goes on. */
+  public interface Complaints {
+    void add(SettingNode setting, String text);
+  }
 
   public enum Shape {
     NOTHING,
@@ -96,16 +102,19 @@ public record SettingNode(
   }
 
   /** Reports each key that is not known, with the one that was probably meant. */
-  public void checkKeys(Collection<String> known, Consumer<String> complaints) {
+  public void checkKeys(Collection<String> known, Complaints complaints) {
     for (SettingNode entry : entries()) {
       if (!known.contains(entry.key)) {
-        String nearest = NearestWord.to(entry.key, known).orElse("");
-        complaints.accept(
-            entry.remark(
-                "unknown key %s; the nearest known key is \"%s\""
-                    .formatted(Tokens.quote(entry.key), nearest)));
+        complaints.add(entry, "unknown key " + Tokens.quote(entry.key) + advice(entry.key, known));
       }
     }
+  }
+
+  private static String advice(String unknown, Collection<String> known) {
+    return NearestWord.to(unknown, known)
+        .map(nearest -> "; the nearest known key is \"" + nearest + "\"")
+        .orElse(
+            known.size() > MOST_KEYS_LISTED ? "" : "; the keys are " + String.join(", ", known));
   }
 
   public BadInputException mustBe(String expected) {
@@ -124,6 +133,10 @@ public record SettingNode(
   }
 
   public String remark(String text) {
-    return file + ": line " + line + ": " + text;
+    return file + ": " + onItsLine(text);
+  }
+
+  String onItsLine(String text) {
+    return "line " + line + ": " + text;
   }
 }

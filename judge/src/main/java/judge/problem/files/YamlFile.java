@@ -14,20 +14,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import judge.api.Tokens;
 import judge.files.TextDecoder;
 import judge.model.BadInputException;
+import judge.problem.files.SettingNode.Complaints;
 import judge.problem.files.SettingNode.Shape;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads YAML into settings. The streaming parser starts quickly and knows its line numbers. */
 public final class YamlFile {
   /** For a reader that tolerates nothing: the first complaint is an error. */
-  public static final Consumer<String> STRICT =
-      complaint -> {
-        throw new BadInputException(complaint);
+  public static final Complaints STRICT =
+      (setting, text) -> {
+        throw setting.error(text);
       };
 
   private static final YAMLFactory FACTORY = new YAMLFactory();
@@ -36,10 +36,10 @@ public final class YamlFile {
 
   private final String name;
   private final YAMLParser parser;
-  private final Consumer<String> complaints;
+  private final Complaints complaints;
   private final Map<String, SettingNode> anchors = new HashMap<>();
 
-  private YamlFile(String name, YAMLParser parser, Consumer<String> complaints) {
+  private YamlFile(String name, YAMLParser parser, Complaints complaints) {
     this.name = name;
     this.parser = parser;
     this.complaints = complaints;
@@ -57,7 +57,7 @@ public final class YamlFile {
     byte[] bytes = Files.readAllBytes(real);
     TextDecoder.Encoding encoding = TextDecoder.encodingOf(bytes);
     if (encoding.guessed()) {
-      problemFolder.warn(
+      problemFolder.note(
           file, "read as " + encoding.charset() + ", which is a guess; save it as UTF-8");
     }
     // Settings copied from a web page bring no-break spaces, which look like the plain ones meant.
@@ -66,15 +66,14 @@ public final class YamlFile {
 
   /** A package's file, which may be missing, parsed after {@code expand} has had its text. */
   public static SettingNode readLeniently(
-      ProblemFolder problemFolder, Path file, UnaryOperator<String> expand) throws IOException {
+      ProblemFolder problemFolder, Path file, UnaryOperator<String> expand, Complaints complaints)
+      throws IOException {
     return parse(
-        expand.apply(textIfAny(problemFolder, file)),
-        problemFolder.describe(file),
-        problemFolder.warnings()::add);
+        expand.apply(textIfAny(problemFolder, file)), problemFolder.describe(file), complaints);
   }
 
   /** Parses one document. Of two equal keys the later counts, after a complaint. */
-  public static SettingNode parse(String text, String name, Consumer<String> complaints)
+  public static SettingNode parse(String text, String name, Complaints complaints)
       throws IOException {
     if (text.isEmpty()) {
       return SettingNode.nothing(name);
@@ -145,9 +144,8 @@ public final class YamlFile {
       SettingNode entry = value(key, line, depth + 1);
       SettingNode earlier = entries.put(key, entry);
       if (earlier != null) {
-        complaints.accept(
-            entry.remark(
-                "the key %s is already on line %s".formatted(Tokens.quote(key), earlier.line())));
+        complaints.add(
+            entry, "the key %s is already on line %s".formatted(Tokens.quote(key), earlier.line()));
       }
     }
     return List.copyOf(entries.values());

@@ -85,8 +85,9 @@ final class DataReader {
   }
 
   private SettingNode settings(Path file) throws IOException {
-    SettingNode settings = YamlFile.readLeniently(problemFolder, file, constants::expand);
-    settings.checkKeys(KEYS, problemFolder.warnings()::add);
+    SettingNode settings =
+        YamlFile.readLeniently(problemFolder, file, constants::expand, problemFolder::warn);
+    settings.checkKeys(KEYS, problemFolder::warn);
     return settings;
   }
 
@@ -123,7 +124,7 @@ final class DataReader {
 
   /** Git leaves small stand-ins for links and large files; judging by those would fail everyone. */
   private Path content(Path file) throws IOException {
-    Path real = problemFolder.file(file);
+    Path real = problemFolder.testFile(file);
     String text = Files.size(real) > LONGEST_STAND_IN ? "" : Files.readString(real, ISO_8859_1);
     if (text.startsWith("version https://git-lfs.github.com/spec/")) {
       throw problemFolder.error(
@@ -131,7 +132,7 @@ final class DataReader {
     }
     boolean link = text.matches("\\.\\./[\\w./-]+\\.(in|ans)");
     return link && Files.exists(real.resolveSibling(text))
-        ? problemFolder.file(real.resolveSibling(text))
+        ? problemFolder.testFile(real.resolveSibling(text))
         : real;
   }
 }

@@ -28,7 +28,7 @@ record LegacyGroups(
     GraderFlags flags = new GraderFlags(settings.words("grader_flags"));
     if (grader.isEmpty() && !flags.unknown().isEmpty()) {
       String text = "the default grader has no flag " + flags.unknown().get(0);
-      problemFolder.warnings().add(settings.get("grader_flags").orElseThrow().remark(text));
+      problemFolder.warn(settings.get("grader_flags").orElseThrow(), text);
     }
     OptionalDouble accept =
         metadata.validatorScores()

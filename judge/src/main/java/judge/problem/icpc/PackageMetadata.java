@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import judge.model.Limits;
 import judge.model.RunKind;
 import judge.problem.TimeLimitRules;
@@ -34,6 +35,12 @@ final class PackageMetadata {
                   + " validation_memory validation_output validation_passes time_multiplier"
                   + " time_safety_margin time_limit time_resolution time_multipliers")
               .split(" ", -1));
+  private static final List<String> JUDGING_WORDS =
+      List.of(
+          ("problem_format_version type limits time_limit memory_limit output validation validator"
+                  + " checker interactive tolerance flags grading grader scoring score points"
+                  + " languages constants")
+              .split(" ", -1));
   private static final List<String> TRAITS =
       List.of(
           "pass-fail default custom scoring score interactive multi-pass submit-answer"
@@ -56,10 +63,13 @@ final class PackageMetadata {
     this.problemFolder = problemFolder;
     this.yaml =
         YamlFile.readLeniently(
-            problemFolder, problemFolder.root().resolve("problem.yaml"), UnaryOperator.identity());
+            problemFolder,
+            problemFolder.root().resolve("problem.yaml"),
+            UnaryOperator.identity(),
+            this::complain);
     this.ini = readIni(problemFolder);
-    yaml.checkKeys(KEYS, problemFolder.warnings()::add);
-    yaml.section("limits").checkKeys(LIMIT_KEYS, problemFolder.warnings()::add);
+    yaml.checkKeys(KEYS, this::complain);
+    yaml.section("limits").checkKeys(LIMIT_KEYS, problemFolder::warn);
     SettingNode version = yaml.section("problem_format_version");
     this.legacy = List.of("", "legacy", "legacy-icpc").contains(version.text());
     if (!legacy && !MODERN_VERSIONS.contains(version.text())) {
@@ -70,6 +80,19 @@ final class PackageMetadata {
     if (yaml.get("validation").isEmpty()) {
       ini.get("special_compare").ifPresent(it -> traits.add("custom"));
       ini.get("special_run").ifPresent(it -> traits.add("interactive"));
+    }
+  }
+
+  /** Archives add keys of their own, such as a difficulty, on which no grade depends. */
+  private void complain(SettingNode setting, String text) {
+    boolean aboutJudging =
+        Stream.of(setting.key().split("[_ -]", -1))
+                .anyMatch(word -> NearestWord.to(word, JUDGING_WORDS).isPresent())
+            || NearestWord.to(setting.key(), JUDGING_WORDS).isPresent();
+    if (aboutJudging) {
+      problemFolder.warn(setting, text);
+    } else {
+      problemFolder.note(setting, text);
     }
   }
 
@@ -84,9 +107,11 @@ final class PackageMetadata {
             : setting.words();
     for (String word : words) {
       if (!TRAITS.contains(word)) {
-        throw setting.error(
-            "unknown %s \"%s\"; the nearest known one is \"%s\""
-                .formatted(setting.key(), word, NearestWord.to(word, TRAITS).orElse("")));
+        String advice =
+            NearestWord.to(word, TRAITS)
+                .map(nearest -> "the nearest known one is \"" + nearest + "\"")
+                .orElse("the known ones are " + String.join(", ", TRAITS));
+        throw setting.error("unknown %s \"%s\"; %s".formatted(setting.key(), word, advice));
       }
     }
     return words;
@@ -189,8 +214,7 @@ final class PackageMetadata {
       throws IOException {
     SettingNode limits = yaml.section("limits");
     SettingNode multipliers = limits.section("time_multipliers");
-    multipliers.checkKeys(
-        List.of("ac_to_time_limit", "time_limit_to_tle"), problemFolder.warnings()::add);
+    multipliers.checkKeys(List.of("ac_to_time_limit", "time_limit_to_tle"), problemFolder::warn);
     return new TimeLimitRules(
         statedMillis().isEmpty(),
         multipliers

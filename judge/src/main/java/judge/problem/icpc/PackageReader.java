@@ -77,7 +77,7 @@ public final class PackageReader {
     return new LoadedProblem(
         problem,
         problemFolder.root(),
-        List.copyOf(problemFolder.warnings()),
+        List.copyOf(problemFolder.notices()),
         found.solutions(),
         problem.unsupported().isPresent() ? timeLimitRules.settled() : timeLimitRules,
         inputValidators,

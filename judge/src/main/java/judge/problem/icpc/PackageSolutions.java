@@ -43,7 +43,8 @@ final class PackageSolutions {
     this.metadata = metadata;
     this.tests = tests;
     Path file = problemFolder.root().resolve("submissions/submissions.yaml");
-    this.yaml = YamlFile.readLeniently(problemFolder, file, UnaryOperator.identity());
+    this.yaml =
+        YamlFile.readLeniently(problemFolder, file, UnaryOperator.identity(), problemFolder::note);
   }
 
   static PackageSolutions read(PackagePrograms programs, PackageMetadata metadata, TestGroup tests)
@@ -56,7 +57,7 @@ final class PackageSolutions {
           found.add(submission, folder);
         }
       } else if (!ProgramFinder.isNote(folder)) {
-        problemFolder.warn(folder, "skipped, as it is not in a folder such as accepted");
+        problemFolder.note(folder, "skipped, as it is not in a folder such as accepted");
       }
     }
     found.warnOfUnusedGlobs();
@@ -78,7 +79,7 @@ final class PackageSolutions {
     Optional<SubmissionRule> usual =
         SubmissionRule.forFolder(folderName, metadata.isLegacy()).or(() -> partly(folderName));
     if (usual.isEmpty() && entries.isEmpty() && metadata.isLegacy()) {
-      problemFolder.warn(folder, "skipped, as the format has no rule for this folder");
+      problemFolder.note(folder, "skipped, as the format has no rule for this folder");
       return;
     }
     List<SubmissionRule> rules = new ArrayList<>();
@@ -125,12 +126,10 @@ final class PackageSolutions {
       }
       TestPattern pattern = new TestPattern(nested.key());
       if (tests.cases().stream().map(TestCase::name).anyMatch(pattern.covering())) {
-        nested.checkKeys(SubmissionRule.KEYS, problemFolder.warnings()::add);
+        nested.checkKeys(SubmissionRule.KEYS, problemFolder::note);
         rules.add(SubmissionRule.anything(pattern).with(nested, wholeScore()));
       } else {
-        problemFolder
-            .warnings()
-            .add(nested.remark(nested.key() + " is no known key and matches no test"));
+        problemFolder.note(nested, nested.key() + " is no known key and matches no test");
       }
     }
     return rules;
@@ -177,7 +176,7 @@ final class PackageSolutions {
   private void warnOfUnusedGlobs() {
     for (SettingNode entry : yaml.entries()) {
       if (solutions.stream().noneMatch(it -> covers(entry, it.submission().name()))) {
-        problemFolder.warnings().add(entry.remark(entry.key() + " matches no submission"));
+        problemFolder.note(entry, entry.key() + " matches no submission");
       }
     }
   }
