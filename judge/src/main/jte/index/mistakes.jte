@@ -5,7 +5,7 @@
 !{var shared = page.sharedMistakes();}
 <section id="mistakes">
 <h2>Shared mistakes</h2>
-<p class="quiet">${shared.isEmpty() ? "No two programs" : "Programs that"} give the same wrong outputs on the same tests.</p>
+<p class="quiet">${shared.isEmpty() ? "No two programs" : "Programs that"} fail the same tests with the same verdicts and outputs.</p>
 !{int rank = 0;}
 @for(var mistake : shared)
 <details class="card mistake" open="${rank++ < 3}">
@@ -15,12 +15,14 @@
 <h3>The smallest failing input found</h3>
 @template.part.counterexample(mistake.counterexample().get())
 @else
-!{var test = mistake.firstWrongOutput();}
-!{var difference = test.outcome().difference().orElseThrow();}
+!{var test = mistake.example();}
 <h3>On ${test.name()}</h3>
 <div class="compare">
 @template.part.lines(NumberedLines.of("Input", mistake.input()))
+@if(test.outcome().difference().isPresent())
+!{var difference = test.outcome().difference().get();}
 @template.part.difference(difference.firstLine(), difference.expected(), difference.found())
+@endif
 </div>
 <p class="message">${test.message()}</p>
 @endif

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import judge.files.Folders;
 import judge.model.NamedFile;
+import judge.model.PublicReason;
 import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +107,18 @@ class ArchitectureTest {
 
     assertThat(files.stream().map(NamedFile::stem).filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheCacheMakesAPublicReasonOfAnyText() {
+    ArchRuleDefinition.constructors()
+        .that()
+        .areDeclaredIn(PublicReason.class)
+        .should()
+        .onlyBeCalled()
+        .byClassesThat()
+        .haveNameMatching(".*\\.(PublicReason|OutcomeCodec)")
+        .check(CODE);
   }
 
   @Test

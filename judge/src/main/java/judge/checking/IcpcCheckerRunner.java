@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import judge.files.BoundedRead;
 import judge.model.CheckerSpec;
+import judge.model.PublicReason;
 import judge.model.Submission;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
@@ -93,7 +94,7 @@ public final class IcpcCheckerRunner implements CheckerRunner {
     return new TestVerdict(
         accepted ? Verdict.AC : Verdict.WA,
         message,
-        forTeam,
+        PublicReason.teamMessage(forTeam),
         number(feedback, "score.txt"),
         number(feedback, "score_multiplier.txt"));
   }

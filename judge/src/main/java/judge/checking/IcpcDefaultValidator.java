@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import judge.api.Tokens;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
 
@@ -69,14 +71,17 @@ public final class IcpcDefaultValidator {
           return wrong(
               output,
               "expected %s, found %s".formatted(answer.describeNext(), output.describeNext()),
-              "the spacing differs from the answer's");
+              PublicPhrase.SPACING_DIFFERS);
         }
       }
       boolean expectsMore = answer.readToken();
       boolean hasMore = output.readToken();
       if (!expectsMore) {
         return hasMore
-            ? wrong(output, "expected nothing more, found " + output.quoted(), "too much output")
+            ? wrong(
+                output,
+                "expected nothing more, found " + output.quoted(),
+                PublicPhrase.OUTPUT_TOO_LONG)
             : TestVerdict.ACCEPTED;
       }
       if (!hasMore) {
@@ -84,21 +89,27 @@ public final class IcpcDefaultValidator {
         return TestVerdict.of(
             Verdict.WA,
             "expected %s, but the output %s".formatted(answer.quoted(), end),
-            "the output " + end);
+            PublicReason.of(
+                output.tokenLine == 0
+                    ? PublicPhrase.OUTPUT_EMPTY
+                    : PublicPhrase.OUTPUT_ENDS_EARLY));
       }
       if (!matches(answer, output)) {
         return wrong(
             output,
             "expected %s, found %s%s"
                 .formatted(answer.quoted(), output.quoted(), remark(answer, output)),
-            "the output differs from the answer");
+            PublicPhrase.OUTPUT_DIFFERS);
       }
     }
   }
 
-  private static TestVerdict wrong(ByteTokens output, String message, String hint) {
-    String line = "line " + output.line + ": ";
-    return TestVerdict.of(Verdict.WA, line + message, line + hint);
+  /**
+   * The line is for the teacher alone: by printing empty lines, a program can make it any number.
+   */
+  private static TestVerdict wrong(ByteTokens output, String message, PublicPhrase phrase) {
+    return TestVerdict.of(
+        Verdict.WA, "line " + output.line + ": " + message, PublicReason.of(phrase));
   }
 
   private boolean matches(ByteTokens answer, ByteTokens output) {

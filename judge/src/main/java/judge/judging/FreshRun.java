@@ -14,6 +14,8 @@ import judge.judging.TestRun.Checked;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.Limits;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.RunOutcome;
 import judge.model.TestVerdict;
 import judge.model.Usage;
@@ -128,8 +130,7 @@ final class FreshRun {
         || output.toFile().length() <= plausible) {
       return failure;
     }
-    String message = "kept printing until it was stopped, far more than the answer needs";
-    return TestVerdict.of(Verdict.OLE, message, message);
+    return TestVerdict.of(Verdict.OLE, PublicReason.of(PublicPhrase.KEPT_PRINTING));
   }
 
   /** Whichever side fails first decides. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import judge.model.Difference;
 import judge.model.Execution;
+import judge.model.PublicReason;
 import judge.model.RunOutcome;
 import judge.model.TestVerdict;
 import judge.model.Usage;
@@ -27,7 +28,7 @@ final class OutcomeCodec {
     TestVerdict testVerdict = outcome.testVerdict();
     out.writeUTF(testVerdict.verdict().name());
     out.writeUTF(testVerdict.message());
-    out.writeUTF(testVerdict.hint());
+    out.writeUTF(testVerdict.publicReason().text());
     write(out, testVerdict.score());
     write(out, testVerdict.scoreMultiplier());
     out.writeLong(outcome.usage().cpuMillis());
@@ -49,7 +50,11 @@ final class OutcomeCodec {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     return new RunOutcome(
         new TestVerdict(
-            Verdict.valueOf(in.readUTF()), in.readUTF(), in.readUTF(), read(in), read(in)),
+            Verdict.valueOf(in.readUTF()),
+            in.readUTF(),
+            new PublicReason(in.readUTF()),
+            read(in),
+            read(in)),
         new Usage(in.readLong(), in.readLong(), in.readLong()),
         Execution.valueOf(in.readUTF()),
         in.readBoolean()

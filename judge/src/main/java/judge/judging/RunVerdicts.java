@@ -1,7 +1,5 @@
 package judge.judging;
 
-import static judge.files.PlainText.seconds;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -11,6 +9,8 @@ import judge.language.Diagnosis;
 import judge.language.Program;
 import judge.model.JudgeException;
 import judge.model.Limits;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.sandbox.Exit;
@@ -49,10 +49,11 @@ final class RunVerdicts {
     } else if (exit.stop() == Exit.Stop.DISK) {
       return plain(
           Verdict.OLE,
-          "wrote more than %s MiB or %s files in its folder"
-              .formatted(processLimits.diskBytes() / Limits.MIB, ProcessLimits.ENTRIES));
+          PublicPhrase.DISK_LIMIT,
+          processLimits.diskBytes() / Limits.MIB,
+          ProcessLimits.ENTRIES);
     } else if (ranOutOfMemory()) {
-      return Optional.of(Diagnosis.outOfMemory(limits, ""));
+      return plain(Verdict.MLE, PublicPhrase.MEMORY, limits.memoryBytes() / Limits.MIB);
     } else if (diagnosis.filter(Diagnosis::decisive).isPresent()) {
       return diagnosis.map(Diagnosis::testVerdict);
     } else if (exit.stop() == Exit.Stop.WALL) {
@@ -91,22 +92,16 @@ final class RunVerdicts {
   }
 
   private Optional<TestVerdict> overTime() {
-    String limit = "; the limit is " + seconds(limits.timeMillis());
-    return plain(
-        Verdict.TLE,
-        exit.stop() == Exit.Stop.CPU
-            ? "still running after " + seconds(processLimits.cpuMillis()) + " of CPU time" + limit
-            : "used " + seconds(exit.usage().cpuMillis()) + " of CPU time" + limit);
+    BigDecimal limit = seconds(limits.timeMillis());
+    return exit.stop() == Exit.Stop.CPU
+        ? plain(Verdict.TLE, PublicPhrase.STILL_RUNNING, seconds(processLimits.cpuMillis()), limit)
+        : plain(Verdict.TLE, PublicPhrase.CPU_TIME_USED, seconds(exit.usage().cpuMillis()), limit);
   }
 
   private Optional<TestVerdict> idled() {
     return isOverTime()
         ? overTime()
-        : plain(
-            Verdict.TLE,
-            "still waiting after "
-                + seconds(processLimits.idleMillis())
-                + "; it sleeps, or is blocked on input or a lock");
+        : plain(Verdict.TLE, PublicPhrase.STILL_WAITING, seconds(processLimits.idleMillis()));
   }
 
   private TestVerdict crash() {
@@ -114,18 +109,20 @@ final class RunVerdicts {
     String tasks =
         exit.wasRefusedTask() ? ", at the limit of " + ProcessLimits.TASKS + " threads" : "";
     String message = exit.describe() + tasks + (said.isEmpty() ? "" : ": " + said);
-    return TestVerdict.of(Verdict.RTE, message, exit.code() == 0 ? exit.describe() : "");
+    return TestVerdict.of(Verdict.RTE, message, exit.publicReason());
   }
 
   static TestVerdict tooMuchOutput(Limits limits) {
-    String mib =
-        BigDecimal.valueOf((double) limits.outputBytes() / Limits.MIB)
-            .stripTrailingZeros()
-            .toPlainString();
-    return plain(Verdict.OLE, "printed more than the limit of " + mib + " MiB").orElseThrow();
+    double mib = (double) limits.outputBytes() / Limits.MIB;
+    return TestVerdict.of(Verdict.OLE, PublicReason.of(PublicPhrase.OUTPUT_LIMIT, mib));
   }
 
-  private static Optional<TestVerdict> plain(Verdict verdict, String message) {
-    return Optional.of(TestVerdict.of(verdict, message, message));
+  private static BigDecimal seconds(long millis) {
+    return BigDecimal.valueOf(millis, 3);
+  }
+
+  private static Optional<TestVerdict> plain(
+      Verdict verdict, PublicPhrase phrase, Number... numbers) {
+    return Optional.of(TestVerdict.of(verdict, PublicReason.of(phrase, numbers)));
   }
 }

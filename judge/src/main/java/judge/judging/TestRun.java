@@ -18,6 +18,8 @@ import judge.language.Program;
 import judge.model.ContestFiles;
 import judge.model.Difference;
 import judge.model.Problem;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.TestCase;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
@@ -62,11 +64,11 @@ record TestRun(
   Checked check(CheckerFiles checkerFiles, Path work, Path output) throws IOException {
     List<Path> written = outputFiles(work);
     if (written.size() > 1) {
-      return wrong("wrote its output file twice, under names that differ in letter case");
+      return wrong(PublicPhrase.OUTPUT_FILE_TWICE);
     }
     for (Path file : written) {
       if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
-        return wrong("its output file is a link, a pipe or a folder, and so was not read");
+        return wrong(PublicPhrase.OUTPUT_FILE_IRREGULAR);
       }
       if (Files.size(file) > problem.limits().outputBytes()) {
         return Checked.of(RunVerdicts.tooMuchOutput(problem.limits()));
@@ -105,7 +107,7 @@ record TestRun(
         && Files.mismatch(one, other) < 0;
   }
 
-  private static Checked wrong(String reason) {
-    return Checked.of(TestVerdict.of(Verdict.WA, reason, reason));
+  private static Checked wrong(PublicPhrase reason) {
+    return Checked.of(TestVerdict.of(Verdict.WA, PublicReason.of(reason)));
   }
 }

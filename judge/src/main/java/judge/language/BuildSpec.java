@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import judge.files.Folders;
 import judge.files.TextDecoder;
+import judge.language.supported.Languages;
 import judge.model.NamedFile;
 
 /**
@@ -37,12 +38,20 @@ public record BuildSpec(
     return files.stream().filter(language::isSource).toList();
   }
 
-  /** Copies the files as clean UTF-8, with every line where its author sees it. */
+  /**
+   * Copies the sources as clean UTF-8, with every line where its author sees it, and any other file
+   * byte for byte.
+   */
   public void copyAsText(Path folder) throws IOException {
     for (NamedFile file : files) {
       Path copy = folder.resolve(file.name());
       Folders.createParent(copy);
-      Files.write(copy, TextDecoder.read(file.content()).getBytes(UTF_8));
+      boolean text = language.isSource(file) || Languages.reading(file).isPresent();
+      Files.write(
+          copy,
+          text
+              ? TextDecoder.read(file.content()).getBytes(UTF_8)
+              : Files.readAllBytes(file.content()));
     }
   }
 

@@ -30,22 +30,28 @@ public record CompilerRunner(Sandbox sandbox, TempFolder tempFolder) {
     Path folder = tempFolder.newFolder("sources");
     try {
       spec.copyAsText(folder);
-      Toolchain toolchain = spec.language().toolchain();
-      String path = toolchain.executable().resolveSibling("") + ":" + SYSTEM_PATH;
-      run(
-          spec,
-          folder,
-          List.of(toolchain.executable().toString()),
-          command ->
-              command
-                  .withArguments(args)
-                  .reading(toolchain.readable())
-                  .reading(List.of(toolchain.executable()))
-                  .writing(out)
-                  .withVariable("PATH", path));
+      runTool(spec, spec.language().toolchain().executable(), folder, out, args);
     } finally {
       Folders.delete(folder);
     }
+  }
+
+  /** Runs the compiler or another program of its toolchain, in a folder that is filled already. */
+  public void runTool(BuildSpec spec, Path tool, Path folder, Path out, List<String> args)
+      throws IOException, CompileError {
+    Toolchain toolchain = spec.language().toolchain();
+    String path = toolchain.executable().resolveSibling("") + ":" + SYSTEM_PATH;
+    run(
+        spec,
+        folder,
+        List.of(tool.toString()),
+        command ->
+            command
+                .withArguments(args)
+                .reading(toolchain.readable())
+                .reading(List.of(tool))
+                .writing(out)
+                .withVariable("PATH", path));
   }
 
   public void run(BuildSpec spec, Path folder, List<String> argv, UnaryOperator<Command> setUp)

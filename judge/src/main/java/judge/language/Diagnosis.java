@@ -1,6 +1,8 @@
 package judge.language;
 
 import judge.model.Limits;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
 
@@ -10,14 +12,17 @@ import judge.model.Verdict;
  * @param decisive whether it stands whatever else happened; if not, it only explains a failure
  */
 public record Diagnosis(TestVerdict testVerdict, boolean decisive) {
-  /** A crash. The hint must hold nothing that the program could fill with a secret test. */
-  public static Diagnosis crash(String message, String hint) {
-    return new Diagnosis(TestVerdict.of(Verdict.RTE, message, hint), false);
+  /** A crash, whose message may quote the program. */
+  public static Diagnosis crash(String message, PublicReason publicReason) {
+    return new Diagnosis(TestVerdict.of(Verdict.RTE, message, publicReason), false);
   }
 
-  /** The memory limit, with a detail such as " at Main.java:7". */
-  public static TestVerdict outOfMemory(Limits limits, String detail) {
-    String message = "needed more than " + limits.memoryBytes() / Limits.MIB + " MiB" + detail;
-    return TestVerdict.of(Verdict.MLE, message, message);
+  /** The memory limit, in a phrase that has a gap for it. */
+  public static PublicReason memoryLimit(PublicPhrase phrase, Limits limits) {
+    return PublicReason.of(phrase, limits.memoryBytes() / Limits.MIB);
+  }
+
+  public static Diagnosis outOfMemory(PublicReason reason, boolean decisive) {
+    return new Diagnosis(TestVerdict.of(Verdict.MLE, reason), decisive);
   }
 }

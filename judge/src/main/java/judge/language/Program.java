@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import judge.files.Folders;
 import judge.model.Limits;
+import judge.model.PublicPhrase;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 import judge.sandbox.ProcessLimits;
@@ -31,7 +32,8 @@ public record Program(BuildSpec spec, Path folder, String entry) implements Auto
     // Whether it even starts would depend on how much memory the machine has.
     if (Files.isRegularFile(file) && ElfHeader.staticBytes(file) > 4.0 * limits.memoryBytes()) {
       return Optional.of(
-          new Diagnosis(Diagnosis.outOfMemory(limits, " for its global variables"), true));
+          Diagnosis.outOfMemory(
+              Diagnosis.memoryLimit(PublicPhrase.GLOBAL_VARIABLES, limits), true));
     }
     return spec.language().diagnose(this, limits, exit, errors);
   }

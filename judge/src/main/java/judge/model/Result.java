@@ -70,6 +70,11 @@ public record Result(
         Provenance.NONE);
   }
 
+  /** What the student may read in place of {@link #message}, which can quote a secret test. */
+  public PublicReason publicReason() {
+    return verdict == Verdict.CE ? PublicReason.compilerError(message) : PublicReason.NONE;
+  }
+
   public int passed() {
     return (int) tests.stream().filter(test -> test.verdict() == Verdict.AC).count();
   }

@@ -2,6 +2,8 @@ package judge.sandbox;
 
 import java.util.HashMap;
 import java.util.Map;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.Usage;
 
 /** The supervisor's report on a command that has ended, or on one request to a server. */
@@ -72,6 +74,12 @@ public final class Exit {
       case TASKS -> "started too many threads or processes";
       case ABANDONED -> "killed from outside, perhaps because the machine ran out of memory";
     };
+  }
+
+  /** The signal that ended it, if that is a usual one. An exit code could spell out a test. */
+  public PublicReason publicReason() {
+    return PublicReason.listedIn(SIGNALS.values(), SIGNALS.getOrDefault((int) field("signal"), ""))
+        .orElse(code() == 0 ? PublicReason.NONE : PublicReason.of(PublicPhrase.EXIT_CODE));
   }
 
   public Usage usage() {

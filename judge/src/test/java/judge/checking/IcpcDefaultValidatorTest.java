@@ -71,7 +71,7 @@ class IcpcDefaultValidatorTest {
     TestVerdict wrong = check("1\n2.5", "1\n\n2,5", "float_tolerance 1e-6");
     assertThat(wrong.message())
         .isEqualTo("line 3: expected \"2.5\", found \"2,5\", which is not a number");
-    assertThat(wrong.hint()).doesNotContain("2.5", "2,5");
+    assertThat(wrong.publicReason().text()).doesNotContain("2.5", "2,5");
     assertThat(check("a\n", "a \n", "space_change_sensitive").message())
         .isEqualTo("line 1: expected a line break, found a space");
     assertThat(check("7", "", "").message()).isEqualTo("expected \"7\", but the output is empty");

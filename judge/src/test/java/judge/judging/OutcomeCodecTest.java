@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import judge.model.Difference;
 import judge.model.Execution;
+import judge.model.PublicReason;
 import judge.model.RunOutcome;
 import judge.model.TestVerdict;
 import judge.model.Usage;
@@ -19,7 +20,11 @@ class OutcomeCodecTest {
   static Stream<RunOutcome> outcomes() {
     TestVerdict scored =
         new TestVerdict(
-            Verdict.WA, "ž\0\n😀", "a hint", OptionalDouble.of(Double.NaN), OptionalDouble.of(0.5));
+            Verdict.WA,
+            "ž\0\n😀",
+            new PublicReason("a hint"),
+            OptionalDouble.of(Double.NaN),
+            OptionalDouble.of(0.5));
     return Stream.of(
         new RunOutcome(TestVerdict.ACCEPTED, Usage.NONE, Execution.WARM, Optional.empty()),
         new RunOutcome(

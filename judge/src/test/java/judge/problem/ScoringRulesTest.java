@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import judge.model.PublicReason;
 import judge.model.Result;
 import judge.model.RunOutcome;
 import judge.model.Submission;
@@ -39,7 +40,7 @@ class ScoringRulesTest extends ProblemReadingBase {
           new TestVerdict(
               Verdict.valueOf(parts[1]),
               "why",
-              "",
+              PublicReason.NONE,
               files.getOrDefault(':', none),
               files.getOrDefault('*', none));
       outcomes.put(

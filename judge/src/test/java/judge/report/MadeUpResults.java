@@ -20,6 +20,7 @@ import judge.model.GroupResult;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
+import judge.model.PublicReason;
 import judge.model.Result;
 import judge.model.RunKind;
 import judge.model.RunOutcome;
@@ -109,7 +110,7 @@ final class MadeUpResults {
         new RunOutcome(
             mark == '.'
                 ? TestVerdict.ACCEPTED
-                : TestVerdict.of(verdict, kind + " reason", "a hint"),
+                : TestVerdict.of(verdict, kind + " reason", new PublicReason("a hint")),
             new Usage(120, 150, 40_960),
             Execution.WARM,
             Optional.of(difference).filter(it -> verdict == Verdict.WA));

@@ -10,7 +10,9 @@ import judge.guest.Launcher;
 import judge.language.Diagnosis;
 import judge.language.Program;
 import judge.model.Limits;
-import judge.model.NamedFile;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
+import judge.model.SourceLine;
 import judge.model.TestVerdict;
 import judge.model.Verdict;
 import judge.sandbox.Exit;
@@ -32,6 +34,7 @@ public final class JvmDiagnostics {
 
   private static final Pattern UNCAUGHT =
       Pattern.compile(TOKEN + Launcher.UNCAUGHT + "(.{1,300}?)\t(.{0,300}?)\t(.*)");
+  private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,7})");
   private static final Pattern FULL_COLLECTION =
       Pattern.compile("\\[(\\d{1,9})ms] GC\\(\\d+\\) Pause Full \\(Allocation Failure\\)( \\d)?");
 
@@ -45,15 +48,15 @@ public final class JvmDiagnostics {
             .filter(it -> it.group(1).equals("java.lang.OutOfMemoryError"))
             .findFirst();
     if (outOfMemory.isPresent() && exit.wasRefusedTask()) {
-      String message = "started more than " + ProcessLimits.TASKS + " threads";
-      return Optional.of(Diagnosis.crash(message, message));
+      PublicReason reason = PublicReason.of(PublicPhrase.THREAD_LIMIT, ProcessLimits.TASKS);
+      return Optional.of(Diagnosis.crash(reason.text(), reason));
     }
+    PublicReason heap = Diagnosis.memoryLimit(PublicPhrase.HEAP, limits);
     if (outOfMemory.isPresent()) {
-      String detail = " of heap" + place(program, outOfMemory.get());
-      return Optional.of(new Diagnosis(Diagnosis.outOfMemory(limits, detail), true));
+      return Optional.of(Diagnosis.outOfMemory(heap.at(place(program, outOfMemory.get())), true));
     }
     if (errors.contains(DUMP_PATH) || ranOutOfTimeCollecting(exit, errors)) {
-      return Optional.of(new Diagnosis(Diagnosis.outOfMemory(limits, " of heap"), false));
+      return Optional.of(Diagnosis.outOfMemory(heap, false));
     }
     if (!uncaught.isEmpty()) {
       return Optional.of(describe(program, exit, uncaught.get(0)));
@@ -61,30 +64,30 @@ public final class JvmDiagnostics {
     // Left to the caller, the message would quote the collector's log as the program's last words.
     return exit.stop() != Exit.Stop.NONE || exit.exitedWith(0)
         ? Optional.empty()
-        : Optional.of(Diagnosis.crash(exit.describe(), "it ended with an exit code other than 0"));
+        : Optional.of(Diagnosis.crash(exit.describe(), PublicReason.of(PublicPhrase.EXIT_CODE)));
   }
 
   private static Diagnosis describe(Program program, Exit exit, MatchResult thrown) {
     String type = thrown.group(1);
-    String place = place(program, thrown);
+    Optional<SourceLine> place = place(program, thrown);
+    String where = type + place.map(it -> " at " + it).orElse("");
     if (type.equals("java.lang.StackOverflowError")) {
-      String message = type + place + ": the recursion is endless, or too deep for its stack";
+      String message = where + ": the recursion is endless, or too deep for its stack";
+      PublicReason reason = PublicReason.of(PublicPhrase.ENDLESS_RECURSION).at(place);
       // Filling so large a stack takes time, which must not turn this into TLE.
-      return new Diagnosis(TestVerdict.of(Verdict.RTE, message, message), !exit.exitedWith(0));
+      return new Diagnosis(TestVerdict.of(Verdict.RTE, message, reason), !exit.exitedWith(0));
     }
     String detail = thrown.group(3).isBlank() ? "" : ": " + thrown.group(3);
-    return Diagnosis.crash(
-        type + place + detail, (type.startsWith("java.") ? type : "an exception") + place);
+    PublicReason name =
+        PublicReason.jdkException(type).orElse(PublicReason.of(PublicPhrase.EXCEPTION));
+    return Diagnosis.crash(where + detail, name.at(place));
   }
 
-  /** A program can make up its stack trace, so only a place in its own files is believed. */
-  private static String place(Program program, MatchResult thrown) {
-    String place = thrown.group(2);
-    return program.spec().files().stream()
-            .map(NamedFile::baseName)
-            .anyMatch(name -> place.matches(Pattern.quote(name) + ":\\d{1,5}"))
-        ? " at " + place
-        : "";
+  private static Optional<SourceLine> place(Program program, MatchResult thrown) {
+    Matcher place = PLACE.matcher(thrown.group(2));
+    return place.matches()
+        ? SourceLine.among(program.spec().files(), place.group(1), Integer.parseInt(place.group(2)))
+        : Optional.empty();
   }
 
   /** A JVM struggles for seconds before it admits that its heap is full. */

@@ -28,6 +28,8 @@ import judge.language.syntax.Span;
 import judge.model.FileName;
 import judge.model.Limits;
 import judge.model.NamedFile;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
@@ -145,7 +147,7 @@ public final class CFamilyLanguage implements Language {
                         + ": uncaught "
                         + type
                         + find("what\\(\\): +(.{1,200})", errors).map(": "::concat).orElse(""),
-                    "an exception was not caught"));
+                    PublicReason.of(PublicPhrase.EXCEPTION)));
   }
 
   private static final class Syntax implements SourceSyntax {

@@ -30,6 +30,7 @@ import judge.language.syntax.Span;
 import judge.model.FileName;
 import judge.model.Limits;
 import judge.model.NamedFile;
+import judge.model.PublicReason;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
@@ -126,8 +127,10 @@ public final class PascalLanguage implements Language {
   @Override
   public Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
     return Optional.ofNullable(RUNTIME_ERRORS.get(exit.code()))
-        .map(meaning -> "runtime error " + exit.code() + ": " + meaning)
-        .map(message -> Diagnosis.crash(message, message));
+        .flatMap(meaning -> PublicReason.listedIn(RUNTIME_ERRORS.values(), meaning))
+        .map(
+            meaning ->
+                Diagnosis.crash("runtime error " + exit.code() + ": " + meaning.text(), meaning));
   }
 
   private static final class Syntax implements SourceSyntax {

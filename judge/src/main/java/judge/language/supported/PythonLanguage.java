@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import judge.files.BoundedRead;
 import judge.files.TextDecoder;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
@@ -177,23 +175,7 @@ public final class PythonLanguage implements Language {
 
   @Override
   public Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
-    Matcher frame =
-        Pattern.compile(
-                "File \"" + Pattern.quote(program.folder() + "/") + "(.{1,200})\", line (\\d{1,7})")
-            .matcher(errors);
-    String place = "";
-    String line = "";
-    while (frame.find()) {
-      place = frame.group(1) + ":" + frame.group(2);
-      line = frame.group(2);
-    }
-    if (place.isEmpty() || !(exit.exitedWith(1) || errors.contains("Exception in thread"))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Diagnosis.crash(
-            BoundedRead.lastLine(errors) + " at " + place,
-            "an exception was raised on line " + line));
+    return PythonTraceback.diagnose(program, exit, errors);
   }
 
   private static final class Syntax implements SourceSyntax {

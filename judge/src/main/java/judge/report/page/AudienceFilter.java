@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import judge.model.CheckerSpec;
 import judge.model.GroupResult;
 import judge.model.Problem;
+import judge.model.PublicReason;
 import judge.model.Result;
 import judge.model.StudentResult;
 import judge.model.TestCase;
@@ -19,7 +21,8 @@ import judge.model.Verdict;
 
 /**
  * Makes each student's {@link ProblemView} of one problem. This is the one place that decides what
- * a student may see: of a secret test, only a number, the verdict, the usage and the hint.
+ * a student may see: of a secret test, only a number, the verdict, the usage and its {@link
+ * PublicReason}.
  */
 final class AudienceFilter {
   private final Problem problem;
@@ -87,11 +90,10 @@ final class AudienceFilter {
   }
 
   private static String message(Result result, boolean teacher) {
-    return switch (result.verdict()) {
-      case CE, SKIPPED -> result.message();
-      case JE -> teacher ? result.message() : "";
-      default -> "";
-    };
+    if (!teacher) {
+      return result.publicReason().text();
+    }
+    return result.verdict() == Verdict.CE || !result.verdict().isJudged() ? result.message() : "";
   }
 
   private static String origin(Result result) {
@@ -122,9 +124,9 @@ final class AudienceFilter {
       String label = open ? test.name() : "Secret test";
       TestResult run = runs.get(test.name());
       if (run == null) {
-        tests.add(brief(label, Verdict.SKIPPED, Usage.NONE, ""));
-      } else if (run.verdict() == Verdict.JE && !teacher) {
-        tests.add(brief(label, Verdict.JE, run.usage(), ""));
+        tests.add(brief(label, Verdict.SKIPPED, Usage.NONE, PublicReason.NONE));
+      } else if (!run.verdict().isJudged() && !teacher) {
+        tests.add(brief(label, run.verdict(), run.usage(), PublicReason.NONE));
       } else if (open) {
         Optional<FileListing> input =
             run.verdict() == Verdict.AC ? Optional.empty() : input(test, teacher);
@@ -133,19 +135,29 @@ final class AudienceFilter {
                 label,
                 run.verdict(),
                 run.usage(),
-                run.message(),
+                teacher ? run.message() : sampleMessage(run),
                 input,
                 run.outcome().difference()));
       } else {
-        tests.add(brief(label, run.verdict(), run.usage(), run.outcome().testVerdict().hint()));
+        tests.add(
+            brief(label, run.verdict(), run.usage(), run.outcome().testVerdict().publicReason()));
       }
     }
     return tests;
   }
 
+  /** A package's validator writes for the judges, and may know more than the sample shows. */
+  private String sampleMessage(TestResult run) {
+    boolean byValidator =
+        problem.checker() instanceof CheckerSpec.Icpc
+            && (run.verdict() == Verdict.AC || run.verdict() == Verdict.WA);
+    return byValidator ? run.outcome().testVerdict().publicReason().text() : run.message();
+  }
+
   private static ProblemView.Test brief(
-      String label, Verdict verdict, Usage usage, String message) {
-    return new ProblemView.Test(label, verdict, usage, message, Optional.empty(), Optional.empty());
+      String label, Verdict verdict, Usage usage, PublicReason reason) {
+    return new ProblemView.Test(
+        label, verdict, usage, reason.text(), Optional.empty(), Optional.empty());
   }
 
   private Optional<FileListing> input(TestCase test, boolean teacher) {

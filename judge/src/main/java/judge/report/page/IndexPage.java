@@ -25,7 +25,7 @@ public final class IndexPage {
     return mistakes.stream().filter(mistake -> mistake.students().size() > 1).toList();
   }
 
-  /** The students whose wrong outputs on a problem are like nobody else's. */
+  /** The students whose failures on a problem are like nobody else's. */
   public List<StudentResult> aloneInMistake(Problem problem) {
     return mistakes.stream()
         .filter(it -> it.students().size() == 1 && it.problem().name().equals(problem.name()))

@@ -22,6 +22,7 @@ import judge.model.Verdict;
  */
 public record SharedMistake(
     Problem problem, List<TestResult> failures, List<StudentResult> students) {
+  /** A crash's message quotes names and lines, which differ between programs that crash alike. */
   private record Symptom(String test, Verdict verdict, Optional<String> outputHash) {
     static Symptom of(TestResult test) {
       return new Symptom(
@@ -29,7 +30,7 @@ public record SharedMistake(
     }
   }
 
-  /** The largest group first. With no wrong output there is nothing to compare, and no group. */
+  /** The largest group first. */
   static List<SharedMistake> of(ClassResult graded) {
     List<SharedMistake> all = new ArrayList<>();
     for (Problem problem : graded.problems()) {
@@ -44,7 +45,7 @@ public record SharedMistake(
                 .stream()
                 .filter(test -> test.verdict() != Verdict.AC)
                 .toList();
-        if (failures.stream().anyMatch(SharedMistake::hasWrongOutput)) {
+        if (!failures.isEmpty()) {
           groups
               .computeIfAbsent(
                   failures.stream().map(Symptom::of).toList(),
@@ -63,13 +64,17 @@ public record SharedMistake(
     return test.outcome().difference().isPresent();
   }
 
-  public TestResult firstWrongOutput() {
-    return failures.stream().filter(SharedMistake::hasWrongOutput).findFirst().orElseThrow();
+  /** The first wrong output, or with none the first failure. */
+  public TestResult example() {
+    return failures.stream()
+        .filter(SharedMistake::hasWrongOutput)
+        .findFirst()
+        .orElse(failures.get(0));
   }
 
-  /** The input of {@link #firstWrongOutput}. */
+  /** The input of {@link #example}. */
   public FileListing input() {
-    String name = firstWrongOutput().name();
+    String name = example().name();
     return problem.tests().cases().stream()
         .filter(test -> test.name().equals(name))
         .findFirst()

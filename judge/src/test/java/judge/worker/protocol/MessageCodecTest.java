@@ -20,6 +20,7 @@ import judge.model.GroupResult;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
+import judge.model.PublicReason;
 import judge.model.Result;
 import judge.model.RunKind;
 import judge.model.RunOutcome;
@@ -90,7 +91,9 @@ class MessageCodecTest {
 
   private static Message.JobResult judged() {
     String text = "\0\u001b" + (char) 0xD800 + " 😀";
-    var testVerdict = new TestVerdict(Verdict.WA, text, "", OptionalDouble.of(Double.NaN), TENTH);
+    var testVerdict =
+        new TestVerdict(
+            Verdict.WA, text, new PublicReason(text), OptionalDouble.of(Double.NaN), TENTH);
     var difference = Optional.of(new Difference(1, "a", "b", "h"));
     var outcome = new RunOutcome(testVerdict, new Usage(1, 2, 3), Execution.ALONE, difference);
     return new Message.JobResult(
