@@ -20,6 +20,7 @@
     <slow.tag>slow</slow.tag>
     <browser.tag>browser</browser.tag>
     <broker.tag>broker</broker.tag>
+    <tika.version>4.2.0</tika.version>
   </properties>
 
   <dependencyManagement>
@@ -56,6 +57,23 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <!-- Only Tika's statistics of code pages are used, and they need no other library. -->
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-encoding-detector-mojibuster</artifactId>
+      <version>${tika.version}</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>${tika.version}</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -226,6 +244,18 @@
                 <filter>
                   <artifact>org.jline:*</artifact>
                   <includes><include>org/jline/utils/WCWidth*</include></includes>
+                </filter>
+                <!-- One detector, the statistics that it loads by name, and the types that it names. -->
+                <filter>
+                  <artifact>org.apache.tika:*</artifact>
+                  <includes>
+                    <include>org/apache/tika/ml/chardetect/NaiveBayesBigramEncodingDetector*</include>
+                    <include>org/apache/tika/ml/chardetect/nb-bigram.bin</include>
+                    <include>org/apache/tika/detect/EncodingDetector.class</include>
+                    <include>org/apache/tika/config/SelfConfiguring.class</include>
+                    <include>org/apache/tika/io/TikaInputStream.class</include>
+                    <include>META-INF/NOTICE</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,8 +33,11 @@ public final class Archive {
    * @param name a folder's ends with {@code /}
    * @param content absent if it was not wanted, or has a fault
    * @param fault why it cannot be used, or ""
+   * @param guessedNameEncoding present if the archive does not say how this name is encoded, and it
+   *     is not UTF-8
    */
-  public record Entry(String name, Optional<Path> content, String fault) {}
+  public record Entry(
+      String name, Optional<Path> content, String fault, Optional<Charset> guessedNameEncoding) {}
 
   /**
    * Whether this is a file that is named like an archive, or has no extension and starts as one.
@@ -103,14 +107,15 @@ public final class Archive {
           String name = safe.orElse(member.name().replace('\\', '/'));
           if (member.kind() == ArchiveMember.Kind.FOLDER) {
             if (safe.isPresent() && !name.isEmpty()) {
-              entries.add(new Entry(name + "/", Optional.empty(), ""));
+              entries.add(
+                  new Entry(name + "/", Optional.empty(), "", member.guessedNameEncoding()));
             }
             return;
           }
           int largest = largestMib.applyAsInt(name);
           String fault = faultOf(member, largest);
           if (largest == 0 || !fault.isEmpty()) {
-            entries.add(new Entry(name, Optional.empty(), fault));
+            entries.add(new Entry(name, Optional.empty(), fault, member.guessedNameEncoding()));
           } else {
             budget.takeBytes(member.size());
             entries.add(copy(member, name, emptyFolder.resolve(Integer.toString(entries.size()))));
@@ -131,9 +136,13 @@ public final class Archive {
   private static Entry copy(ArchiveMember member, String name, Path copy) throws IOException {
     try (OutputStream out = Files.newOutputStream(copy)) {
       member.copyTo(out);
-      return new Entry(name, Optional.of(copy), "");
+      return new Entry(name, Optional.of(copy), "", member.guessedNameEncoding());
     } catch (BadInputException damaged) {
-      return new Entry(name, Optional.empty(), String.valueOf(damaged.getMessage()));
+      return new Entry(
+          name,
+          Optional.empty(),
+          String.valueOf(damaged.getMessage()),
+          member.guessedNameEncoding());
     }
   }
 

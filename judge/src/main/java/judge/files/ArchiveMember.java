@@ -3,6 +3,7 @@ package judge.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,11 +13,18 @@ import judge.model.BadInputException;
  * One entry of an archive, while the archive is being read.
  *
  * @param name as the archive has it, so not to be trusted
+ * @param guessedNameEncoding present if the name's encoding had to be guessed
  * @param size as the archive states it; {@link #copyTo} holds it to that
  * @param target where a link leads, or ""
  */
 record ArchiveMember(
-    String name, Kind kind, long size, boolean executable, String target, Bytes bytes) {
+    String name,
+    Optional<Charset> guessedNameEncoding,
+    Kind kind,
+    long size,
+    boolean executable,
+    String target,
+    Bytes bytes) {
   enum Kind {
     FILE,
     FOLDER,

@@ -1,15 +1,19 @@
 package judge.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import judge.files.ArchiveMember.Kind;
 import judge.model.BadInputException;
@@ -22,16 +26,63 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 final class TarMembers {
   private static final int RECORD = 512;
   private static final int HEADER_BYTES = 1 << 17;
+  private static final int NAMES_FOR_A_GUESS = 200;
 
   private TarMembers() {}
 
-  /** Even a member that the visitor passes over must be inflated, so it costs its size too. */
+  private interface EntryVisitor {
+    void visit(Entries tar, TarArchiveEntry entry) throws IOException;
+  }
+
   static void visit(Path archive, UnpackBudget budget, ArchiveMember.Visitor visitor)
+      throws IOException {
+    read(archive, budget, new NameDecoding(archive, budget.copy(), visitor));
+  }
+
+  /** A tar has no index, so its names take a pass of their own, once one is not ASCII. */
+  private static final class NameDecoding implements EntryVisitor {
+    private final Path archive;
+    private final UnpackBudget budget;
+    private final ArchiveMember.Visitor next;
+    private Optional<ArchiveNames> names = Optional.empty();
+
+    NameDecoding(Path archive, UnpackBudget budget, ArchiveMember.Visitor next) {
+      this.archive = archive;
+      this.budget = budget;
+      this.next = next;
+    }
+
+    @Override
+    public void visit(Entries tar, TarArchiveEntry entry) throws IOException {
+      if (names.isEmpty() && !tar.unmarkedNames(entry).stream().allMatch(TextDecoder::isAscii)) {
+        names = Optional.of(allNames(archive, budget));
+      }
+      next.visit(member(tar, entry, names.orElse(ArchiveNames.ALL_UTF_8)));
+    }
+  }
+
+  private static ArchiveNames allNames(Path archive, UnpackBudget budget) throws IOException {
+    List<byte[]> names = new ArrayList<>();
+    read(
+        archive,
+        budget,
+        (tar, entry) -> {
+          if (names.size() < NAMES_FOR_A_GUESS) {
+            tar.unmarkedNames(entry).stream()
+                .filter(name -> !TextDecoder.isUtf8(name))
+                .forEach(names::add);
+          }
+        });
+    return ArchiveNames.of(names, CodePages::likeliest);
+  }
+
+  /** Even a member that the visitor passes over must be inflated, so it costs its size too. */
+  private static void read(Path archive, UnpackBudget budget, EntryVisitor visitor)
       throws IOException {
     try (InputStream file = new BufferedInputStream(Files.newInputStream(archive), 1 << 16);
         InputStream plain = ArchiveMember.reading(() -> decompressed(file))) {
       var metered = new Metered(plain);
-      var tar = new TarArchiveInputStream(metered, ISO_8859_1.name());
+      var tar = new Entries(metered);
       while (true) {
         metered.left = HEADER_BYTES;
         TarArchiveEntry entry = ArchiveMember.reading(tar::getNextEntry);
@@ -43,7 +94,7 @@ final class TarMembers {
         budget.takeEntry();
         long before = budget.bytesUsed();
         metered.left = entry.getSize() + HEADER_BYTES;
-        visitor.visit(member(tar, entry));
+        visitor.visit(tar, entry);
         if (budget.bytesUsed() == before) {
           budget.takeBytes(Math.max(entry.getSize(), entry.getRealSize()));
         }
@@ -81,7 +132,7 @@ final class TarMembers {
     return start;
   }
 
-  private static ArchiveMember member(InputStream tar, TarArchiveEntry entry) {
+  private static ArchiveMember member(Entries tar, TarArchiveEntry entry, ArchiveNames names) {
     ArchiveMember.Bytes bytes =
         () ->
             new FilterInputStream(tar) {
@@ -91,9 +142,12 @@ final class TarMembers {
               }
             };
     boolean executable = (entry.getMode() & 0100) != 0;
-    String target = decode(entry.getLinkName());
+    Optional<Charset> guess = tar.unmarked(entry.getName()).flatMap(names::guessFor);
+    String name = tar.unmarked(entry.getName()).map(names::decode).orElse(entry.getName());
+    String target =
+        tar.unmarked(entry.getLinkName()).map(names::decode).orElse(entry.getLinkName());
     return new ArchiveMember(
-        decode(entry.getName()), kindOf(entry), entry.getRealSize(), executable, target, bytes);
+        name, guess, kindOf(entry), entry.getRealSize(), executable, target, bytes);
   }
 
   private static Kind kindOf(TarArchiveEntry entry) {
@@ -110,11 +164,33 @@ final class TarMembers {
   }
 
   /** A name from a PAX header comes decoded; any other comes byte for byte. */
-  private static String decode(String name) {
-    byte[] bytes = name.getBytes(ISO_8859_1);
-    return name.chars().allMatch(c -> c <= 0xFF) && TextDecoder.isUtf8(bytes)
-        ? new String(bytes, UTF_8)
-        : name;
+  private static final class Entries extends TarArchiveInputStream {
+    private boolean hasPaxHeader;
+
+    Entries(InputStream in) {
+      super(in, ISO_8859_1.name());
+    }
+
+    /** The library calls this again, from within, for the entry that a PAX header describes. */
+    @Override
+    public TarArchiveEntry getNextEntry() throws IOException {
+      hasPaxHeader = getCurrentEntry() != null && getCurrentEntry().isPaxHeader();
+      return super.getNextEntry();
+    }
+
+    /** The bytes of one of the current entry's names, unless it came decoded. */
+    Optional<byte[]> unmarked(String name) {
+      byte[] bytes = name.getBytes(ISO_8859_1);
+      boolean decoded =
+          name.chars().anyMatch(c -> c > 0xFF) || (hasPaxHeader && !TextDecoder.isUtf8(bytes));
+      return decoded ? Optional.empty() : Optional.of(bytes);
+    }
+
+    List<byte[]> unmarkedNames(TarArchiveEntry entry) {
+      return Stream.of(entry.getName(), entry.getLinkName())
+          .flatMap(name -> unmarked(name).stream())
+          .toList();
+    }
   }
 
   /** Long names and PAX headers are read into memory, so that reading is bounded. */

@@ -62,8 +62,10 @@ public final class TestData {
           start.length() < BUFFER
               ? start.length()
               : Math.max(start.lastIndexOf(' '), start.lastIndexOf('\n')) + 1;
+      byte[] words = start.substring(0, end).getBytes(ISO_8859_1);
       return start.indexOf(0) < 0
-          && TextDecoder.encodingOf(start.substring(0, end).getBytes(ISO_8859_1)).guessed();
+          && TextDecoder.evident(words).isEmpty()
+          && !TextDecoder.isUtf8(words);
     }
   }
 

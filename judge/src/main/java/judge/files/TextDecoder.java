@@ -18,6 +18,7 @@ public final class TextDecoder {
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
   private static final int SAMPLE_BYTES = 512;
+  private static final byte ESCAPE = 0x1B;
 
   private TextDecoder() {}
 
@@ -25,8 +26,8 @@ public final class TextDecoder {
    * How a file was saved.
    *
    * @param markLength the length of its byte-order mark, or 0
-   * @param guessed whether it is a code page, which no file declares, or damaged UTF-8, so that
-   *     letters outside ASCII may have been misread
+   * @param guessed whether it is a code page that the file does not declare, or damaged UTF-8, so
+   *     that letters outside ASCII may have been misread
    */
   public record Encoding(Charset charset, int markLength, boolean guessed) {
     public String decode(byte[] bytes) {
@@ -41,18 +42,66 @@ public final class TextDecoder {
 
   /** As {@link #read}. */
   public static String decode(byte[] bytes) {
-    String text = encodingOf(bytes).decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    Encoding encoding = encodingOf(bytes);
+    String lines = encoding.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    String text = encoding.guessed() ? TrailBytes.withCommentsEnded(lines) : lines;
     return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
   }
 
+  /**
+   * A byte-order mark decides. Then comes UTF-8, even under a line that declares a code page, since
+   * editors convert a file and leave that line. Then a declaration that fits the bytes, and last a
+   * guess.
+   */
   public static Encoding encodingOf(byte[] bytes) {
     return evident(bytes)
-        .orElseGet(
-            () ->
-                isUtf8(bytes)
-                    ? new Encoding(UTF_8, 0, false)
-                    : new Encoding(
-                        isDamagedUtf8(bytes) ? UTF_8 : CodePages.likeliest(bytes), 0, true));
+        .or(() -> withoutGuessing(bytes).map(charset -> new Encoding(charset, 0, false)))
+        .orElseGet(() -> new Encoding(CodePages.likeliest(bytes), 0, true));
+  }
+
+  private static Optional<Charset> withoutGuessing(byte[] bytes) {
+    if (!isUtf8(bytes)) {
+      return declared(bytes);
+    }
+    Optional<Charset> declared = isAscii(bytes) ? Optional.empty() : declared(bytes);
+    return Optional.of(declared.filter(charset -> isUtf8ByChance(bytes, charset)).orElse(UTF_8));
+  }
+
+  private static Optional<Charset> declared(byte[] bytes) {
+    return EncodingDeclaration.in(bytes).stream()
+        .flatMap(name -> CharsetNames.meanings(name).stream())
+        .filter(charset -> isValid(bytes, charset) && !hasHighControls(new String(bytes, charset)))
+        .findFirst();
+  }
+
+  /** ISO 8859 reads any byte, but has control characters where Windows has letters. */
+  private static boolean hasHighControls(String text) {
+    return text.chars().anyMatch(c -> c > 0x7F && Character.isISOControl(c));
+  }
+
+  /**
+   * A short word in a Chinese, Japanese or Korean code page can be valid UTF-8 too. It then reads
+   * as characters of two bytes, whereas those languages take three in UTF-8.
+   */
+  static boolean isUtf8ByChance(byte[] bytes, Charset other) {
+    return !isAscii(bytes)
+        && isMultiByte(other)
+        && isValid(bytes, other)
+        && new String(bytes, UTF_8).chars().allMatch(c -> c < 0x800);
+  }
+
+  static boolean isMultiByte(Charset charset) {
+    return !charset.canEncode() || charset.newEncoder().maxBytesPerChar() > 1;
+  }
+
+  /** With no Escape either, by which ISO 2022 leaves ASCII. */
+  static boolean isAscii(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b < 0 || b == ESCAPE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The encoding that a file's first bytes prove: by a byte-order mark, or by being UTF-16. */
@@ -84,16 +133,13 @@ public final class TextDecoder {
     return units > 0 && bytes.length % 2 == 0 && ascii * 4 >= units * 3;
   }
 
-  /** A stray byte must not turn every proper accent into two wrong letters. */
-  private static boolean isDamagedUtf8(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    long malformed = text.chars().filter(c -> c == '\uFFFD').count();
-    return text.chars().filter(c -> c > 0x7F).count() - malformed > malformed;
+  static boolean isUtf8(byte[] bytes) {
+    return isValid(bytes, UTF_8);
   }
 
-  static boolean isUtf8(byte[] bytes) {
+  private static boolean isValid(byte[] bytes, Charset charset) {
     try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
       return true;
     } catch (CharacterCodingException malformed) {
       return false;

@@ -15,6 +15,14 @@ public final class UnpackBudget {
     this.entries = entries;
   }
 
+  /** What is left, for a look ahead that is not to be charged. */
+  UnpackBudget copy() {
+    UnpackBudget copy = new UnpackBudget((int) (bytes / Limits.MIB), entries);
+    copy.bytesUsed = bytesUsed;
+    copy.entriesUsed = entriesUsed;
+    return copy;
+  }
+
   void takeBytes(long count) {
     if (count < 0 || count > bytes - bytesUsed) {
       throw new BadInputException("it unpacks to more than " + bytes / Limits.MIB + " MiB");

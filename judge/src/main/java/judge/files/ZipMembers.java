@@ -1,15 +1,16 @@
 package judge.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -34,9 +35,13 @@ final class ZipMembers {
       var metered = new Metered(file, budget);
       try (ZipFile zip = open(metered)) {
         metered.left = Long.MAX_VALUE;
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        List<byte[]> unmarked =
+            entries.stream().filter(it -> !isMarked(it)).map(ZipArchiveEntry::getRawName).toList();
+        ArchiveNames names = ArchiveNames.of(unmarked, CodePages::likeliestOfNames);
+        for (ZipArchiveEntry entry : entries) {
           budget.takeEntry();
-          visitor.visit(ArchiveMember.reading(() -> member(zip, entry)));
+          visitor.visit(ArchiveMember.reading(() -> member(zip, entry, names)));
         }
       }
     }
@@ -50,27 +55,29 @@ final class ZipMembers {
     }
   }
 
-  private static ArchiveMember member(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-    String name = nameOf(entry);
+  private static ArchiveMember member(ZipFile zip, ZipArchiveEntry entry, ArchiveNames names)
+      throws IOException {
+    Optional<Charset> guess =
+        isMarked(entry) ? Optional.empty() : names.guessFor(entry.getRawName());
+    String name =
+        guess.map(charset -> new String(entry.getRawName(), charset)).orElse(entry.getName());
     ArchiveMember.Bytes bytes = () -> content(zip, entry);
     if (entry.isUnixSymlink()) {
       try (InputStream in = bytes.open()) {
-        String target = new String(in.readNBytes(LONGEST_LINK), UTF_8);
-        return new ArchiveMember(name, Kind.SYMBOLIC_LINK, 0, false, target, bytes);
+        String target = names.decode(in.readNBytes(LONGEST_LINK));
+        return new ArchiveMember(name, guess, Kind.SYMBOLIC_LINK, 0, false, target, bytes);
       }
     }
     Kind kind = name.endsWith("/") || name.endsWith("\\") ? Kind.FOLDER : Kind.FILE;
     return new ArchiveMember(
-        name, kind, entry.getSize(), (entry.getUnixMode() & 0100) != 0, "", bytes);
+        name, guess, kind, entry.getSize(), (entry.getUnixMode() & 0100) != 0, "", bytes);
   }
 
-  /** Many tools write UTF-8 without saying so; Windows writes its DOS code page. */
-  private static String nameOf(ZipArchiveEntry entry) {
-    byte[] raw = entry.getRawName();
+  /** Whether the zip says that this name is Unicode, and is right. */
+  private static boolean isMarked(ZipArchiveEntry entry) {
     return entry.getNameSource() == ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
-            || TextDecoder.isUtf8(raw)
-        ? entry.getName()
-        : new String(raw, CodePages.likeliestOfDos(raw));
+        || (entry.getGeneralPurposeBit().usesUTF8ForNames()
+            && TextDecoder.isUtf8(entry.getRawName()));
   }
 
   private static InputStream content(ZipFile zip, ZipArchiveEntry entry) throws IOException {

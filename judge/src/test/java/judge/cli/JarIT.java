@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -55,6 +56,36 @@ class JarIT {
     assertThat(problem.judge("a.zip", "a.tar.gz", "a.tar.bz2"))
         .extracting(MadeUpProblem.Judged::verdict)
         .containsExactly("AC", "AC", "AC");
+  }
+
+  @Test
+  void itLoadsTheStatisticsOfCodePagesOnlyForAGuess() {
+    Cli cli = new Cli(folder);
+    cli.write(
+        "App.java",
+        """
+        class App {
+          public static void main(String[] a) throws Exception {
+            byte[] bytes = "# coding: utf-8\\n# \\u5408\\u8a08\\u3092\\u8868\\u793a".getBytes(a[0]);
+            System.out.println("read as " + judge.files.TextDecoder.encodingOf(bytes).charset());
+          }
+        }
+        """);
+
+    for (String charset : List.of("UTF-8", "windows-31j")) {
+      Cli.Finished run =
+          Cli.finish(
+              cli.command()
+                  .command(
+                      Sandbox.JAVA.toString(),
+                      "-verbose:class",
+                      "-cp",
+                      JAR.toString(),
+                      "App.java",
+                      charset));
+      assertThat(run.out()).contains(charset + "\n");
+      assertThat(run.out().contains("org.apache.tika")).isEqualTo(!charset.equals("UTF-8"));
+    }
   }
 
   @Test
