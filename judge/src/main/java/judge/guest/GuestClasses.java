@@ -26,6 +26,8 @@ public final class GuestClasses {
             RequestChannel.class,
             WarmRunner.class,
             CompilerServer.class,
+            SourcePath.class,
+            SourceText.class,
             ToolServer.class,
             PortableSupervisor.class,
             Draws.class,

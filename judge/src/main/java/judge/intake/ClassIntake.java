@@ -8,8 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.intake.layout.Layout.OwnedFile;
 import judge.intake.layout.LayoutDetector;
@@ -41,7 +43,27 @@ public final class ClassIntake {
 
   private ClassIntake(LayoutDetector.SortedFiles sorted) {
     this.kind = sorted.kind();
-    this.notices = List.copyOf(sorted.notices());
+    this.notices =
+        Stream.concat(sorted.notices().stream(), guessedNames(sorted.owned()).stream()).toList();
+  }
+
+  /** A garbled name matches no row of a gradebook. */
+  private static Optional<Notice> guessedNames(List<OwnedFile> owned) {
+    return owned.stream()
+        .filter(
+            it ->
+                it.student().name().chars().anyMatch(c -> c > 0x7F)
+                    && it.file().origin().contains(it.student().name()))
+        .flatMap(it -> it.file().guessedNameEncoding().stream())
+        .findFirst()
+        .map(
+            charset ->
+                new Notice(
+                    "",
+                    "the archive does not say how its names are encoded, and they were read as "
+                        + charset
+                        + "; if students' names look wrong, unpack it where it was made and give the folder",
+                    true));
   }
 
   /** Reads a folder or an archive. What is unpacked stays in {@code tempFolder}. */
@@ -70,7 +92,7 @@ public final class ClassIntake {
         | UncheckedIOException
         | CancellationException concernsEveryStudent) {
       throw concernsEveryStudent;
-    } catch (RuntimeException | StackOverflowError bug) {
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError bug) {
       Student student = owned.get(0).student();
       LoggerFactory.getLogger(ClassIntake.class).debug("{}'s files met a bug", student.name(), bug);
       unread.put(student, ErrorMessages.describeBug(bug));

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.TempFolder;
+import judge.intake.matching.CandidateFinder;
 import judge.intake.matching.CandidateProgram;
 import judge.intake.matching.ProblemMatch;
 import judge.intake.source.AttemptFiles;
@@ -43,11 +44,12 @@ public final class SubmissionReader {
       return Submission.of(pathAsTyped, List.of(NamedFile.of(path)));
     }
     List<SourceFile> sources = sourcesIn(path, tempFolder);
+    List<SourceFile> own = sources.stream().filter(source -> !source.isSetAside()).toList();
     Map<SourceFile, Integer> ages = new LinkedHashMap<>();
     sources.forEach(source -> ages.put(source, 0));
     TreeMap<ProblemMatch.Kind, List<CandidateProgram>> byMatch = new TreeMap<>();
     for (CandidateProgram program :
-        CandidateProgram.among(ages, new ProblemNameMatcher(List.of(problem)))) {
+        CandidateFinder.among(ages, List.of(), new ProblemNameMatcher(List.of(problem)))) {
       if (program.startable()) {
         byMatch
             .computeIfAbsent(program.matches().get(0).kind(), it -> new ArrayList<>())
@@ -56,7 +58,7 @@ public final class SubmissionReader {
     }
     List<CandidateProgram> best = byMatch.isEmpty() ? List.of() : byMatch.firstEntry().getValue();
     if (best.size() != 1) {
-      return Submission.of(pathAsTyped, SubmissionFiles.of(sources));
+      return Submission.of(pathAsTyped, SubmissionFiles.of(own.isEmpty() ? sources : own));
     }
     Submission chosen = best.get(0).submission();
     return new Submission(pathAsTyped, chosen.files(), chosen.language(), chosen.entryPoint());
@@ -95,6 +97,6 @@ public final class SubmissionReader {
       throw new BadInputException(path, "it holds no source file" + found);
     }
     var known = all.stream().filter(source -> !SourceFile.isUnsupported(source.upload())).toList();
-    return known.isEmpty() ? all : known;
+    return known.stream().allMatch(SourceFile::isSetAside) ? all : known;
   }
 }

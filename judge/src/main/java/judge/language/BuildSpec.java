@@ -5,11 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import judge.files.Folders;
 import judge.files.TextDecoder;
 import judge.language.supported.Languages;
+import judge.language.syntax.ParsedSource;
+import judge.model.FileName;
 import judge.model.NamedFile;
 
 /**
@@ -36,6 +41,21 @@ public record BuildSpec(
 
   public List<NamedFile> sources() {
     return files.stream().filter(language::isSource).toList();
+  }
+
+  public List<ParsedSource> parsedSources() throws IOException {
+    return parsed(language::isSource);
+  }
+
+  /** Some of the files, read by the language's syntax. */
+  public List<ParsedSource> parsed(Predicate<NamedFile> which) throws IOException {
+    List<ParsedSource> parsed = new ArrayList<>();
+    for (NamedFile file : files.stream().filter(which).toList()) {
+      parsed.add(
+          new ParsedSource(
+              file, TextDecoder.read(file.content()), language.description().syntax()));
+    }
+    return parsed;
   }
 
   /**
@@ -65,20 +85,38 @@ public record BuildSpec(
     return left;
   }
 
+  /** The source in which the program starts, unless that could be several. */
+  public Optional<ParsedSource> soleEntry(List<ParsedSource> sources) {
+    List<ParsedSource> startable = sources.stream().filter(it -> it.outline().mains() > 0).toList();
+    List<ParsedSource> left =
+        hinted(startable.isEmpty() || role == Role.API_TOOL ? sources : startable);
+    return left.size() == 1 ? Optional.of(left.get(0)) : Optional.empty();
+  }
+
+  private <T extends FileName> List<T> hinted(List<T> candidates) {
+    for (String hint : entryHints) {
+      List<T> exact = candidates.stream().filter(file -> file.name().equals(hint)).toList();
+      if (!exact.isEmpty()) {
+        return exact;
+      }
+    }
+    return narrow(
+        candidates,
+        (file, hint) ->
+            hint.equalsIgnoreCase(file.name())
+                || hint.equalsIgnoreCase(file.baseName())
+                || hint.equalsIgnoreCase(file.stem())
+                || hint.endsWith("." + file.stem()));
+  }
+
   /** The one file to start, of those that could be. */
-  public NamedFile entryAmong(List<NamedFile> candidates) throws CompileError {
-    List<NamedFile> left =
-        narrow(
-            candidates,
-            (file, hint) ->
-                hint.equalsIgnoreCase(file.name())
-                    || hint.equalsIgnoreCase(file.baseName())
-                    || hint.equalsIgnoreCase(file.stem()));
+  public <T extends FileName> T entryAmong(List<T> candidates) throws CompileError {
+    List<T> left = hinted(candidates);
     if (left.size() != 1) {
-      List<NamedFile> shown = left.isEmpty() ? sources() : left;
+      List<? extends FileName> shown = left.isEmpty() ? sources() : left;
       throw new CompileError(
           "cannot tell which file is the program: "
-              + String.join(", ", shown.stream().map(NamedFile::name).toList())
+              + String.join(", ", shown.stream().map(FileName::name).toList())
               + "; name it main");
     }
     return left.get(0);

@@ -28,8 +28,15 @@ final class LanguageSelector {
     if (role == BuildSpec.Role.TOOL && files.stream().anyMatch(scripts::isSource)) {
       return scripts;
     }
+    List<NamedFile> entry =
+        files.stream()
+            .filter(it -> program.entryPoint().filter(it.name()::equals).isPresent())
+            .toList();
+    boolean entryTells = all.stream().anyMatch(language -> count(language, entry) > 0);
     Language language =
-        program.language().isPresent() ? named(program.language().get()) : commonest(files);
+        program.language().isPresent()
+            ? named(program.language().get())
+            : commonest(entryTells ? entry : files);
     return named(language.runtimeFor(files, role));
   }
 

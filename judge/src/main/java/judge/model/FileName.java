@@ -19,6 +19,18 @@ public interface FileName {
     return folder().isEmpty() ? List.of() : List.of(folder().split("/"));
   }
 
+  /** How many of their outermost folders the two have in common. */
+  default int sharedFolders(FileName other) {
+    List<String> ours = folders();
+    List<String> theirs = other.folders();
+    int shared = 0;
+    while (shared < Math.min(ours.size(), theirs.size())
+        && ours.get(shared).equals(theirs.get(shared))) {
+      shared++;
+    }
+    return shared;
+  }
+
   /** The name without its folders. */
   default String baseName() {
     return name().substring(name().lastIndexOf('/') + 1);

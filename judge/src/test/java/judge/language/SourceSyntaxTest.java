@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import judge.language.supported.Languages;
 import judge.language.syntax.Outline;
 import judge.language.syntax.ParsedSource;
@@ -67,7 +68,7 @@ class SourceSyntaxTest {
     assertThat(
             parse("A.java", "// hello~package hw.one; class A { enum In {} } record B() {}")
                 .outline())
-        .isEqualTo(new Outline(0, "hw.one", List.of("A", "B"), List.of("In")));
+        .isEqualTo(new Outline(0, "hw.one", List.of("A", "B"), Set.of()));
   }
 
   @ParameterizedTest
@@ -76,12 +77,13 @@ class SourceSyntaxTest {
       textBlock =
           """
           A.java | class A { Table t; }              | x/T.java          | class Table {} | true
-          A.java | class A { class Table {} }        | T.java            | class Table {} | false
-          a.c    | ~#include "lib/t.h"               | t.h               | int f();       | true
+          A.java | class A { /* Table */ }           | T.java            | class Table {} | false
+          a.c    | ~#include "lib/t.h"               | lib/T.h           | int f();       | true
           a.c    | ~#include "t.h"                   | t.cpp             | int f() {}     | true
           a.c    | int main() {}                     | t.c               | int f() {}     | true
           a.c    | int g() {}                        | t.c               | int f() {}     | false
           a.py   | from table import f               | table/__init__.py | f = 1          | true
+          a.py   | from math import table            | table.py          | f = 1          | false
           a.py   | table = 1                         | table.py          | f = 1          | false
           a.pas  | uses Crt, Table; begin end.       | TABLE.PAS         | unit Table;    | true
           a.pas  | {$I Table.inc} begin end.         | table.inc         | const n = 1;   | true

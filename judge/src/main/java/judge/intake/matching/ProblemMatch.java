@@ -24,7 +24,11 @@ public record ProblemMatch(Problem problem, Kind kind, boolean doubtful) {
     FOLDER,
     SAMPLE,
     /** All that is left once no sample passes: the only problem, or a passing mention of one. */
-    LAST_RESORT
+    LAST_RESORT,
+    /** Named for the problem, but used by another program. */
+    MODULE,
+    /** Named for the problem, but a unit test or a tool's file by its looks. */
+    SET_ASIDE
   }
 
   /**
@@ -82,7 +86,7 @@ public record ProblemMatch(Problem problem, Kind kind, boolean doubtful) {
     List<String> used =
         program.stream()
             .skip(1)
-            .filter(it -> it.mains() == 0)
+            .filter(SourceFile::mayBeModule)
             .map(it -> it.upload().stem())
             .toList();
     String text = program.get(0).parsed().text().toLowerCase(Locale.ROOT);
@@ -100,6 +104,11 @@ public record ProblemMatch(Problem problem, Kind kind, boolean doubtful) {
 
   private static List<Problem> each(List<String> names, Function<String, Optional<Problem>> find) {
     return names.stream().flatMap(name -> find.apply(name).stream()).toList();
+  }
+
+  /** Whether it counts only if no other program answers the problem. */
+  public boolean isFallback() {
+    return kind.compareTo(Kind.LAST_RESORT) > 0;
   }
 
   boolean isFor(Problem other) {

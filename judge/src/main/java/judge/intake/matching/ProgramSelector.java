@@ -5,19 +5,21 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import judge.intake.matching.ProblemMatch.Kind;
 import judge.intake.matching.SampleMatcher.Finding;
-import judge.intake.matching.StudentUploads.AttemptNotices;
 import judge.intake.source.AttemptFiles;
 import judge.intake.source.UploadedFile;
 import judge.model.Job;
 import judge.model.Notice;
 import judge.model.Problem;
+import judge.model.Result;
 
-/** Picks at most one of a student's programs for each problem, and accounts for all the rest. */
+/** Picks at most one of a student's programs for each problem, or says that it cannot. */
 public final class ProgramSelector {
   private static final int LISTED = 10;
 
@@ -25,7 +27,8 @@ public final class ProgramSelector {
 
   /** The latest attempt first; within it, the strongest match; with no real match, Main. */
   private static final Comparator<Candidate> BEST_FIRST =
-      Comparator.<Candidate>comparingInt(it -> it.program().age())
+      Comparator.<Candidate, Boolean>comparing(it -> it.match().isFallback())
+          .thenComparingInt(it -> it.program().age())
           .thenComparing(it -> !it.program().startable())
           .thenComparing(it -> it.match().kind())
           .thenComparing(
@@ -36,7 +39,10 @@ public final class ProgramSelector {
   private final StudentUploads uploads;
   private final List<Finding> findings;
   private final List<Job> jobs = new ArrayList<>();
+  private final List<Result> undecided = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
+  private final Map<String, List<Caveat>> caveats = new HashMap<>();
+  private final List<CandidateProgram> chosen = new ArrayList<>();
   private final Set<String> accounted = new HashSet<>();
 
   private ProgramSelector(StudentUploads uploads, List<Finding> findings) {
@@ -48,38 +54,38 @@ public final class ProgramSelector {
       StudentUploads uploads, List<Finding> findings, List<Problem> problems) throws IOException {
     ProgramSelector selector = new ProgramSelector(uploads, findings);
     selector.notices.addAll(uploads.remarks());
-    if (uploads.hasDatedAttempts()) {
-      String labels =
-          uploads.attempts().stream().skip(1).map(AttemptNotices::label).collect(joining("; "));
-      String text =
-          uploads.attempts().size()
-              + " attempts: the latest ("
-              + uploads.attempts().get(0).label()
-              + ") counts, not the earlier ("
-              + labels
-              + ")";
-      selector.notices.add(new Notice("", text, false));
-    }
+    uploads.whichAttemptCounts().ifPresent(selector.notices::add);
+    List<Problem> unanswered = new ArrayList<>();
     for (Problem problem : problems) {
-      selector.choose(problem);
+      List<Candidate> candidates = selector.candidatesFor(problem);
+      if (candidates.isEmpty()) {
+        unanswered.add(problem);
+      } else {
+        selector.choose(problem, candidates);
+      }
     }
-    selector.accountForTheRest(selector.jobs.size() < problems.size());
-    return new StudentJobs(uploads.student(), selector.jobs, selector.notices);
+    selector.accountForTheRest(unanswered);
+    return new StudentJobs(
+        uploads.student(), selector.jobs, selector.undecided, selector.notices, selector.caveats);
   }
 
-  private void choose(Problem problem) throws IOException {
+  /** Best first. */
+  private List<Candidate> candidatesFor(Problem problem) {
     List<Candidate> candidates = new ArrayList<>();
     for (Finding finding : findings) {
       for (ProblemMatch match : finding.matches()) {
-        if (match.isFor(problem) && !isOvertaken(finding.program())) {
+        if (match.isFor(problem)
+            && !isOvertaken(finding.program())
+            && !(match.isFallback() && hasUnplacedUser(finding.program()))) {
           candidates.add(new Candidate(finding.program(), match));
         }
       }
     }
-    if (candidates.isEmpty()) {
-      return;
-    }
     candidates.sort(BEST_FIRST);
+    return candidates;
+  }
+
+  private void choose(Problem problem, List<Candidate> candidates) throws IOException {
     Candidate best = candidates.get(0);
     List<Candidate> tied = new ArrayList<>(List.of(best));
     List<Candidate> others = candidates.subList(1, candidates.size());
@@ -99,12 +105,30 @@ public final class ProgramSelector {
       String text =
           tied.size() + " candidates for " + problem.name() + ", so none is graded: " + names;
       notices.add(best.program().main().warning(text + "; remove all but one"));
+      undecided.add(Result.undecided(problem, "several files may be the answer"));
       tied.forEach(it -> accounted.add(it.program().main().origin()));
       return;
     }
     accept(best, problem);
+    List<UploadedFile> seconds = new ArrayList<>();
     for (Candidate other : others) {
-      passOver(other.program(), best.program(), problem);
+      passOver(other, best, seconds);
+    }
+    if (!seconds.isEmpty()) {
+      String also =
+          seconds.size() == 1
+              ? ""
+              : ", like " + AttemptFiles.list(seconds.subList(1, seconds.size()));
+      notices.add(
+          seconds
+              .get(0)
+              .warning(
+                  "not graded: it is a second candidate for "
+                      + problem.name()
+                      + also
+                      + "; "
+                      + best.program().main().origin()
+                      + " fits better and counts"));
     }
   }
 
@@ -113,91 +137,94 @@ public final class ProgramSelector {
     return uploads.hasDatedAttempts()
         && (uploads.attempts().stream().limit(program.age()).anyMatch(it -> !it.faults().isEmpty())
             || findings.stream()
-                .anyMatch(
-                    it ->
-                        it.matches().isEmpty()
-                            && it.program().startable()
-                            && it.program().age() < program.age()));
+                .anyMatch(it -> it.isUnplaced() && it.program().age() < program.age()));
   }
 
-  private void accept(Candidate chosen, Problem problem) {
-    CandidateProgram program = chosen.program();
+  /** Then that user is the likelier answer, and grading the module alone would give a false 0. */
+  private boolean hasUnplacedUser(CandidateProgram module) {
+    return findings.stream().anyMatch(it -> it.isUnplaced() && it.program().uses(module.main()));
+  }
+
+  private void accept(Candidate best, Problem problem) {
+    CandidateProgram program = best.program();
     jobs.add(Job.of(problem, program.submission()));
+    chosen.add(program);
     accounted.add(program.main().origin());
+    List<Caveat> ifFailed = new ArrayList<>(program.caveats());
+    caveats.put(problem.name(), ifFailed);
     String graded = "graded as " + problem.name();
     if (program.age() > 0 && uploads.hasDatedAttempts()) {
-      String text = graded + " from an earlier attempt, as the latest has no program for it";
-      notices.add(program.main().warning(text));
+      notices.add(
+          program
+              .main()
+              .warning(graded + " from an earlier attempt, as the latest has no program for it"));
     }
-    if (chosen.match().kind() == Kind.SAMPLE) {
-      notices.add(program.main().remark(graded + " because it passes that problem's sample"));
+    switch (best.match().kind()) {
+      case SAMPLE ->
+          notices.add(program.main().remark(graded + " because it passes that problem's sample"));
+      case MODULE ->
+          ifFailed.add(
+              Caveat.ifFailed(
+                  program
+                      .main()
+                      .warning(graded + " for its name, though another program may only use it")));
+      case SET_ASIDE ->
+          notices.add(
+              program
+                  .main()
+                  .warning(
+                      graded + " for its name, though it seems to be a test or a tool's file"));
+      default -> {}
     }
   }
 
-  private void passOver(CandidateProgram other, CandidateProgram chosen, Problem problem)
+  /** A program with no real claim is left for {@link #accountForTheRest}. */
+  private void passOver(Candidate other, Candidate best, List<UploadedFile> seconds)
       throws IOException {
-    UploadedFile file = other.main();
-    boolean partOfChosen =
-        chosen.submission().files().stream()
-            .anyMatch(it -> file.content().filter(it.content()::equals).isPresent());
-    if (partOfChosen || other.startable()) {
-      accounted.add(file.origin());
-    }
-    if (partOfChosen || !other.startable()) {
+    CandidateProgram program = other.program();
+    UploadedFile file = program.main();
+    String graded = best.program().main().origin();
+    if (!program.startable()
+        || other.match().isFallback()
+        || (best.program().uses(file) && other.match().kind() == Kind.LAST_RESORT)) {
       return;
-    }
-    String graded = chosen.main().origin();
-    if (other.age() > chosen.age()) {
+    } else if (program.age() > best.program().age()) {
       notices.add(
           file.remark("not graded: an earlier attempt; the latest, " + graded + ", counts"));
-    } else if (other.isCopyOf(chosen)) {
+    } else if (program.isCopyOf(best.program())) {
       notices.add(file.remark("not graded: it is a copy of " + graded));
-    } else {
-      String text = "not graded: it is a second candidate for " + problem.name();
-      notices.add(file.warning(text + "; " + graded + " fits better and counts"));
+    } else if (other.match().kind() == Kind.LAST_RESORT) {
+      return;
+    } else if (!best.program().uses(file)) {
+      seconds.add(file);
     }
+    accounted.add(file.origin());
   }
 
-  private void accountForTheRest(boolean answerMissing) {
-    Set<Object> judged = new HashSet<>();
-    jobs.forEach(job -> job.submission().files().forEach(file -> judged.add(file.content())));
-    List<UploadedFile> unlisted = new ArrayList<>();
-    int listed = 0;
-    for (Finding finding : findings) {
-      CandidateProgram program = finding.program();
-      if (accounted.contains(program.main().origin())
-          || judged.contains(program.main().content().orElseThrow())) {
-        continue;
-      } else if (listed++ >= LISTED) {
-        unlisted.add(program.main());
-        continue;
-      }
-      boolean old = program.age() > 0 && (uploads.hasDatedAttempts() || !answerMissing);
-      String reason =
-          finding.matches().isEmpty() || !program.startable()
-              ? finding.doubt()
-              : "another program fits better";
-      String text = "not graded: " + (old ? "it belongs to an earlier attempt" : reason);
-      notices.add(
-          new Notice(
-              program.main().origin(), text, !old && (answerMissing || program.startable())));
-    }
-    if (!unlisted.isEmpty()) {
-      notices.add(
-          new Notice("", "not graded either: " + AttemptFiles.list(unlisted), answerMissing));
-    }
-    for (int age = 0; age < uploads.attempts().size(); age++) {
-      AttemptNotices attempt = uploads.attempts().get(age);
-      add(attempt.faults(), age == 0 || answerMissing);
-      add(attempt.nonSources(), answerMissing);
-      add(attempt.remarks(), false);
+  private void accountForTheRest(List<Problem> unanswered) {
+    // A program that another only seems to use may still be the missing answer.
+    List<Finding> rest =
+        findings.stream()
+            .filter(it -> !accounted.contains(it.program().main().origin()))
+            .filter(it -> it.matches().stream().noneMatch(ProblemMatch::isFallback))
+            .filter(
+                it ->
+                    (it.isUnplaced() && !unanswered.isEmpty())
+                        || chosen.stream().noneMatch(used -> used.uses(it.program().main())))
+            .toList();
+    UngradedFiles ungraded = new UngradedFiles(uploads, rest, !unanswered.isEmpty());
+    notices.addAll(ungraded.notices());
+    ungraded
+        .otherPrograms()
+        .map(Caveat::ifFailed)
+        .ifPresent(caveat -> caveats.values().forEach(it -> it.add(caveat)));
+    if (ungraded.mayHoldAnAnswer()) {
+      unanswered.forEach(
+          it ->
+              undecided.add(Result.undecided(it, "a file that was not graded may be the answer")));
     }
     if (jobs.isEmpty() && notices.stream().noneMatch(Notice::needsAttention)) {
       notices.add(new Notice("", "no source file was handed in", true));
     }
-  }
-
-  private void add(List<Notice> more, boolean needAttention) {
-    more.forEach(it -> notices.add(new Notice(it.file(), it.text(), needAttention)));
   }
 }

@@ -3,6 +3,7 @@ package judge.intake.matching;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import judge.intake.matching.ProblemMatch.Kind;
@@ -20,8 +21,19 @@ public final class SampleMatcher {
    * What a program was found to answer.
    *
    * @param doubt why there is no match, if there is none
+   * @param earnsNothing whether it scores 0 whichever problem it answers
    */
-  public record Finding(CandidateProgram program, List<ProblemMatch> matches, String doubt) {}
+  public record Finding(
+      CandidateProgram program, List<ProblemMatch> matches, String doubt, boolean earnsNothing) {
+    Finding(CandidateProgram program, List<ProblemMatch> matches, String doubt) {
+      this(program, matches, doubt, false);
+    }
+
+    /** Whether it is a program, and nobody knows for which problem. */
+    boolean isUnplaced() {
+      return matches.isEmpty() && program.startable();
+    }
+  }
 
   private SampleMatcher() {}
 
@@ -29,9 +41,13 @@ public final class SampleMatcher {
   public static List<CandidateProgram> programsToTry(
       StudentUploads uploads, List<Problem> problems) {
     List<CandidateProgram> startable =
-        uploads.programs().stream().filter(CandidateProgram::startable).toList();
+        uploads.programs().stream()
+            .filter(
+                it -> it.startable() && it.matches().stream().noneMatch(ProblemMatch::isFallback))
+            .toList();
     return startable.stream()
         .filter(program -> isInDoubt(program, startable, problems))
+        .sorted(Comparator.comparing(program -> !program.main().stem().equalsIgnoreCase("main")))
         .limit(MOST_PER_STUDENT)
         .toList();
   }
@@ -109,7 +125,11 @@ public final class SampleMatcher {
           program, List.of(new ProblemMatch(byName.get().problem(), kind, true)), "");
     }
     // Where the judge could not try it, judging it leaves the score empty instead of zero.
-    return new Finding(program, passed.isEmpty() ? unknown : List.of(), doubt(passed, results));
+    return new Finding(
+        program,
+        passed.isEmpty() ? unknown : List.of(),
+        doubt(passed, results),
+        neverCompiles(results));
   }
 
   private static boolean isNamedByAnother(
@@ -117,7 +137,11 @@ public final class SampleMatcher {
     return uploads.programs().stream()
         .filter(other -> other.startable() && other.age() == program.age())
         .flatMap(other -> other.matches().stream())
-        .anyMatch(match -> match.isFor(problem) && !match.doubtful());
+        .anyMatch(match -> match.isFor(problem) && !match.doubtful() && !match.isFallback());
+  }
+
+  private static boolean neverCompiles(List<Result> results) {
+    return results.stream().allMatch(result -> result.verdict() == Verdict.CE);
   }
 
   private static String doubt(List<Problem> passed, List<Result> results) {
@@ -127,7 +151,7 @@ public final class SampleMatcher {
           + "passes the samples of "
           + passed.stream().map(Problem::name).collect(joining(" and "));
     }
-    return results.stream().allMatch(result -> result.verdict() == Verdict.CE)
+    return neverCompiles(results)
         ? unnamed + "does not compile: " + results.get(0).message().lines().findFirst().orElse("")
         : unnamed + "passes no problem's sample";
   }

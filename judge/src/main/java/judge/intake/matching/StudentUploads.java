@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import judge.files.TempFolder;
 import judge.intake.layout.Layout.OwnedFile;
 import judge.intake.source.AttemptFiles;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.SourceFile;
+import judge.intake.source.UploadedFile;
 import judge.model.Notice;
 import judge.model.Student;
 
@@ -19,11 +22,13 @@ import judge.model.Student;
  * All that one student handed in.
  *
  * @param attempts latest first
+ * @param setAside the sources that could be started, but seem to be tests or a tool's files
  */
 public record StudentUploads(
     Student student,
     List<AttemptNotices> attempts,
     List<CandidateProgram> programs,
+    List<UploadedFile> setAside,
     List<Notice> remarks) {
 
   /**
@@ -48,10 +53,12 @@ public record StudentUploads(
     }
     List<AttemptNotices> attempts = new ArrayList<>();
     Map<SourceFile, Integer> ages = new LinkedHashMap<>();
+    List<UploadedFile> attachments = new ArrayList<>();
     for (List<OwnedFile> attempt : latestFirst.values()) {
       AttemptFiles attemptFiles =
           AttemptFiles.of(attempt.stream().map(OwnedFile::file).toList(), tempFolder);
       attemptFiles.sources().forEach(source -> ages.put(source, attempts.size()));
+      attachments.addAll(attemptFiles.attachments());
       String label = attempt.get(0).attempt().label();
       attempts.add(
           new AttemptNotices(
@@ -64,8 +71,30 @@ public record StudentUploads(
             .distinct()
             .map(remark -> new Notice("", remark, false))
             .toList();
+    List<UploadedFile> setAside =
+        ages.keySet().stream()
+            .filter(it -> it.isSetAside() && it.mains() > 0)
+            .map(SourceFile::upload)
+            .toList();
     return new StudentUploads(
-        owned.get(0).student(), attempts, CandidateProgram.among(ages, problems), remarks);
+        owned.get(0).student(),
+        attempts,
+        CandidateFinder.among(ages, attachments, problems),
+        setAside,
+        remarks);
+  }
+
+  /** For the record, if there were several. */
+  Optional<Notice> whichAttemptCounts() {
+    if (!hasDatedAttempts()) {
+      return Optional.empty();
+    }
+    String earlier =
+        attempts.stream().skip(1).map(AttemptNotices::label).collect(Collectors.joining("; "));
+    String text =
+        "%s attempts: the latest (%s) counts, not the earlier (%s)"
+            .formatted(attempts.size(), attempts.get(0).label(), earlier);
+    return Optional.of(new Notice("", text, false));
   }
 
   /** Whether each attempt is a whole submission with a date, rather than a replaced file. */

@@ -39,6 +39,7 @@ public final class AttemptFiles {
   private final List<SourceFile> sources = new ArrayList<>();
   private final List<UploadedFile> others = new ArrayList<>();
   private final List<UploadedFile> ignored = new ArrayList<>();
+  private final List<UploadedFile> attachments = new ArrayList<>();
   private final List<Notice> faults = new ArrayList<>();
   private final List<Notice> remarks = new ArrayList<>();
 
@@ -64,6 +65,11 @@ public final class AttemptFiles {
   /** Sorted by name. */
   public List<SourceFile> sources() {
     return sources;
+  }
+
+  /** The files that are no sources, but that a program might use: libraries and data. */
+  public List<UploadedFile> attachments() {
+    return attachments;
   }
 
   /** What could not be read, and may have held an answer. */
@@ -113,21 +119,28 @@ public final class AttemptFiles {
   }
 
   private void add(UploadedFile upload, int depth) throws IOException {
+    boolean readableSource = SourceFile.isSource(upload) && upload.content().isPresent();
     if (IgnoredFiles.isToolFile(upload)
-        || IgnoredFiles.isInHiddenFolder(upload)
-        || IgnoredFiles.isBuiltJar(upload)) {
+        || (IgnoredFiles.isInToolsPlace(upload) && !readableSource)) {
       ignored.add(upload);
+    } else if (IgnoredFiles.isBuiltJar(upload)) {
+      ignored.add(upload);
+      attachments.add(upload);
     } else if (!upload.fault().isEmpty()) {
       faults.add(upload.warning("not read: " + upload.fault()));
     } else if (upload.isFolder()) {
       return;
     } else if (IgnoredFiles.isProjectFile(upload)) {
       ignored.add(upload);
+      attachments.add(upload);
     } else if (hasOverlongName(upload)) {
       faults.add(upload.warning("not read: its name is too long for a file"));
     } else if (upload.hasExtension(CLOSED_ARCHIVES)) {
       faults.add(upload.warning("not opened: only zip, tar and tar.gz archives can be read"));
     } else if (Archive.hasArchiveName(upload.name())) {
+      if (upload.hasExtension(".jar")) {
+        attachments.add(upload);
+      }
       open(upload, depth);
     } else {
       files.add(upload);
@@ -164,26 +177,28 @@ public final class AttemptFiles {
     List<UploadedFile> named = files.stream().filter(SourceFile::isSource).toList();
     List<SourceFile> all = read(named);
     for (SourceFile source : all) {
-      boolean made =
-          IgnoredFiles.isBuildOutput(source, all) || IgnoredFiles.isUnitTest(source, all);
-      if (made) {
-        ignored.add(source.upload());
-      } else {
-        sources.add(source);
-      }
+      sources.add(source.from(IgnoredFiles.originOf(source, all)));
     }
     List<UploadedFile> rest = files.stream().filter(file -> !SourceFile.isSource(file)).toList();
+    List<UploadedFile> own =
+        sources.stream().filter(it -> !it.isSetAside()).map(SourceFile::upload).toList();
+    sources.stream().filter(SourceFile::isSetAside).map(SourceFile::upload).forEach(ignored::add);
     List<UploadedFile> misnamed = new ArrayList<>();
     for (UploadedFile file : rest) {
-      Optional<UploadedFile> source = MisnamedSources.renamed(file, named);
+      Optional<UploadedFile> source = MisnamedSources.renamed(file, own);
       if (source.isPresent()) {
         misnamed.add(source.get());
         remarks.add(file.remark("read as " + source.get().baseName()));
       } else {
         (isCompiledFromASource(file) ? ignored : others).add(file);
+        attachments.add(file);
       }
     }
     sources.addAll(read(misnamed));
+    for (SourceFile included : IncludedFiles.of(sources, attachments)) {
+      sources.add(included);
+      Stream.of(attachments, others, ignored).forEach(list -> list.remove(included.upload()));
+    }
     sources.sort(Comparator.comparing(source -> source.upload().name()));
   }
 

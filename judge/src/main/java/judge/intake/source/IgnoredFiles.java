@@ -40,15 +40,21 @@ public final class IgnoredFiles {
         || upload.folders().stream().anyMatch(folder -> TOOL_FOLDER.matcher(folder).matches());
   }
 
-  /** Whether it lies in a hidden folder that no known tool makes. */
-  static boolean isInHiddenFolder(UploadedFile upload) {
-    return upload.folders().stream().anyMatch(folder -> folder.matches("\\.[^.].*"));
+  /** Whether it lies in a hidden folder, or in a folder of a virtual environment. */
+  static boolean isInToolsPlace(UploadedFile upload) {
+    List<String> folders = upload.folders();
+    int environment = folders.indexOf("venv");
+    return (environment >= 0 && environment < folders.size() - 1)
+        || folders.stream().anyMatch(folder -> folder.matches("\\.[^.].*"));
   }
 
   /** Whether it is a build script, a note or trial data: no answer to a problem. */
   static boolean isProjectFile(UploadedFile upload) {
+    if (SourceFile.isSource(upload)) {
+      return PROJECT_FILES.contains(upload.baseName());
+    }
     String stem = upload.stem().toLowerCase(Locale.ROOT);
-    return (upload.hasExtension(PROJECT_FILES) && !SourceFile.isSource(upload))
+    return upload.hasExtension(PROJECT_FILES)
         || (!stem.startsWith(".") && PROJECT_FILES.contains(stem));
   }
 
@@ -59,11 +65,18 @@ public final class IgnoredFiles {
             .anyMatch(folder -> BUILD_FOLDERS.contains(folder) || folder.matches("libs?"));
   }
 
+  static SourceFile.Origin originOf(SourceFile source, List<SourceFile> all) {
+    if (isInToolsPlace(source.upload()) || isBuildOutput(source, all)) {
+      return SourceFile.Origin.TOOL;
+    }
+    return isUnitTest(source, all) ? SourceFile.Origin.UNIT_TEST : SourceFile.Origin.STUDENT;
+  }
+
   /**
    * Whether a build copied or generated this source. A folder's name does not settle it, since
    * {@code bin} is also a fair name for a package, or for an answer to a problem about bins.
    */
-  static boolean isBuildOutput(SourceFile source, List<SourceFile> all) {
+  private static boolean isBuildOutput(SourceFile source, List<SourceFile> all) {
     UploadedFile file = source.upload();
     String above = "";
     for (String folder : file.folders()) {
@@ -86,7 +99,7 @@ public final class IgnoredFiles {
   }
 
   /** Whether it belongs to the student's own unit tests, whose libraries the judge lacks. */
-  static boolean isUnitTest(SourceFile source, List<SourceFile> all) {
+  private static boolean isUnitTest(SourceFile source, List<SourceFile> all) {
     String name = "/" + source.upload().name();
     int tests = name.indexOf("/src/test/");
     if (tests >= 0) {

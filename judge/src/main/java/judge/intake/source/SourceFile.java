@@ -1,8 +1,11 @@
 package judge.intake.source;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import judge.files.TextDecoder;
 import judge.language.LanguageDescription;
 import judge.language.supported.Languages;
@@ -10,8 +13,26 @@ import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
 import judge.model.FileName;
 
-/** A source that was handed in, read just far enough to tell which program it belongs to. */
-public record SourceFile(UploadedFile upload, SourceSyntax syntax, ParsedSource parsed) {
+/**
+ * A source that was handed in, read just far enough to tell which program it belongs to.
+ *
+ * @param origin what its place or content suggests that it is
+ * @param guessedEncoding the code page in which it was read, if it declares none and that matters
+ */
+public record SourceFile(
+    UploadedFile upload,
+    SourceSyntax syntax,
+    ParsedSource parsed,
+    Origin origin,
+    Optional<Charset> guessedEncoding) {
+  /** All but the first count only where nothing else will do. */
+  public enum Origin {
+    STUDENT,
+    /** In a build's output, a virtual environment or a hidden folder. */
+    TOOL,
+    UNIT_TEST
+  }
+
   /** Whether its extension is that of source code, in a supported language or not. */
   public static boolean isSource(FileName file) {
     return Languages.reading(file).isPresent() || isUnsupported(file);
@@ -23,15 +44,34 @@ public record SourceFile(UploadedFile upload, SourceSyntax syntax, ParsedSource 
 
   /** Reads a file that {@link #isSource} and has content. */
   public static SourceFile read(UploadedFile upload) throws IOException {
-    SourceSyntax syntax =
+    return read(
+        upload,
         Languages.reading(upload)
             .map(LanguageDescription::syntax)
-            .orElse(UnsupportedSyntax.INSTANCE);
-    String text = TextDecoder.read(upload.content().orElseThrow());
-    return new SourceFile(upload, syntax, new ParsedSource(upload, text, syntax));
+            .orElse(UnsupportedSyntax.INSTANCE));
   }
 
-  Path content() {
+  static SourceFile read(UploadedFile upload, SourceSyntax syntax) throws IOException {
+    Path content = upload.content().orElseThrow();
+    ParsedSource parsed = new ParsedSource(upload, TextDecoder.read(content), syntax);
+    Optional<Charset> guess =
+        parsed.isAsciiOutsideComments()
+            ? Optional.empty()
+            : Optional.of(TextDecoder.encodingOf(Files.readAllBytes(content)))
+                .filter(TextDecoder.Encoding::guessed)
+                .map(TextDecoder.Encoding::charset);
+    return new SourceFile(upload, syntax, parsed, Origin.STUDENT, guess);
+  }
+
+  SourceFile from(Origin other) {
+    return new SourceFile(upload, syntax, parsed, other, guessedEncoding);
+  }
+
+  public boolean isSetAside() {
+    return origin != Origin.STUDENT;
+  }
+
+  public Path content() {
     return upload.content().orElseThrow();
   }
 
@@ -43,6 +83,11 @@ public record SourceFile(UploadedFile upload, SourceSyntax syntax, ParsedSource 
   /** How many places it has where a program could start. */
   public int mains() {
     return parsed.outline().mains();
+  }
+
+  /** Whether it is seldom meant to be started, if another source uses it. */
+  public boolean mayBeModule() {
+    return mains() == 0 || syntax.mayBeModule(parsed);
   }
 
   public List<String> topLevelNames() {

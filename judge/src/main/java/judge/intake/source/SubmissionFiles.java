@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import judge.model.NamedFile;
 
 /** Gives sources the names under which they are compiled. */
@@ -15,14 +16,12 @@ public final class SubmissionFiles {
 
   private SubmissionFiles() {}
 
-  /** Named from the deepest folder that holds them all; of two with one name, the first. */
+  /**
+   * Named from the deepest folder that holds them all and that their imports allow; of two with one
+   * name, the first.
+   */
   public static List<NamedFile> of(List<SourceFile> sources) {
-    String root = sources.get(0).upload().folder();
-    for (SourceFile source : sources) {
-      while (!source.upload().name().startsWith(root)) {
-        root = root.substring(0, root.lastIndexOf('/', root.length() - 2) + 1);
-      }
-    }
+    String root = rootOf(sources);
     Map<String, Path> contents = new LinkedHashMap<>();
     for (SourceFile source : sources) {
       // A course site's prefix can hide a name such as "..", which is no name for a folder.
@@ -33,6 +32,21 @@ public final class SubmissionFiles {
     contents.forEach(
         (name, content) -> files.add(new NamedFile(clearOf(contents.keySet(), name), content)));
     return files;
+  }
+
+  private static String rootOf(List<SourceFile> sources) {
+    UploadedFile first = sources.get(0).upload();
+    int shared = sources.stream().mapToInt(it -> it.upload().sharedFolders(first)).min().orElse(0);
+    List<String> common = first.folders().subList(0, shared);
+    int named =
+        sources.stream()
+            .mapToInt(it -> it.syntax().foldersNamed(it.parsed(), common))
+            .max()
+            .orElse(0);
+    return common.stream()
+        .limit(shared - named)
+        .map(folder -> folder + "/")
+        .collect(Collectors.joining());
   }
 
   /** An archive can hold both A.java and A.java/B.java, but a disk cannot. */

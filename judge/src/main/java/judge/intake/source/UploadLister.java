@@ -12,10 +12,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.files.UnpackBudget;
+import judge.language.RelatedFiles;
+import judge.language.supported.Languages;
 import judge.model.BadInputException;
 import judge.model.FileName;
 
@@ -23,6 +26,18 @@ import judge.model.FileName;
 public final class UploadLister {
   private static final int DEEPEST_FOLDER = 100;
   private static final int LARGEST_ARCHIVE_MIB = 1 << 10;
+
+  /** For a file of an unknown kind, which is unpacked only in case a source includes it. */
+  private static final int INCLUDED_MIB = 1;
+
+  /** No program includes one of these. */
+  private static final List<String> NEVER_INCLUDED =
+      Stream.concat(
+              Languages.related(RelatedFiles::compiled),
+              Stream.of(
+                  ".pdf .docx .pptx .xlsx .png .jpg .jpeg .gif .mp3 .mp4 .wav .dll .so .html .xml .json .md"
+                      .split(" ")))
+          .toList();
 
   private UploadLister() {}
 
@@ -44,8 +59,7 @@ public final class UploadLister {
     Path folder = tempFolder.newFolder("upload");
     try {
       return Archive.extract(archive, folder, budget, name -> largestMib(name, alsoWanted)).stream()
-          .map(
-              entry -> new UploadedFile(entry.name(), entry.name(), entry.content(), entry.fault()))
+          .map(entry -> uploadOf(entry, alsoWanted))
           .sorted(Comparator.comparing(UploadedFile::name))
           .toList();
     } catch (BadInputException refused) {
@@ -66,8 +80,24 @@ public final class UploadLister {
         .map(
             it ->
                 new UploadedFile(
-                    archive.origin() + "/" + it.name(), it.name(), it.content(), it.fault()))
+                    archive.origin() + "/" + it.name(),
+                    it.name(),
+                    it.content(),
+                    it.fault(),
+                    it.guessedNameEncoding().or(archive::guessedNameEncoding)))
         .toList();
+  }
+
+  private static UploadedFile uploadOf(Archive.Entry entry, Predicate<FileName> alsoWanted) {
+    boolean harmless =
+        entry.fault().startsWith("it is larger")
+            && largestMib(entry.name(), alsoWanted) == INCLUDED_MIB;
+    return new UploadedFile(
+        entry.name(),
+        entry.name(),
+        entry.content(),
+        harmless ? "" : entry.fault(),
+        entry.guessedNameEncoding());
   }
 
   /** Nothing reads a PDF or a video, so it stays in its archive. */
@@ -78,9 +108,10 @@ public final class UploadLister {
     } else if (Archive.hasArchiveName(name) || alsoWanted.test(file)) {
       return LARGEST_ARCHIVE_MIB;
     }
-    return SourceFile.isSource(file) || file.lacksExtension() || file.hasExtension(".txt", ".csv")
-        ? AttemptFiles.SOURCE_MIB
-        : 0;
+    if (SourceFile.isSource(file) || file.lacksExtension() || file.hasExtension(".txt", ".csv")) {
+      return AttemptFiles.SOURCE_MIB;
+    }
+    return file.hasExtension(NEVER_INCLUDED) ? 0 : INCLUDED_MIB;
   }
 
   private static void collect(Path folder, String prefix, int depth, List<UploadedFile> uploads)

@@ -1,5 +1,6 @@
 package judge.intake.source;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import judge.model.FileName;
@@ -12,11 +13,21 @@ import judge.model.Notice;
  * @param name its path below the folder now being looked at; a folder's ends with {@code /}
  * @param content absent for a folder, a file with a fault, and a file that nothing will read
  * @param fault why it cannot be used, or ""
+ * @param guessedNameEncoding present if an archive did not say how the name is encoded
  */
-public record UploadedFile(String origin, String name, Optional<Path> content, String fault)
+public record UploadedFile(
+    String origin,
+    String name,
+    Optional<Path> content,
+    String fault,
+    Optional<Charset> guessedNameEncoding)
     implements FileName {
+  public UploadedFile(String origin, String name, Optional<Path> content, String fault) {
+    this(origin, name, content, fault, Optional.empty());
+  }
+
   public UploadedFile named(String other) {
-    return new UploadedFile(origin, other, content, fault);
+    return new UploadedFile(origin, other, content, fault, guessedNameEncoding);
   }
 
   boolean isFolder() {

@@ -14,7 +14,6 @@ import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.CompilerRunner;
 import judge.model.Limits;
-import judge.model.NamedFile;
 import judge.sandbox.Exit;
 import judge.sandbox.JvmServer;
 import judge.sandbox.ProcessLimits;
@@ -35,6 +34,14 @@ public final class JavacClient {
   private final JvmCommands jvmCommands;
   private final Semaphore turn = new Semaphore(1, true);
 
+  /**
+   * One file of a compilation.
+   *
+   * @param className in place of the file's name, for a compact source; or ""
+   * @param typesOnDemand none if it must be compiled; else it is, only if one of these is needed
+   */
+  public record Unit(String file, String className, List<String> typesOnDemand) {}
+
   /** The server's reply, and what it printed if it died instead. */
   private record Attempt(JvmServer.Reply reply, String errors) {}
 
@@ -44,10 +51,10 @@ public final class JavacClient {
     this.jvmCommands = jvmCommands;
   }
 
-  public void compile(BuildSpec spec, Path out) throws IOException, CompileError {
-    Attempt attempt = attempt(spec, out);
+  public void compile(BuildSpec spec, List<Unit> units, Path out) throws IOException, CompileError {
+    Attempt attempt = attempt(spec, units, out);
     if (attempt.reply().fields().isEmpty() && attempt.reply().exit().stop() != Exit.Stop.CPU) {
-      attempt = attempt(spec, out); // It may have died of something other than this source.
+      attempt = attempt(spec, units, out); // It may have died of something other than this source.
     }
     JvmServer.Reply reply = attempt.reply();
     if (reply.is(CompilerServer.COMPILED)) {
@@ -66,7 +73,7 @@ public final class JavacClient {
         reply.exit(), PROCESS_LIMITS, reply.exit().started() ? log : attempt.errors());
   }
 
-  private Attempt attempt(BuildSpec spec, Path out) throws IOException {
+  private Attempt attempt(BuildSpec spec, List<Unit> units, Path out) throws IOException {
     boolean myTurn;
     try {
       myTurn = turn.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
@@ -77,13 +84,14 @@ public final class JavacClient {
       return servers.use(
           "javac",
           folder -> jvmCommands.compilerServer(folder, PROCESS_LIMITS),
-          server -> ask(server, spec, out));
+          server -> ask(server, spec, units, out));
     } finally {
       turn.release(myTurn ? 1 : 0);
     }
   }
 
-  private Attempt ask(ServerPool.PooledServer server, BuildSpec spec, Path out) throws IOException {
+  private Attempt ask(ServerPool.PooledServer server, BuildSpec spec, List<Unit> units, Path out)
+      throws IOException {
     Folders.empty(server.folder());
     Path sources = Files.createDirectory(server.folder().resolve("sources"));
     Path classes = Files.createDirectory(server.folder().resolve("classes"));
@@ -92,11 +100,10 @@ public final class JavacClient {
         spec.role() == BuildSpec.Role.API_TOOL ? sandbox.guestClasses().toString() : "";
     List<String> request =
         new ArrayList<>(List.of(classes.toString(), classPath, sources.toString()));
-    spec.sources().stream()
-        // IDEs add this file, and it would turn the program into a module.
-        .filter(source -> !source.baseName().equals("module-info.java"))
-        .map(NamedFile::name)
-        .forEach(request::add);
+    units.forEach(
+        it ->
+            request.addAll(
+                List.of(it.file(), it.className(), String.join(" ", it.typesOnDemand()))));
     JvmServer.Reply reply = server.ask(request);
     if (reply.is(CompilerServer.COMPILED)) {
       Folders.copyInto(out, Folders.filesBelow(classes));

@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import judge.files.Folders;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
+import judge.language.syntax.ParsedSource;
 import judge.model.NamedFile;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -32,18 +35,40 @@ public final class MainClassFinder {
     return classes;
   }
 
-  public static String find(BuildSpec spec, Path folder) throws IOException, CompileError {
+  /** Makes stack traces name the student's own file, where javac was given another name. */
+  public static void renameSource(Path folder, String given, String own) throws IOException {
+    for (ClassNode type : readClasses(folder, 0)) {
+      if (given.equals(type.sourceFile)) {
+        type.sourceFile = own;
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        Files.write(folder.resolve(type.name + ".class"), writer.toByteArray());
+      }
+    }
+  }
+
+  /** The class to start, which is in {@code entry} if that is known. */
+  public static String find(BuildSpec spec, Path folder, Optional<ParsedSource> entry)
+      throws IOException, CompileError {
     boolean api = spec.role() == BuildSpec.Role.API_TOOL;
+    List<ClassNode> all = readClasses(folder, ClassReader.SKIP_CODE);
     List<ClassNode> candidates =
-        readClasses(folder, ClassReader.SKIP_CODE).stream()
-            .filter(type -> api ? implementsApi(type) : hasMain(type))
+        all.stream().filter(type -> api ? isApiTool(type, all) : hasMain(type)).toList();
+    List<ClassNode> inEntry =
+        candidates.stream()
+            .filter(type -> entry.filter(it -> declares(it, type)).isPresent())
             .toList();
+    // A helper class must never stand in for the checker that the teacher wrote.
+    if (entry
+        .filter(it -> api || (!inEntry.isEmpty() && spec.entryHints().contains(it.name())))
+        .isPresent()) {
+      candidates = inEntry;
+    }
     if (candidates.isEmpty()) {
       throw new CompileError(
           api
               ? "no class implements OutputChecker, InputValidator or InputGenerator"
-              : "no main method exists; a program starts at"
-                  + " public static void main(String[] args), spelt just so");
+              : whyNoMain(all));
     }
     candidates = spec.narrow(candidates, MainClassFinder::isNamed);
     candidates = spec.narrow(candidates, MainClassFinder::isInFile);
@@ -62,6 +87,24 @@ public final class MainClassFinder {
     return names.get(0);
   }
 
+  private static String whyNoMain(List<ClassNode> classes) {
+    boolean nearly =
+        classes.stream()
+            .flatMap(type -> type.methods.stream())
+            .anyMatch(MainClassFinder::isMainSinceJava25);
+    return (nearly
+            ? "the main method is not public static, or takes no String[]"
+            : "no main method exists")
+        + "; a program starts at public static void main(String[] args), spelt just so";
+  }
+
+  private static boolean declares(ParsedSource source, ClassNode type) {
+    String packageName =
+        type.name.substring(0, Math.max(0, type.name.lastIndexOf('/'))).replace('/', '.');
+    return source.baseName().equals(type.sourceFile)
+        && source.outline().packageName().equals(packageName);
+  }
+
   private static boolean isNamed(ClassNode type, String hint) {
     String name = type.name.replace('/', '.');
     return name.equalsIgnoreCase(hint)
@@ -75,8 +118,17 @@ public final class MainClassFinder {
         || (file + ".java").equalsIgnoreCase(type.sourceFile);
   }
 
-  private static boolean implementsApi(ClassNode type) {
-    return type.interfaces.stream().anyMatch(name -> name.startsWith("judge/api/"));
+  private static boolean isApiTool(ClassNode type, List<ClassNode> all) {
+    return (type.access & Opcodes.ACC_ABSTRACT) == 0 && implementsApi(type, all);
+  }
+
+  private static boolean implementsApi(ClassNode type, List<ClassNode> all) {
+    return type.interfaces.stream().anyMatch(name -> name.startsWith("judge/api/"))
+        || all.stream()
+            .filter(
+                parent ->
+                    parent.name.equals(type.superName) || type.interfaces.contains(parent.name))
+            .anyMatch(parent -> implementsApi(parent, all));
   }
 
   private static boolean hasMain(ClassNode type) {
@@ -84,10 +136,14 @@ public final class MainClassFinder {
   }
 
   private static boolean isMain(MethodNode method) {
-    boolean takesArgs = method.desc.equals("([Ljava/lang/String;)V");
-    return method.name.equals("main")
+    return isMainSinceJava25(method)
         && (INSTANCE_MAIN_RUNS
-            ? (method.access & Opcodes.ACC_PRIVATE) == 0 && (takesArgs || method.desc.equals("()V"))
-            : (method.access & PUBLIC_STATIC) == PUBLIC_STATIC && takesArgs);
+            || ((method.access & PUBLIC_STATIC) == PUBLIC_STATIC && !method.desc.equals("()V")));
+  }
+
+  private static boolean isMainSinceJava25(MethodNode method) {
+    return method.name.equals("main")
+        && (method.access & Opcodes.ACC_PRIVATE) == 0
+        && (method.desc.equals("([Ljava/lang/String;)V") || method.desc.equals("()V"));
   }
 }

@@ -3,13 +3,10 @@ package judge.language.supported;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
@@ -21,11 +18,7 @@ import judge.language.LanguageDescription.Sample;
 import judge.language.Program;
 import judge.language.RelatedFiles;
 import judge.language.Toolchain;
-import judge.language.syntax.Outline;
-import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
-import judge.language.syntax.Span;
-import judge.model.FileName;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.PublicPhrase;
@@ -35,11 +28,11 @@ import judge.sandbox.Exit;
 
 /** C and C++, by GCC or Clang. */
 public final class CFamilyLanguage implements Language {
-  private static final String EXECUTABLE = "program";
-  private static final SourceSyntax SYNTAX = new Syntax();
+
+  private static final SourceSyntax SYNTAX = new CFamilySyntax();
   private static final RelatedFiles RELATED_FILES =
       RelatedFiles.NONE
-          .withIncluded(".h", ".hpp", ".hh")
+          .withIncluded(".h", ".hpp", ".hh", ".hxx")
           .withCompiled(".exe", ".o", ".obj")
           .withProject(".cbp", ".layout", ".depend", ".sln", ".vcxproj", "makefile", "cmakelists")
           .withToolFolders("CMakeFiles", "cmake-build-.*");
@@ -116,13 +109,8 @@ public final class CFamilyLanguage implements Language {
 
   @Override
   public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
-    List<String> args = new ArrayList<>(List.of("-O2", "-pipe", "-w", "-DONLINE_JUDGE", "-I."));
-    args.addAll(cpp ? List.of("-std=gnu++2a", "-xc++") : List.of("-std=gnu17", "-xc"));
-    // "./" keeps a name that starts with - or @ from being taken for an option.
-    spec.sources().forEach(source -> args.add("./" + source.name()));
-    args.addAll(List.of("-o", out.resolve(EXECUTABLE).toString(), "-lm", "-pthread"));
-    compilers.compile(spec, out, args);
-    return EXECUTABLE;
+    CFamilyBuild.build(spec, compilers, cpp, out);
+    return CFamilyBuild.EXECUTABLE;
   }
 
   @Override
@@ -148,64 +136,5 @@ public final class CFamilyLanguage implements Language {
                         + type
                         + find("what\\(\\): +(.{1,200})", errors).map(": "::concat).orElse(""),
                     PublicReason.of(PublicPhrase.EXCEPTION)));
-  }
-
-  private static final class Syntax implements SourceSyntax {
-    private static final Pattern MAIN = Pattern.compile("\\bmain\\s*+\\(");
-    private static final Pattern INCLUDE = Pattern.compile("#\\s*+include\\s*+[\"<]([^\">\\n]++)");
-
-    /** A header, as an include line names it. */
-    private record Included(String name) implements FileName {}
-
-    @Override
-    public List<Span> commentsAndLiterals() {
-      return Span.LIKE_C;
-    }
-
-    @Override
-    public Outline outline(FileName file, String code) {
-      return Outline.of(!isHeader(file) && MAIN.matcher(code).find());
-    }
-
-    private static boolean isHeader(FileName file) {
-      return file.hasExtension(RELATED_FILES.included());
-    }
-
-    @Override
-    public List<String> offeredNames(ParsedSource source) {
-      return isHeader(source) || source.outline().mains() > 0
-          ? List.of(source.baseName())
-          : List.of(source.baseName(), bodyOf(source));
-    }
-
-    private static String bodyOf(FileName header) {
-      return "body of " + header.stem();
-    }
-
-    /** A header brings its body. */
-    @Override
-    public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
-      Stream<String> included =
-          INCLUDE
-              .matcher(source.text())
-              .results()
-              .map(include -> new Included(include.group(1)))
-              .flatMap(header -> Stream.of(header.baseName(), bodyOf(header)));
-      return source.outline().mains() > 0
-          ? Stream.concat(included, bodiesWithoutHeader(source, all))
-          : included;
-    }
-
-    /** A body with no header of its name goes with its folder's programs. */
-    private static Stream<String> bodiesWithoutHeader(
-        ParsedSource program, List<ParsedSource> all) {
-      boolean alone = all.stream().allMatch(it -> it == program || it.outline().mains() == 0);
-      Set<String> names = all.stream().map(ParsedSource::baseName).collect(Collectors.toSet());
-      return all.stream()
-          .filter(other -> alone || other.folder().equals(program.folder()))
-          .filter(other -> !names.contains(other.stem() + ".h"))
-          .filter(other -> !names.contains(other.stem() + ".hpp"))
-          .map(Syntax::bodyOf);
-    }
   }
 }

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.files.Folders;
-import judge.files.TextDecoder;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.CompilerRunner;
@@ -40,9 +41,9 @@ public final class PascalLanguage implements Language {
       new LanguageDescription(
           "pascal",
           "Pascal",
-          List.of(".pas", ".pp", ".dpr"),
+          List.of(".pas", ".pp", ".dpr", ".lpr"),
           RelatedFiles.NONE
-              .withIncluded(".inc", ".lpr")
+              .withIncluded(".inc")
               .withCompiled(".ppu")
               .withProject(".lpi", ".lps")
               .withToolFolders("__history"),
@@ -51,7 +52,6 @@ public final class PascalLanguage implements Language {
           PascalLanguage::new);
 
   private static final String EXECUTABLE = "program";
-  private static final Pattern UNIT = Pattern.compile("(?im)^\\s*unit\\s+[\\w.]+\\s*;");
 
   /** The runtime turns signals and failed checks into these exit codes. */
   private static final Map<Integer, String> RUNTIME_ERRORS =
@@ -96,18 +96,22 @@ public final class PascalLanguage implements Language {
 
   @Override
   public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
-    List<NamedFile> programs = new ArrayList<>();
-    for (NamedFile source : spec.sources()) {
-      if (!UNIT.matcher(TextDecoder.read(source.content())).find()) {
-        programs.add(source);
-      }
-    }
+    List<ParsedSource> programs =
+        spec.parsedSources().stream().filter(it -> it.outline().mains() > 0).toList();
     String main = "./" + spec.entryAmong(programs).name();
     Path executable = out.resolve(EXECUTABLE);
-    compilers.compile(
-        spec,
-        out,
-        List.of("-O2", "-Sg", "-Se5", "-l-", "-v0e", "-dONLINE_JUDGE", "-o" + executable, main));
+    List<String> args =
+        new ArrayList<>(
+            List.of("-O2", "-Sg", "-Se5", "-l-", "-v0e", "-dONLINE_JUDGE", "-o" + executable));
+    Path folder = compilers.tempFolder().newFolder("sources");
+    try {
+      spec.copyAsText(folder);
+      Path inLowerCase = copyInLowerCase(spec, folder);
+      args.addAll(List.of("-Fu" + inLowerCase, "-Fi" + inLowerCase, main));
+      compilers.runTool(spec, toolchain().executable(), folder, out, args);
+    } finally {
+      Folders.delete(folder);
+    }
     for (Path file : Folders.list(out)) {
       if (!file.equals(executable)) {
         Folders.delete(file);
@@ -117,6 +121,20 @@ public final class PascalLanguage implements Language {
       throw new CompileError("this is a unit or a library, not a program");
     }
     return EXECUTABLE;
+  }
+
+  /**
+   * Pascal ignores letter case, and an IDE knows every folder of a project, but fpc does neither.
+   */
+  private static Path copyInLowerCase(BuildSpec spec, Path folder) throws IOException {
+    Path copies = Files.createTempDirectory(folder, "units");
+    for (NamedFile file : spec.files()) {
+      Path copy = copies.resolve(file.baseName().toLowerCase(Locale.ROOT));
+      if (!Files.exists(copy)) {
+        Files.copy(folder.resolve(file.name()), copy);
+      }
+    }
+    return copies;
   }
 
   @Override
@@ -137,7 +155,8 @@ public final class PascalLanguage implements Language {
     private static final Pattern STARTS_UNIT = Pattern.compile("(?i)\\s*+unit\\s");
     private static final Pattern PROGRAM = Pattern.compile("(?i)\\A\\s*+program\\s++(\\w++)");
     private static final Pattern USES = Pattern.compile("(?i)\\buses\\s[^;]*+");
-    private static final Pattern INCLUDE = Pattern.compile("(?i)\\{\\$i(?:nclude)?\\s[^}]*+");
+    private static final Pattern INCLUDE =
+        Pattern.compile("(?i)\\{\\$i(?:nclude)?\\s++'?([^}']{1,300}+)");
 
     @Override
     public List<Span> commentsAndLiterals() {
@@ -150,9 +169,10 @@ public final class PascalLanguage implements Language {
 
     @Override
     public Outline outline(FileName file, String code) {
-      boolean startable = !file.hasExtension(".inc") && !STARTS_UNIT.matcher(code).lookingAt();
+      boolean startable =
+          file.hasExtension(DESCRIPTION.extensions()) && !STARTS_UNIT.matcher(code).lookingAt();
       List<String> names = PROGRAM.matcher(code).results().map(it -> it.group(1)).toList();
-      return new Outline(startable ? 1 : 0, "", names, List.of());
+      return new Outline(startable ? 1 : 0, "", names, Set.of());
     }
 
     @Override
@@ -162,10 +182,20 @@ public final class PascalLanguage implements Language {
 
     /** An include is written as a comment, so it is looked for in the whole text. */
     @Override
+    public Stream<String> includedFiles(ParsedSource source) {
+      return INCLUDE.matcher(source.text()).results().map(include -> include.group(1).strip());
+    }
+
+    @Override
     public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
       return Stream.concat(
-              USES.matcher(source.code()).results(), INCLUDE.matcher(source.text()).results())
-          .flatMap(clause -> SourceSyntax.words(clause.group().toLowerCase(Locale.ROOT)));
+              USES.matcher(source.code()).results().map(MatchResult::group), includedFiles(source))
+          .flatMap(clause -> SourceSyntax.words(clause.toLowerCase(Locale.ROOT)));
+    }
+
+    @Override
+    public boolean lacksSomethingHere(String message) {
+      return message.contains("Can't find unit");
     }
   }
 }

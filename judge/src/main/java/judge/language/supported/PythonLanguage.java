@@ -1,13 +1,10 @@
 package judge.language.supported;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import judge.files.TextDecoder;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
@@ -21,9 +18,7 @@ import judge.language.Program;
 import judge.language.RelatedFiles;
 import judge.language.Toolchain;
 import judge.language.UnavailableException;
-import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
-import judge.language.syntax.Span;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.sandbox.Command;
@@ -31,11 +26,10 @@ import judge.sandbox.Exit;
 
 /** Python 3, by CPython or PyPy. Compiling is a check of the syntax. */
 public final class PythonLanguage implements Language {
-  private static final SourceSyntax SYNTAX = new Syntax();
+  private static final SourceSyntax SYNTAX = new PythonSyntax();
   public static final LanguageDescription CPYTHON = describe("python3", false);
   public static final LanguageDescription PYPY = describe("pypy3", true);
-  private static final Pattern CODING =
-      Pattern.compile("\\A((?:.*\n)?[ \t]*#.*?coding[:=] *)[-\\w.]+");
+
   private static final String ABOUT =
       """
       import os, platform, site, sys
@@ -43,15 +37,6 @@ public final class PythonLanguage implements Language {
       folders += [os.path.dirname(os.__file__)] + site.getsitepackages([sys.base_prefix])
       name = platform.python_implementation() + ' ' + platform.python_version()
       print(os.path.realpath(sys.executable), name, *folders, sep='\\t')
-      """;
-  private static final String CHECK_SYNTAX =
-      """
-      import sys, traceback
-      for name in sys.argv[1:]:
-          try:
-              compile(open(name, encoding='utf-8').read(), name, 'exec')
-          except Exception as error:
-              sys.exit(''.join(traceback.format_exception_only(type(error), error)))
       """;
 
   private final CompilerRunner compilers;
@@ -70,9 +55,7 @@ public final class PythonLanguage implements Language {
         code,
         "Python 3",
         List.of(".py", ".py3"),
-        RelatedFiles.NONE
-            .withCompiled(".pyc")
-            .withToolFolders("__pycache__", "site-packages", "venv"),
+        RelatedFiles.NONE.withCompiled(".pyc").withToolFolders("__pycache__", "site-packages"),
         SYNTAX,
         new Sample("main.py", "print(42)\n"),
         context -> new PythonLanguage(context, pypy));
@@ -135,29 +118,7 @@ public final class PythonLanguage implements Language {
 
   @Override
   public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
-    List<String> args = new ArrayList<>(List.of("-I", "-B", "-c", CHECK_SYNTAX));
-    spec.sources().forEach(source -> args.add(source.name()));
-    compilers.compile(spec, out, args);
-    spec.copyAsText(out);
-    StringBuilder all = new StringBuilder();
-    for (NamedFile source : spec.sources()) {
-      Path copy = out.resolve(source.name());
-      String text = Files.readString(copy);
-      Files.writeString(copy, CODING.matcher(text).replaceFirst("$1utf-8"));
-      all.append(text).append('\n');
-    }
-    List<NamedFile> notImported =
-        spec.sources().stream().filter(source -> !isImported(source, all)).toList();
-    boolean named = spec.sources().stream().anyMatch(it -> spec.entryHints().contains(it.name()));
-    return spec.entryAmong(named || notImported.isEmpty() ? spec.sources() : notImported).name();
-  }
-
-  private static boolean isImported(NamedFile module, CharSequence code) {
-    String name = Pattern.quote(module.stem());
-    return module.stem().equals("__init__")
-        || Pattern.compile("(?m)^[ \t]*(import|from) [\\w., ]*\\b" + name + "\\b")
-            .matcher(code)
-            .find();
+    return PythonBuild.build(spec, compilers, out);
   }
 
   @Override
@@ -176,44 +137,5 @@ public final class PythonLanguage implements Language {
   @Override
   public Optional<Diagnosis> diagnose(Program program, Limits limits, Exit exit, String errors) {
     return PythonTraceback.diagnose(program, exit, errors);
-  }
-
-  private static final class Syntax implements SourceSyntax {
-    private static final Pattern IMPORT = Pattern.compile("\\b(?:import|from)\\s[^\\n]*+");
-    private static final Pattern TEST_LIBRARY =
-        Pattern.compile("(?m)^[ \\t]*+(?:import|from)\\s++(?:unittest|pytest)\\b");
-
-    @Override
-    public List<Span> commentsAndLiterals() {
-      return List.of(
-          Span.lineComment("#"),
-          Span.textBlock("\"\"\""),
-          Span.textBlock("'''"),
-          Span.quoted("\""),
-          Span.quoted("'"));
-    }
-
-    @Override
-    public List<String> offeredNames(ParsedSource source) {
-      List<String> folders = source.folders();
-      boolean isPackage = source.stem().equals("__init__") && !folders.isEmpty();
-      return List.of(isPackage ? folders.get(folders.size() - 1) : source.stem());
-    }
-
-    @Override
-    public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
-      return IMPORT.matcher(source.code()).results().flatMap(it -> SourceSyntax.words(it.group()));
-    }
-
-    /** Any Python file can be run, but one that another imports is seldom meant to be. */
-    @Override
-    public boolean mayBeModule(ParsedSource source) {
-      return !source.text().contains("__main__");
-    }
-
-    @Override
-    public boolean isUnitTest(ParsedSource source) {
-      return TEST_LIBRARY.matcher(source.code()).find() && source.code().contains("def test");
-    }
   }
 }

@@ -1,0 +1,130 @@
+package judge.language.supported;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import judge.language.syntax.Outline;
+import judge.language.syntax.ParsedSource;
+import judge.language.syntax.SourceSyntax;
+import judge.language.syntax.Span;
+import judge.model.FileName;
+
+/** The includes and functions of C and C++. A body is a file that is compiled, and has no main. */
+final class CFamilySyntax implements SourceSyntax {
+  static final List<String> BODY_EXTENSIONS = List.of(".c", ".cpp", ".cc", ".cxx", ".c++");
+
+  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*+\\(");
+  private static final Pattern INCLUDE =
+      Pattern.compile("(?m)^[ \\t]*+#[ \\t]*+include[ \\t]*+[\"<]([^\">\\n]{1,300}+)");
+
+  /**
+   * The name of a function, or of a method's class, before its parameters and its opening brace.
+   */
+  private static final Pattern DEFINITION =
+      Pattern.compile("\\b(\\w++)(?:::~?\\w++)?+\\s*+\\([^;{}()]{0,500}+\\)[^;{}]{0,200}+\\{");
+
+  private static final Set<String> KEYWORDS =
+      Set.of("if", "for", "while", "switch", "catch", "std", "sizeof");
+  private static final Pattern MISSING_HEADER =
+      Pattern.compile("fatal error: .{1,300}(?:No such file or directory|file not found)");
+
+  /** A file as an include line names it. */
+  private record Included(String name) implements FileName {}
+
+  @Override
+  public List<Span> commentsAndLiterals() {
+    return Span.LIKE_C;
+  }
+
+  @Override
+  public Outline outline(FileName file, String code) {
+    Set<String> functions =
+        DEFINITION
+            .matcher(code)
+            .results()
+            .map(it -> it.group(1))
+            .filter(name -> !KEYWORDS.contains(name))
+            .collect(Collectors.toSet());
+    int mains = file.hasExtension(BODY_EXTENSIONS) && MAIN.matcher(code).find() ? 1 : 0;
+    return new Outline(mains, "", List.of(), functions);
+  }
+
+  private static boolean isBody(ParsedSource source) {
+    return source.hasExtension(BODY_EXTENSIONS) && source.outline().mains() == 0;
+  }
+
+  @Override
+  public Stream<String> includedFiles(ParsedSource source) {
+    return INCLUDE.matcher(source.text()).results().map(include -> include.group(1));
+  }
+
+  @Override
+  public List<String> offeredNames(ParsedSource source) {
+    List<String> names =
+        new ArrayList<>(SourceSyntax.pathEndings(SourceSyntax.portable(source.name())));
+    if (isBody(source)) {
+      names.add(bodyOf(source));
+    }
+    return names;
+  }
+
+  private static String bodyOf(FileName header) {
+    return "body of " + SourceSyntax.portable(header.stem());
+  }
+
+  /** A header brings its body, and so does a call of a function that no header declares. */
+  @Override
+  public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
+    Stream<String> included =
+        includedFiles(source)
+            .map(SourceSyntax::portable)
+            .flatMap(path -> Stream.of(path, bodyOf(new Included(path))));
+    return Stream.concat(
+        included, otherBodies(source, all).map(it -> SourceSyntax.portable(it.name())));
+  }
+
+  private Stream<ParsedSource> otherBodies(ParsedSource user, List<ParsedSource> all) {
+    if (user.outline().mains() == 0) {
+      return all.stream()
+          .filter(it -> isBody(it) && it.folder().equals(user.folder()) && calls(user, it));
+    }
+    Set<String> headers =
+        all.stream()
+            .filter(it -> it.extension().toLowerCase(Locale.ROOT).startsWith(".h"))
+            .map(FileName::stem)
+            .collect(Collectors.toSet());
+    List<ParsedSource> programs = all.stream().filter(it -> it.outline().mains() > 0).toList();
+    return all.stream()
+        .filter(CFamilySyntax::isBody)
+        .filter(body -> !headers.contains(body.stem()) || calls(user, body))
+        .filter(
+            body ->
+                programs.stream()
+                    .noneMatch(it -> it.sharedFolders(body) > user.sharedFolders(body)));
+  }
+
+  private static boolean calls(ParsedSource user, ParsedSource body) {
+    return body.outline().functions().stream()
+        .anyMatch(
+            name -> user.words().contains(name) && !user.outline().functions().contains(name));
+  }
+
+  @Override
+  public boolean surelyUses(ParsedSource user, ParsedSource other) {
+    String body = bodyOf(other);
+    // An include in angle brackets, such as <stack>, has no extension or is the system's.
+    return calls(user, other)
+        || includedFiles(user)
+            .map(path -> new Included(SourceSyntax.portable(path)))
+            .anyMatch(it -> !it.lacksExtension() && bodyOf(it).equals(body));
+  }
+
+  @Override
+  public boolean lacksSomethingHere(String message) {
+    return MISSING_HEADER.matcher(message).find();
+  }
+}

@@ -1,0 +1,138 @@
+package judge.language.supported;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import judge.language.syntax.ParsedSource;
+import judge.language.syntax.SourceSyntax;
+import judge.language.syntax.Span;
+
+/** Python's imports. A module is named by its path, such as {@code shapes/circle}. */
+final class PythonSyntax implements SourceSyntax {
+  private static final Pattern IMPORT =
+      Pattern.compile(
+          "\\b(?:from[ \\t]++([\\w.]++)[ \\t]*+)?import\\b[ \\t]*+(\\([^()]*+\\)|[^\\n;]*+)",
+          Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Pattern IMPORT_BY_NAME =
+      Pattern.compile("\\b(?:import_module|__import__)\\(\\s*+['\"]([\\w.]++)");
+  private static final Pattern TEST_LIBRARY =
+      Pattern.compile("(?m)^[ \\t]*+(?:import|from)\\s++(?:unittest|pytest)\\b");
+
+  /**
+   * One module that is imported.
+   *
+   * @param taken the names that are taken from it; none for {@code import x}
+   */
+  private record Import(String module, List<String> taken) {
+    /** The module's packages, the module, and those of the names that may be modules too. */
+    Stream<String> paths() {
+      List<String> parts = SourceSyntax.words(module).toList();
+      String prefix = parts.isEmpty() ? "" : String.join("/", parts) + "/";
+      return Stream.concat(
+          IntStream.rangeClosed(1, parts.size())
+              .mapToObj(count -> String.join("/", parts.subList(0, count))),
+          taken.stream().map(prefix::concat));
+    }
+  }
+
+  @Override
+  public List<Span> commentsAndLiterals() {
+    return List.of(
+        Span.lineComment("#"),
+        Span.textBlock("\"\"\""),
+        Span.textBlock("'''"),
+        Span.quoted("\""),
+        Span.quoted("'"));
+  }
+
+  private static List<Import> imports(ParsedSource source) {
+    List<Import> imports = new ArrayList<>();
+    for (MatchResult line : IMPORT.matcher(source.code().replace("\\\n", " ")).results().toList()) {
+      List<String> names =
+          Stream.of(line.group(2).replaceAll("[()]", " ").split(","))
+              .map(item -> item.strip().split("\\s", 2)[0])
+              .filter(name -> !name.isEmpty())
+              .toList();
+      if (line.group(1) == null) {
+        names.forEach(name -> imports.add(new Import(name, List.of())));
+      } else {
+        imports.add(new Import(line.group(1), names));
+      }
+    }
+    IMPORT_BY_NAME
+        .matcher(source.text())
+        .results()
+        .forEach(call -> imports.add(new Import(call.group(1), List.of())));
+    return imports;
+  }
+
+  @Override
+  public List<String> offeredNames(ParsedSource source) {
+    return SourceSyntax.pathEndings(
+        (source.folder() + source.stem()).replaceFirst("/__init__$", ""));
+  }
+
+  @Override
+  public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
+    return imports(source).stream().flatMap(Import::paths);
+  }
+
+  /** "from math import gcd" asks for math/gcd, which gcd.py is not. */
+  @Override
+  public boolean findsFileByEndOfPath() {
+    return false;
+  }
+
+  /** An answer called queue.py must not hide the library's queue from the answer beside it. */
+  @Override
+  public boolean surelyUses(ParsedSource user, ParsedSource other) {
+    String module = other.stem();
+    Stream<String> listed =
+        imports(user).stream()
+            .filter(it -> it.module().endsWith(module))
+            .flatMap(it -> it.taken().stream());
+    Stream<String> dotted =
+        Pattern.compile("(?<![\\w.])" + Pattern.quote(module) + "\\.(\\w++)")
+            .matcher(user.code())
+            .results()
+            .map(it -> it.group(1));
+    List<String> taken = Stream.concat(listed, dotted).filter(name -> !name.equals("*")).toList();
+    boolean importsItsOwnName = imports(other).stream().anyMatch(it -> it.module().equals(module));
+    return !importsItsOwnName
+        && (taken.isEmpty() || taken.stream().anyMatch(other.words()::contains));
+  }
+
+  @Override
+  public int foldersNamed(ParsedSource source, List<String> folders) {
+    int named = hasRelativeImport(source) ? Math.min(1, folders.size()) : 0;
+    for (String path :
+        imports(source).stream().flatMap(Import::paths).filter(it -> it.contains("/")).toList()) {
+      int outermost = folders.lastIndexOf(path.substring(0, path.indexOf('/')));
+      named = outermost < 0 ? named : Math.max(named, folders.size() - outermost);
+    }
+    return named;
+  }
+
+  static boolean hasRelativeImport(ParsedSource source) {
+    return imports(source).stream().anyMatch(it -> it.module().startsWith("."));
+  }
+
+  /** Any Python file can be run, but one that another imports is seldom meant to be. */
+  @Override
+  public boolean mayBeModule(ParsedSource source) {
+    return !source.text().contains("__main__");
+  }
+
+  @Override
+  public boolean isUnitTest(ParsedSource source) {
+    return TEST_LIBRARY.matcher(source.code()).find() && source.code().contains("def test");
+  }
+
+  @Override
+  public boolean lacksSomethingHere(String message) {
+    return message.contains("ModuleNotFoundError") || message.contains("ImportError");
+  }
+}
