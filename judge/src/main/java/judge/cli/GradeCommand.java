@@ -4,26 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.grading.ClassGrading;
 import judge.grading.GradingRequest;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
+import judge.model.CourseSite;
 import judge.model.Verdict;
 import judge.report.ClassSummary;
 import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
-    description = {
-      "Grade a whole class, from the course site's download to the gradebook.",
-      "Knows Moodle, Canvas, Blackboard, Brightspace, Gradescope, GitHub Classroom, and a folder"
-          + " or file for each student."
-    },
+    description = "Grade a whole class, from the course site's download to the gradebook.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  judge grade problems submissions.zip --out results",
@@ -71,6 +72,20 @@ final class GradeCommand implements Callable<Integer> {
   private boolean explain;
 
   @Mixin private GradingFlags flags;
+
+  /** Called by picocli. An annotation cannot hold the list of sites, which is no constant. */
+  @Spec
+  void addSitesToHelp(CommandSpec spec) {
+    String sites =
+        Stream.of(CourseSite.values())
+            .map(CourseSite::displayName)
+            .sorted()
+            .collect(Collectors.joining(", "));
+    spec.usageMessage()
+        .description(
+            spec.usageMessage().description()[0],
+            "Knows " + sites + ", and a folder or file for each student.");
+  }
 
   @Override
   public Integer call() throws IOException {

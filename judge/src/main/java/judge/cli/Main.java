@@ -5,11 +5,13 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import judge.concurrent.Shutdown;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
 import judge.model.ErrorMessages;
 import judge.model.Version;
+import judge.problem.files.NearestWord;
 import judge.report.SafeText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +30,7 @@ import picocli.CommandLine.ScopeType;
       "  judge run problems/electric                  judge its own solutions",
       "  judge run problems/cuts Cuts.java            judge a submission",
       "  judge grade problems class.zip --out results grade a class",
-      "  judge COMMAND --help                         more about one command",
+      "  judge help COMMAND                         more about one command",
       "",
       "Exit status: 0 all as it should be, 1 a submission or a check failed,",
       "2 bad usage or bad input, 3 the judge itself failed."
@@ -57,16 +59,38 @@ public final class Main {
 
   public static void main(String[] args) {
     Main main = new Main();
-    CommandLine line = main.commandLine(args.length == 0 ? "" : args[0]);
     int status;
     try {
-      status = line.execute(args);
-    } catch (Error e) {
+      status = main.execute(withHelpLast(List.of(args)));
+    } catch (BadInputException | Error e) {
       status = main.report(e);
     }
     Console.OUT.flush();
     Console.ERR.flush();
     System.exit(status);
+  }
+
+  /** "help grade" and "--help grade" mean "grade --help". */
+  private static List<String> withHelpLast(List<String> words) {
+    if (words.isEmpty() || !List.of("help", "--help", "-h").contains(words.get(0))) {
+      return words;
+    }
+    Stream<String> command = words.stream().skip(1).limit(1).filter(it -> !it.equals("help"));
+    return Stream.concat(command, Stream.of("--help")).toList();
+  }
+
+  /** Left to itself, picocli would pass over an unknown first word and obey the second. */
+  private int execute(List<String> words) {
+    List<String> names = COMMANDS.stream().map(Main::nameOf).toList();
+    String first = words.isEmpty() ? "" : words.get(0);
+    if (!words.isEmpty() && !first.startsWith("-") && !names.contains(first)) {
+      String advice =
+          NearestWord.to(first, names)
+              .map(nearest -> "the nearest is " + nearest)
+              .orElse("the commands are " + String.join(", ", names));
+      throw new BadInputException("there is no command \"" + first + "\"; " + advice);
+    }
+    return commandLine(first).execute(words.toArray(String[]::new));
   }
 
   /** The whole command line, for the manual page and shell completion. */
@@ -87,6 +111,7 @@ public final class Main {
         line.addSubcommand(nameOf(type), command);
       }
     }
+    OptionValues.registerWith(line);
     return line.setOut(Console.OUT)
         .setErr(Console.ERR)
         .setExpandAtFiles(false)

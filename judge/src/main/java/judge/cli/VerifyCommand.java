@@ -14,6 +14,7 @@ import judge.problem.ProblemReader;
 import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,12 +32,15 @@ final class VerifyCommand implements Callable<Integer> {
       description = "A problem, an ICPC package, or a folder of them.")
   private List<Path> paths;
 
+  @Option(names = "--pypy", description = "Run Python solutions on PyPy.")
+  private boolean pypy;
+
   @Mixin private LocalFlags flags;
 
   @Override
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
-        Judge judge = Judge.open(flags.forOwnPrograms().withFreshJvm(true))) {
+        Judge judge = Judge.open(flags.forOwnPrograms().withFreshJvm(true).withPypy(pypy))) {
       List<LoadedProblem> loadedProblems =
           paths.stream().flatMap(path -> ProblemReader.readAll(path, tempFolder).stream()).toList();
       List<String> unsound = new ArrayList<>();

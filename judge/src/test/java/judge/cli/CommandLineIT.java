@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import judge.files.Folders;
+import judge.model.CourseSite;
 import judge.model.Version;
 import judge.testing.Cli;
 import judge.testing.MadeUpProblem;
@@ -48,6 +49,18 @@ class CommandLineIT {
     assertThat(cli.run("--help").out()).contains("Examples:", "grade", "doctor", "worker");
     assertThat(cli.run("run", "--help").out())
         .contains("--fail-fast", "judge run problems/electric");
+  }
+
+  @Test
+  void helpBeforeACommandShowsItsHelp() {
+    Cli.Finished help = cli.run("help", "grade");
+    assertThat(help).isEqualTo(cli.run("grade", "--help"));
+    for (CourseSite site : CourseSite.values()) {
+      assertThat(help.out().replaceAll("\\s+", " ")).contains(site.displayName());
+    }
+    assertThat(cli.run("help").out()).contains("doctor");
+    assertRefused(cli.run("help", "grdae"), "no command \"grdae\"; the nearest is grade");
+    assertRefused(cli.run("please", "grade"), "no command \"please\"; the commands are run, ");
   }
 
   @Test
