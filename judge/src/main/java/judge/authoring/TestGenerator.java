@@ -40,8 +40,14 @@ public final class TestGenerator {
    *
    * @param failures the checks that the new tests failed; if there are any, nothing was changed
    * @param removed the files of tests that are no longer in the plan
+   * @param kept such files, if there is no plan at all: they may be a teacher's only copies
    */
-  public record Report(int tests, int changed, List<String> removed, List<CheckResult> failures) {}
+  public record Report(
+      int tests,
+      int changed,
+      List<String> removed,
+      List<String> kept,
+      List<CheckResult> failures) {}
 
   public TestGenerator(AuthoringSteps steps, LoadedProblem loaded, TempFolder tempFolder)
       throws IOException {
@@ -62,7 +68,7 @@ public final class TestGenerator {
   /** Makes generated/ hold the plan's tests and no others. */
   public Report rewrite() throws IOException {
     if (authoringFiles.plan().isEmpty()) {
-      return new Report(0, 0, List.of(), List.of());
+      return new Report(0, 0, List.of(), unplannedFiles(), List.of());
     }
     List<TestCase> tests = draftInputs();
     CheckResult check = InputChecks.of(steps, loaded, tests);
@@ -71,7 +77,7 @@ public final class TestGenerator {
       check = OutputChecks.answersPass(steps, loaded.problem(), tests);
     }
     if (check.failed()) {
-      return new Report(tests.size(), 0, List.of(), List.of(check));
+      return new Report(tests.size(), 0, List.of(), List.of(), List.of(check));
     }
     int changed = 0;
     for (TestCase test : tests) {
@@ -82,7 +88,7 @@ public final class TestGenerator {
     for (String file : unplanned) {
       Files.delete(target.resolve(file));
     }
-    return new Report(tests.size(), changed, unplanned, List.of());
+    return new Report(tests.size(), changed, unplanned, List.of(), List.of());
   }
 
   /** The inputs in generated/ are the plan's. Whether the answers are right, the solutions show. */

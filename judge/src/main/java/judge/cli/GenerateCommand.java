@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Rewrite a problem's generated tests from the plan in problem.yaml.",
       "The first accepted solution supplies the answers. Tests in generated/ that are not in the"
-          + " plan are removed."
+          + " plan are removed; with no plan at all, they are only named."
     },
     footerHeading = "%nExamples:%n",
     footer = {"  judge generate problems/cuts", "  judge generate problems/*"})
@@ -62,6 +62,11 @@ final class GenerateCommand implements Callable<Integer> {
     for (String file : report.removed()) {
       Console.OUT.println(
           "  removed generated/" + SafeText.of(file) + ", which is not in the plan");
+    }
+    if (!report.kept().isEmpty()) {
+      Console.OUT.println(
+          "  These are in no plan, but still count. Delete them, or move them to official/:");
+      report.kept().forEach(file -> Console.OUT.println("  generated/" + SafeText.of(file)));
     }
     return ExitStatus.OK;
   }

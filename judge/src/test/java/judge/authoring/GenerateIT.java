@@ -41,6 +41,16 @@ class GenerateIT {
   }
 
   @Test
+  void withNoPlanTheTestsThatStillCountAreNamed() {
+    cli.write("problems/sum/problem.yaml", "");
+    cli.write("testcases/sum/generated/old.in", "1 1\n");
+
+    assertThat(cli.run("generate", "problems/sum").out())
+        .contains("still count", "generated/old.in");
+    assertThat(folder.resolve("testcases/sum/generated/old.in")).exists();
+  }
+
+  @Test
   void aBadPlanChangesNothing() throws IOException {
     SetterFolders.copyWithoutTests("cuts", folder);
     cli.write("testcases/cuts/generated/old.in", "1 1\n");

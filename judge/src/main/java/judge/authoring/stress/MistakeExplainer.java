@@ -15,7 +15,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import judge.concurrent.Futures;
 import judge.concurrent.Interrupts;
-import judge.files.Folders;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
 import judge.model.Counterexample;
@@ -23,12 +22,15 @@ import judge.model.ErrorMessages;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Notice;
+import judge.model.Problem;
 import judge.model.Result;
 import judge.model.StudentResult;
+import judge.model.Submission;
 import judge.model.Verdict;
 import judge.model.Version;
 import judge.problem.AuthoringFiles;
 import judge.problem.LoadedProblem;
+import judge.problem.ValidatorSpec;
 import judge.store.Hash;
 import judge.store.Store;
 
@@ -143,21 +145,26 @@ public final class MistakeExplainer {
     return new StudentResult(student.student(), student.results(), found, notices);
   }
 
-  /** Of all that a search uses: the problem's own files, its limits and its accepted solutions. */
+  /** Of all that a search uses, as the reader found it, and so with links followed. */
   private static String hashOf(LoadedProblem loaded) throws IOException {
-    List<NamedFile> files = new ArrayList<>(Folders.filesBelow(loaded.folder()));
-    loaded
-        .authoringFiles()
-        .flatMap(AuthoringFiles::generator)
-        .ifPresent(it -> files.addAll(it.files()));
-    loaded.accepted().forEach(solution -> files.addAll(solution.submission().files()));
+    Problem problem = loaded.problem();
+    List<Submission> programs = new ArrayList<>(problem.checker().programs());
+    loaded.authoringFiles().flatMap(AuthoringFiles::generator).ifPresent(programs::add);
+    for (ValidatorSpec validator : loaded.inputValidators()) {
+      if (validator instanceof ValidatorSpec.Api api) {
+        programs.add(api.program());
+      }
+    }
+    loaded.accepted().forEach(solution -> programs.add(solution.submission()));
     Hash hash =
         new Hash()
             .add(Version.BUILD)
-            .add(loaded.problem().name())
-            .add(loaded.problem().limits().toString());
-    for (NamedFile file : files) {
-      hash.add(file.name()).add(Hash.of(file.content()));
+            .add(List.of(problem.name(), "" + problem.limits(), "" + problem.files()));
+    for (Submission program : programs) {
+      hash.add(program.files().size());
+      for (NamedFile file : program.files()) {
+        hash.add(file.name()).add(Hash.of(file.content()));
+      }
     }
     return hash.hex();
   }
