@@ -27,6 +27,7 @@ import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
+import judge.problem.files.ProblemFolder;
 
 /** Adds a jury's tests to official/: all of them, or none. */
 public final class TestImporter {
@@ -68,6 +69,11 @@ public final class TestImporter {
     for (Pair pair : jury.pairs()) {
       if (!isPresent(pair)) {
         fresh.add(pair);
+        for (NamedFile file : List.of(pair.input(), pair.answer())) {
+          if (TestData.isInCodePage(file.content())) {
+            warnings.add(file.name() + ": " + ProblemFolder.NOT_UTF_8);
+          }
+        }
       }
     }
     int present = jury.pairs().size() - fresh.size();

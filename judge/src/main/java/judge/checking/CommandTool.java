@@ -9,6 +9,7 @@ import judge.files.Folders;
 import judge.language.BuildSpec;
 import judge.model.JudgeException;
 import judge.model.Limits;
+import judge.model.NamedFile;
 import judge.sandbox.Command;
 import judge.sandbox.Exit;
 
@@ -42,9 +43,16 @@ public final class CommandTool {
 
   /** Runs it in an empty folder, with whatever more {@code setUp} grants. */
   public Finished run(List<String> args, UnaryOperator<Command> setUp) throws IOException {
+    return run(args, List.of(), setUp);
+  }
+
+  /** Runs it in a folder that holds these files. */
+  public Finished run(List<String> args, List<NamedFile> files, UnaryOperator<Command> setUp)
+      throws IOException {
     Path logs = tools.tempFolder.newFolder("logs");
     Path folder = tools.tempFolder.newFolder("tool");
     try {
+      Folders.copyInto(folder, files);
       Command command =
           setUp
               .apply(command(args, folder))

@@ -55,6 +55,9 @@ final class CheckCommand implements Callable<Integer> {
         Console.warn(output + " is not UTF-8, so the checker may misread its accents");
       }
       Optional<TestCase> known = testWith(inputFile, loaded.problem());
+      if (known.isEmpty() && TestData.isInCodePage(inputFile)) {
+        Console.warn(input + " is not UTF-8, so programs will misread its accents");
+      }
       TestCase test =
           known.isPresent()
               ? known.get()

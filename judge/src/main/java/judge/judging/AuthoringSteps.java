@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.checking.ApiTool;
 import judge.checking.CheckerFiles;
 import judge.checking.CheckerRunner;
@@ -17,6 +18,7 @@ import judge.checking.IcpcCheckerRunner;
 import judge.files.Folders;
 import judge.model.BadInputException;
 import judge.model.Job;
+import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Submission;
@@ -96,8 +98,13 @@ public final class AuthoringSteps {
       if (validator instanceof ValidatorSpec.Api api) {
         return context.tools().api(api.program()).validate(input);
       } else if (validator instanceof ValidatorSpec.Icpc icpc) {
+        List<NamedFile> files =
+            Stream.concat(icpc.program().files().stream(), test.files().stream()).toList();
         CommandTool.Finished finished =
-            context.tools().command(icpc.program()).run(icpc.args(test), it -> it.withInput(input));
+            context
+                .tools()
+                .command(icpc.program())
+                .run(icpc.args(test), files, it -> it.withInput(input));
         Exit exit = finished.exit();
         String said = (finished.errors() + "\n" + finished.output()).strip();
         return Optional.of(said.isEmpty() ? exit.describe() : said)

@@ -11,11 +11,15 @@ import judge.checking.CheckerFiles;
 import judge.checking.Interactor;
 import judge.files.Folders;
 import judge.judging.TestRun.Checked;
+import judge.language.UnavailableException;
+import judge.model.CheckerSpec;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.Limits;
+import judge.model.Problem;
 import judge.model.PublicPhrase;
 import judge.model.PublicReason;
+import judge.model.PythonAdvice;
 import judge.model.RunOutcome;
 import judge.model.TestVerdict;
 import judge.model.Usage;
@@ -121,11 +125,16 @@ final class FreshRun {
         verdicts, exit, explained.equals(checked.testVerdict()) ? checked : Checked.of(explained));
   }
 
-  /** Printing a line at a time for ever is too slow to reach the output limit within the time. */
+  /**
+   * Printing a line at a time for ever is too slow to reach the output limit within the time. A
+   * package is held to its format's rule instead, by which only the limit that was broken counts.
+   */
   private TestVerdict unlessFlooding(TestVerdict failure, Exit exit, Path output) {
     long plausible = 4 * checkerFiles.answer().toFile().length() + FLOOD_BYTES;
+    CheckerSpec checker = testRun.problem().checker();
     if (failure.verdict() != Verdict.TLE
-        || testRun.problem().checker().answerMayBeAStub()
+        || checker instanceof CheckerSpec.IcpcDefault
+        || checker.answerMayBeAStub()
         || exit.stop() != Exit.Stop.CPU
         || output.toFile().length() <= plausible) {
       return failure;
@@ -151,9 +160,19 @@ final class FreshRun {
             .runPair(
                 program,
                 validator.withTime(juryCpu, 2 * idle + juryCpu + OVERRUN * limits.timeMillis()));
+    Usage earlierPasses = usage;
     RunVerdicts verdicts = verdictsOf(program, ends.first());
     TestVerdict jury = interactor.verdict(checkerFiles, ends.second(), juryErrors);
     if (jury.verdict() == Verdict.WA && ends.second().endedBefore(ends.first())) {
+      // What it did after the rejection is no part of the test, and must not set a time limit.
+      Usage used = ends.first().usage();
+      long millis = ends.second().usage().wallMillis();
+      usage =
+          earlierPasses.max(
+              new Usage(
+                  Math.min(used.cpuMillis(), millis),
+                  Math.min(used.wallMillis(), millis),
+                  used.memoryKib()));
       return Checked.of(jury);
     }
     TestVerdict testVerdict = verdicts.failure().orElseGet(() -> verdicts.explain(jury));
@@ -169,6 +188,10 @@ final class FreshRun {
   private Checked conclude(RunVerdicts verdicts, Exit exit, Checked checked) throws IOException {
     if (exit.diskWasFull() && checked.testVerdict().verdict() != Verdict.AC) {
       throw new IOException("No space left on device for " + folder);
+    }
+    if (PythonAdvice.lacksNumPy(checked.testVerdict())
+        && testRun.problem().languages().contains(Problem.PYTHON_WITH_NUMPY)) {
+      throw new UnavailableException(PythonAdvice.NO_NUMPY);
     }
     doubtful = verdicts.isDoubtful(checked.testVerdict());
     return checked;

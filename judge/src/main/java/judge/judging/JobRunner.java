@@ -1,11 +1,16 @@
 package judge.judging;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import judge.model.Job;
+import judge.model.Problem;
 import judge.model.Result;
+import judge.model.Verdict;
 import judge.problem.LoadedProblem;
+import judge.problem.TimeLimitRules;
+import org.slf4j.LoggerFactory;
 
 /** Judges jobs, on this machine or on others. */
 public interface JobRunner extends AutoCloseable {
@@ -32,8 +37,37 @@ public interface JobRunner extends AutoCloseable {
     } else if (!loaded.timeLimitRules().mustDerive()) {
       return loaded;
     }
-    List<Result> results = judgeAll(loaded.timeLimitRules().jobs(loaded.problem()));
-    return loaded.withTimeLimit(loaded.timeLimitRules().derive(loaded.problem(), results));
+    TimeLimitRules rules = loaded.timeLimitRules();
+    List<Result> results =
+        timeAll(rules.jobs(loaded.problem()), TimeLimitRules.trialMillis(loaded.problem()));
+    rules
+        .pypyAdvice(loaded.problem(), results)
+        .ifPresent(advice -> LoggerFactory.getLogger(JobRunner.class).warn("{}", advice));
+    return loaded.withTimeLimit(rules.derive(loaded.problem(), results));
+  }
+
+  /** Each job's result under the first of these limits that it keeps, or else under the last. */
+  private List<Result> timeAll(List<Job> jobs, List<Long> limits) {
+    List<Result> results = judgeAll(jobs.stream().map(job -> under(limits.get(0), job)).toList());
+    List<Result> settled = new ArrayList<>();
+    List<Job> overran = new ArrayList<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      if (limits.size() > 1
+          && results.get(i).tests().stream().anyMatch(it -> it.verdict() == Verdict.TLE)) {
+        overran.add(jobs.get(i));
+      } else {
+        settled.add(results.get(i));
+      }
+    }
+    if (!overran.isEmpty()) {
+      settled.addAll(timeAll(overran, limits.subList(1, limits.size())));
+    }
+    return settled;
+  }
+
+  private static Job under(long millis, Job job) {
+    Problem problem = job.problem().withLimits(job.problem().limits().withTimeMillis(millis));
+    return new Job(problem, job.submission(), job.stopAt());
   }
 
   @Override

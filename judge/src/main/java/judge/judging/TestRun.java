@@ -14,9 +14,11 @@ import judge.checking.CheckerFiles;
 import judge.checking.CheckerRunner;
 import judge.checking.DifferenceFinder;
 import judge.files.Folders;
+import judge.language.Language;
 import judge.language.Program;
 import judge.model.ContestFiles;
 import judge.model.Difference;
+import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.PublicPhrase;
 import judge.model.PublicReason;
@@ -45,9 +47,10 @@ record TestRun(
 
   /** Fills an empty working folder. An interactive program is given no input. */
   void fillWorkFolder(Path work, Optional<Path> inputFile) throws IOException {
+    Folders.copyInto(work, filesOfProgram());
     Folders.copyInto(work, test().files());
-    if (problem.files().isPresent() && inputFile.isPresent()) {
-      String name = problem.files().get().input();
+    String name = problem.files().map(ContestFiles::input).orElse("");
+    if (!name.isEmpty() && inputFile.isPresent()) {
       for (String spelling :
           List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT))) {
         if (!Files.exists(work.resolve(spelling))) {
@@ -55,6 +58,19 @@ record TestRun(
         }
       }
     }
+  }
+
+  /**
+   * What a program may open by name: the files that the problem includes, and its own data files.
+   * An input or output file that its author left beside it must not pass for this test's.
+   */
+  private List<NamedFile> filesOfProgram() {
+    Language language = program.spec().language();
+    List<NamedFile> included = problem.includesFor(language.family());
+    return program.spec().files().stream()
+        .filter(file -> included.contains(file) || !language.isSource(file))
+        .filter(file -> problem.files().filter(it -> it.includes(file.name())).isEmpty())
+        .toList();
   }
 
   /**
@@ -84,7 +100,7 @@ record TestRun(
   }
 
   private List<Path> outputFiles(Path work) throws IOException {
-    Optional<String> name = problem.files().map(ContestFiles::output);
+    Optional<String> name = problem.files().map(ContestFiles::output).filter(it -> !it.isEmpty());
     List<Path> found = new ArrayList<>();
     for (Path file : name.isPresent() ? Folders.list(work) : List.<Path>of()) {
       if (name.get().equalsIgnoreCase(String.valueOf(file.getFileName()))

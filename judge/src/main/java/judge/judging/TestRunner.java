@@ -99,6 +99,7 @@ final class TestRunner implements AutoCloseable {
             .add(problem.runKind().interactive() ? 1 : 0)
             .add(problem.runKind().passes())
             .add(alwaysFresh ? 1 : 0)
+            .add(problem.languages())
             .add(testRun.test().checkerArgs())
             .add(testRun.test().programArgs());
     for (NamedFile file : testRun.test().files()) {

@@ -63,6 +63,16 @@ public record Expectation(List<Requirement> requirements, Set<Verdict> stopAt) {
         untested
             ? Optional.of("expected " + inWords() + ", got " + result.verdict())
             : requirements.stream().flatMap(each -> each.breach(result).stream()).findFirst();
-    return new Finding(breach.isEmpty() ? Status.MET : Status.UNMET, breach.orElse(""));
+    if (breach.isEmpty()) {
+      return new Finding(Status.MET, "");
+    } else if (result
+        .firstFailure()
+        .filter(it -> PythonAdvice.lacksNumPy(it.outcome().testVerdict()))
+        .isPresent()) {
+      return new Finding(Status.SKIPPED, PythonAdvice.NO_NUMPY);
+    }
+    boolean timedOut = result.tests().stream().anyMatch(test -> test.verdict() == Verdict.TLE);
+    boolean tryPypy = timedOut && !isSlow() && PythonAdvice.ranOnCPython(result);
+    return new Finding(Status.UNMET, breach.get() + (tryPypy ? "; " + PythonAdvice.TRY_PYPY : ""));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  */
 public record GraderFlags(List<String> words) {
   private static final Set<String> VERDICT_MODES =
-      Set.of("worst_error", "first_error", "always_accept");
+      Set.of("worst_error", "no_errors", "first_error", "always_accept");
   private static final Set<String> SCORE_MODES = Set.of("sum", "avg", "min", "max");
   private static final String ANY_ACCEPTED = "accept_if_any_accepted";
   private static final String IGNORE_SAMPLE = "ignore_sample";
@@ -41,7 +41,7 @@ public record GraderFlags(List<String> words) {
         switch (last(VERDICT_MODES, "worst_error")) {
           case "always_accept" -> List.of();
           case "first_error" -> children;
-          default -> WORST_FIRST;
+          default -> WORST_FIRST; // Also "no_errors", the older name of "worst_error".
         };
     return candidates.stream()
         .filter(verdict -> verdict != Verdict.AC && children.contains(verdict))

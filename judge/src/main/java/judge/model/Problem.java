@@ -26,6 +26,9 @@ public record Problem(
     Map<String, List<NamedFile>> includes,
     List<String> languages,
     Optional<String> unsupported) {
+  /** The code by which a package promises NumPy. */
+  public static final String PYTHON_WITH_NUMPY = "python3numpy";
+
   public Problem {
     if (!runKind.isBatch() && !(checker instanceof CheckerSpec.Icpc)) {
       throw new IllegalArgumentException(
@@ -33,6 +36,11 @@ public record Problem(
     }
     includes = Map.copyOf(includes);
     languages = List.copyOf(languages);
+  }
+
+  /** The files laid over a submission in this language. */
+  public List<NamedFile> includesFor(String language) {
+    return includes.getOrDefault(language, includes.getOrDefault("default", List.of()));
   }
 
   public Problem withLimits(Limits other) {

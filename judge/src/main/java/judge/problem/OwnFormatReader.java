@@ -32,6 +32,7 @@ import judge.problem.files.NearestWord;
 import judge.problem.files.ProblemFolder;
 import judge.problem.files.ProgramFinder;
 import judge.problem.files.SettingNode;
+import judge.problem.files.StrayTestFiles;
 import judge.problem.files.YamlFile;
 
 /** Reads a problem from problems/NAME, testcases/NAME and solutions/NAME. */
@@ -166,10 +167,14 @@ final class OwnFormatReader {
           throw home.error(entry, "rename this file to " + tool);
         }
       }
-      if (name.matches("(?i)check(er)?\\.(java|c|cc|cpp|cxx|py|pas)")
+      if (name.matches("(?i)check(er)?\\.(java|c|cc|cpp|cxx|py|pas|sh|js|kt|go|rs)(\\.txt)?")
           && !TOOLS.contains(name)
           && !name.equals(TESTLIB_CHECKER)) {
         home.warn(entry, "not used; a checker is Checker.java or " + TESTLIB_CHECKER);
+      }
+      if (name.endsWith(".in")
+          && Files.exists(entry.resolveSibling(NamedFile.of(entry).stem() + ".ans"))) {
+        home.warn(entry, "not used; tests belong in " + beside(home, "testcases").label());
       }
       if (name.matches(".*\\.(java|cpp|h|hpp)") && !Files.isDirectory(entry)) {
         files.addAll(home.files(entry));
@@ -235,9 +240,8 @@ final class OwnFormatReader {
                 sample,
                 problemFolder.testFile(path),
                 answered ? problemFolder.testFile(answer) : answer));
-      } else if (file.extension().matches("(?i)\\.(in|ans)")
-          && !Files.exists(problemFolder.root().resolve(name + ".in"))) {
-        problemFolder.warn(path, "not used, as there is no " + file.stem() + ".in");
+      } else {
+        StrayTestFiles.report(problemFolder, path);
       }
     }
     if (tests.isEmpty() && !unfinished) {

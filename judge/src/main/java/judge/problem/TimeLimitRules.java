@@ -3,12 +3,16 @@ package judge.problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import judge.files.PlainText;
 import judge.model.BadInputException;
 import judge.model.Job;
 import judge.model.Problem;
+import judge.model.PythonAdvice;
 import judge.model.Result;
 import judge.model.Submission;
 import judge.model.TestCase;
@@ -19,12 +23,7 @@ import judge.model.Verdict;
 /**
  * How a problem's time limit relates to the times of its solutions.
  *
- * <pre>{@code
- * if (loaded.timeLimitRules().mustDerive()) {
- *   List<Result> results = judgeAll(loaded.timeLimitRules().jobs(loaded.problem()));
- *   loaded = loaded.withTimeLimit(loaded.timeLimitRules().derive(loaded.problem(), results));
- * }
- * }</pre>
+ * <p>{@code JobRunner.timed} derives a limit with them.
  *
  * @param mustDerive whether the problem states no limit, so that the one it has is provisional
  * @param aboveAccepted the limit should be at least this many times a fast solution's slowest test
@@ -41,6 +40,9 @@ public record TimeLimitRules(
   /** The limit under which solutions are timed. */
   public static final long PROVISIONAL_MILLIS = 60_000;
 
+  /** A derived limit that CPython alone makes this many times longer is worth a warning. */
+  private static final int NOTABLY_LONGER = 2;
+
   public TimeLimitRules {
     timedSolutions = List.copyOf(timedSolutions);
   }
@@ -52,7 +54,17 @@ public record TimeLimitRules(
     return new TimeLimitRules(false, aboveAccepted, belowSlow, stepMillis, timedSolutions);
   }
 
-  /** What to judge, under the provisional limit, before {@link #derive}. */
+  /**
+   * The limits under which to time the solutions; each but the first is for those that overran the
+   * one before. An interactive program often spins on once it has been rejected, until its limit.
+   */
+  public static List<Long> trialMillis(Problem problem) {
+    return problem.runKind().interactive()
+        ? List.of(1000L, 4000L, 16_000L, PROVISIONAL_MILLIS)
+        : List.of(PROVISIONAL_MILLIS);
+  }
+
+  /** What to judge, under a trial limit, before {@link #derive}. */
   public List<Job> jobs(Problem problem) {
     return timedSolutions.stream()
         .map(TimedSolution::solution)
@@ -85,6 +97,26 @@ public record TimeLimitRules(
             .flatMapToLong(this::times)
             .max()
             .orElseThrow(() -> nothingToTime(problem, results));
+    return limitFor(slowest);
+  }
+
+  /** Says so if the derived limit is far longer than the package meant, for the sake of CPython. */
+  public Optional<String> pypyAdvice(Problem problem, List<Result> results) {
+    long limit = derive(problem, results);
+    OptionalLong others =
+        results.stream()
+            .filter(it -> !PythonAdvice.ranOnCPython(it))
+            .flatMapToLong(this::times)
+            .max();
+    if (limit <= NOTABLY_LONGER * limitFor(others.orElse(0))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s: the time limit of %s is derived from a slow Python solution; %s"
+            .formatted(problem.name(), PlainText.seconds(limit), PythonAdvice.TRY_PYPY));
+  }
+
+  private long limitFor(long slowest) {
     long steps =
         BigDecimal.valueOf(aboveAccepted)
             .multiply(BigDecimal.valueOf(slowest))
@@ -113,8 +145,11 @@ public record TimeLimitRules(
                             it.verdict().meaning(),
                             it.message().lines().findFirst().orElse("")))
             .orElse("it has no accepted solution to derive one from");
+    boolean slowPython =
+        results.stream()
+            .anyMatch(it -> it.verdict() == Verdict.TLE && PythonAdvice.ranOnCPython(it));
     return new BadInputException(
-        "%s states no time limit, and %s; give one with --time-limit SECONDS"
-            .formatted(problem.name(), why));
+        "%s states no time limit, and %s; give one with --time-limit SECONDS%s"
+            .formatted(problem.name(), why, slowPython ? ", or try --pypy" : ""));
   }
 }

@@ -87,7 +87,11 @@ class OwnFormatReaderTest extends ProblemReadingBase {
           limits: {time_limit: 0}      | 1: time_limit must be a number of seconds from 0.001 to 3600
           limits: {memory: 268435456}  | 1: memory must be a number of MiB
           name: [a, b]                 | 1: name must be a single value, not a list
-          files: {input: A.IN}         | 1: files needs an input and an output
+          files: {input: A, output: a} | 1: files needs an input, an output, or both with different names
+          homework: 3                  | 1: unknown key "homework"; the keys are format_version, name
+          hints: 3                     | 1: unknown key "hints"; the keys are
+          filename: a                  | 1: unknown key "filename"; the keys are
+          limits: {Memroy: 3}          | 1: unknown key "Memroy"; the nearest known key is "memory"
           files: {input: a b, output: c} | 1: "a b" is not a plain file name
           generated: {..x: 1}          | 1: a test's name may hold
           generated: {a: 1, A: 2}      | 1: another test's name differs

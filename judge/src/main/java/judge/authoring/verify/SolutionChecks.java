@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import judge.model.Expectation;
 import judge.model.Job;
 import judge.model.Problem;
+import judge.model.PythonAdvice;
 import judge.model.Result;
 import judge.model.Solution;
 import judge.model.TestCase;
@@ -91,12 +92,13 @@ final class SolutionChecks {
         slowest = Math.max(slowest, millis);
         if (!derived && millis * above > limit) {
           faults.add(
-              "%s takes %s, so the limit of %s should be at least %s"
+              "%s takes %s, so the limit of %s should be at least %s%s"
                   .formatted(
                       one.name(),
                       seconds(millis),
                       seconds(limit),
-                      seconds(Math.round(millis * above))));
+                      seconds(Math.round(millis * above)),
+                      PythonAdvice.ranOnCPython(one.result()) ? "; " + PythonAdvice.TRY_PYPY : ""));
         }
       }
     }

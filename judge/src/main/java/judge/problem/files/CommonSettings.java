@@ -42,8 +42,8 @@ public final class CommonSettings {
     files.checkKeys(List.of("input", "output"), YamlFile.STRICT);
     String input = files.section("input").text();
     String output = files.section("output").text();
-    if (input.isEmpty() || output.isEmpty() || input.equalsIgnoreCase(output)) {
-      throw files.error("files needs an input and an output, with different names");
+    if (input.equalsIgnoreCase(output)) {
+      throw files.error("files needs an input, an output, or both with different names");
     }
     try {
       return new ContestFiles(input, output);

@@ -24,6 +24,9 @@ import judge.model.Notice;
  * @param notices collects what the readers have to say
  */
 public record ProblemFolder(Path root, String label, boolean isPackage, Set<Notice> notices) {
+  public static final String NOT_UTF_8 =
+      "it is not UTF-8, so programs will misread its accents; save it as UTF-8";
+
   /** The format's rule for names, and "+" for the sake of ".c++". */
   private static final Pattern PACKAGE_NAME = Pattern.compile("\\w[\\w.+-]*");
 
@@ -103,7 +106,7 @@ public record ProblemFolder(Path root, String label, boolean isPackage, Set<Noti
   public Path testFile(Path file) throws IOException {
     Path real = file(file);
     if (TestData.isInCodePage(real)) {
-      warn(file, "it is not UTF-8, so programs will misread its accents; save it as UTF-8");
+      warn(file, NOT_UTF_8);
     }
     return real;
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import judge.model.NamedFile;
 import judge.model.Submission;
 
@@ -17,12 +18,18 @@ public final class ProgramFinder {
       throws IOException {
     List<Submission> programs = new ArrayList<>();
     for (Path entry : problemFolder.list(folder)) {
-      List<NamedFile> files = isNote(entry) ? List.of() : problemFolder.files(entry);
-      if (!files.isEmpty()) {
-        programs.add(Submission.of(base.relativize(entry).toString(), files));
-      }
+      at(problemFolder, entry, base).ifPresent(programs::add);
     }
     return programs;
+  }
+
+  /** The program that this file or folder is, if it is one. */
+  public static Optional<Submission> at(ProblemFolder problemFolder, Path entry, Path base)
+      throws IOException {
+    List<NamedFile> files = isNote(entry) ? List.of() : problemFolder.files(entry);
+    return files.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Submission.of(base.relativize(entry).toString(), files));
   }
 
   /** Whether this is plainly no program, but something that authors keep or leave beside one. */

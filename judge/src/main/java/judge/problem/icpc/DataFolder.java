@@ -38,6 +38,10 @@ record DataFolder(
     return nodes(DataFolder::flattened);
   }
 
+  boolean hasSecretTests() {
+    return folders.stream().anyMatch(folder -> folder.name().equals("secret"));
+  }
+
   List<Case> allCases() {
     List<Case> all = new ArrayList<>(cases);
     folders.forEach(folder -> all.addAll(folder.allCases()));

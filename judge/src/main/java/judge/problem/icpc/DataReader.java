@@ -14,6 +14,7 @@ import judge.model.NamedFile;
 import judge.model.TestCase;
 import judge.problem.files.ProblemFolder;
 import judge.problem.files.SettingNode;
+import judge.problem.files.StrayTestFiles;
 import judge.problem.files.YamlFile;
 
 /** Walks a package's data folder. */
@@ -76,12 +77,32 @@ final class DataReader {
         folders.add(folder(entry, name.isEmpty() ? base : name + "/" + base, settings));
       } else if (base.endsWith(".in")) {
         cases.add(testCase(entry, name, settings));
-      } else if (base.endsWith(".ans") && !Files.exists(sibling(entry, ".in"), NOFOLLOW_LINKS)) {
-        problemFolder.warn(entry, "skipped, as it has no .in beside it");
+      } else if (base.matches("(testdata|test_group)\\..+") && !file.equals(Optional.of(entry))) {
+        reportUnreadSettings(entry, file);
+      } else if (!Files.isDirectory(entry)) {
+        StrayTestFiles.report(problemFolder, entry);
       }
     }
-    folders.removeIf(folder -> folder.cases().isEmpty() && folder.folders().isEmpty());
+    List<DataFolder> empty = folders.stream().filter(it -> it.allCases().isEmpty()).toList();
+    folders.removeAll(empty);
+    // If there are no secret tests at all, one message says so.
+    if (name.startsWith("secret") && !(cases.isEmpty() && folders.isEmpty())) {
+      for (DataFolder group : empty.stream().filter(DataFolder::declared).toList()) {
+        problemFolder.warn(
+            problemFolder.root().resolve("data").resolve(group.name()),
+            "this group has no tests, so it is left out of the score");
+      }
+    }
     return new DataFolder(name, settings, file.isPresent(), cases, folders);
+  }
+
+  private void reportUnreadSettings(Path entry, Optional<Path> read) throws IOException {
+    boolean copy =
+        read.isPresent() && Files.isRegularFile(entry) && Files.mismatch(entry, read.get()) < 0;
+    if (!copy && ProblemFolder.nameOf(entry).matches("(?i).*\\.ya?ml(\\.txt)?")) {
+      problemFolder.warn(
+          entry, "not used; a group's settings are in one test_group.yaml or testdata.yaml");
+    }
   }
 
   private SettingNode settings(Path file) throws IOException {

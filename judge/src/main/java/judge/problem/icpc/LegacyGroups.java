@@ -12,9 +12,16 @@ import judge.model.TestNode;
 import judge.problem.files.ProblemFolder;
 import judge.problem.files.SettingNode;
 
-/** Turns the folders of a legacy scoring package into groups. */
+/**
+ * Turns the folders of a package with legacy scoring into groups.
+ *
+ * @param validatorMayScore whether a test with no accept_score may earn up to its group's range
+ */
 record LegacyGroups(
-    ProblemFolder problemFolder, PackageMetadata metadata, List<Submission> graders) {
+    ProblemFolder problemFolder,
+    PackageMetadata metadata,
+    List<Submission> graders,
+    boolean validatorMayScore) {
   private static final double LARGEST_SCORE = 1e18;
 
   TestGroup group(DataFolder folder) {
@@ -35,10 +42,13 @@ record LegacyGroups(
             ? OptionalDouble.empty()
             : OptionalDouble.of(settings.get("accept_score").map(LegacyGroups::score).orElse(1.0));
     OptionalDouble most = rangeEnd(settings, 1);
+    boolean upToRange =
+        validatorMayScore && most.isPresent() && settings.get("accept_score").isEmpty();
+    OptionalDouble bestOfTest = upToRange ? most : accept;
     List<OptionalDouble> bests =
         children.stream()
             .filter(child -> !(flags.ignoresSample() && child.name().equals("sample")))
-            .map(child -> child instanceof TestGroup inner ? maxScore(inner) : accept)
+            .map(child -> child instanceof TestGroup inner ? maxScore(inner) : bestOfTest)
             .toList();
     double best =
         grader.isPresent()

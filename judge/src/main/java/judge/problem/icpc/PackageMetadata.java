@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.model.RunKind;
 import judge.problem.TimeLimitRules;
@@ -184,7 +185,12 @@ final class PackageMetadata {
 
   List<String> languages() {
     List<String> codes = yaml.section("languages").words();
-    return codes.contains("all") ? List.of() : codes;
+    return codes.contains("all")
+        ? List.of()
+        : codes.stream()
+            .flatMap(code -> Stream.of(code, LanguageCodes.plain(code)))
+            .distinct()
+            .toList();
   }
 
   Optional<String> title() throws IOException {
@@ -197,12 +203,21 @@ final class PackageMetadata {
     }
     for (String statement : List.of("problem.en.tex", "problem.tex")) {
       Path file = problemFolder.root().resolve("problem_statement").resolve(statement);
-      Matcher title = TEX_TITLE.matcher(YamlFile.textIfAny(problemFolder, file));
+      Matcher title = TEX_TITLE.matcher(statementText(file));
       if (title.find() && !title.group(1).contains("\\")) {
         return Optional.of(title.group(1).strip());
       }
     }
     return Optional.empty();
+  }
+
+  /** A statement that cannot be read costs only the title. */
+  private String statementText(Path file) throws IOException {
+    try {
+      return YamlFile.textIfAny(problemFolder, file);
+    } catch (BadInputException unreadable) {
+      return "";
+    }
   }
 
   Limits limits() throws IOException {

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import judge.model.BadInputException;
 import judge.model.NamedFile;
 import judge.model.Submission;
 import judge.problem.files.ProblemFolder;
@@ -18,48 +21,87 @@ import judge.problem.files.ProgramFinder;
 
 /** Finds a package's validators, graders, submissions and included files, constants expanded. */
 record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) {
-  /** The submissions in one folder of submissions/. */
+  /** The submissions in one folder of submissions/. One that cannot be read is left out. */
   List<Submission> submissions(Path folder) throws IOException {
     List<Submission> programs = new ArrayList<>();
-    for (Submission found :
-        ProgramFinder.in(problemFolder, folder, problemFolder.root().resolve("submissions"))) {
-      programs.add(program(found.name(), found.files()));
+    for (Path entry : problemFolder.list(folder)) {
+      try {
+        Optional<Submission> found =
+            ProgramFinder.at(problemFolder, entry, problemFolder.root().resolve("submissions"));
+        if (found.isPresent()) {
+          programs.add(program(found.get().name(), found.get().files()));
+        }
+      } catch (BadInputException unreadable) {
+        problemFolder.note(entry, "skipped: " + unreadable.getMessage());
+      }
     }
     return programs;
+  }
+
+  /** The programs in a folder of tools that judging needs. */
+  List<Submission> tools(String folderName) throws IOException {
+    return tools(
+        folderName,
+        (name, unreadable) -> {
+          throw unreadable;
+        });
   }
 
   /**
    * The programs in a folder of tools. Many archives put one program's files straight into it, so a
    * loose header goes with each loose source, and a loose script makes the whole folder one.
+   *
+   * @param onUnreadable told the name of each that is left out, such as for a link out of the
+   *     package
    */
-  List<Submission> tools(String folderName) throws IOException {
+  List<Submission> tools(String folderName, BiConsumer<String, BadInputException> onUnreadable)
+      throws IOException {
     Path folder = problemFolder.root().resolve(folderName);
-    if (Stream.of("build", "run").map(folder::resolve).anyMatch(Files::isRegularFile)) {
-      return List.of(program(folderName, problemFolder.files(folder)));
-    }
-    List<NamedFile> headers = new ArrayList<>();
-    for (Path entry : problemFolder.list(folder)) {
-      if (isHeader(ProblemFolder.nameOf(entry))) {
-        headers.addAll(problemFolder.files(entry));
+    List<Path> entries;
+    try {
+      if (Stream.of("build", "run").map(folder::resolve).anyMatch(Files::isRegularFile)) {
+        return List.of(program(folderName, problemFolder.files(folder)));
       }
+      entries = problemFolder.list(folder);
+    } catch (BadInputException unreadable) {
+      onUnreadable.accept(folderName, unreadable);
+      return List.of();
     }
+    List<Path> headers = entries.stream().filter(PackagePrograms::isHeader).toList();
     List<Submission> programs = new ArrayList<>();
-    for (Submission found : ProgramFinder.in(problemFolder, folder, problemFolder.root())) {
-      NamedFile first = found.files().get(0);
-      if (Files.isDirectory(problemFolder.root().resolve(found.name()))) {
-        programs.add(program(found.name(), found.files()));
-      } else if (first.extension().matches("|\\.sh")) {
-        if (isScript(first)) {
-          programs.add(program(found.name(), List.of(new NamedFile("run", first.content()))));
+    for (Path entry : entries) {
+      String name = problemFolder.root().relativize(entry).toString();
+      try {
+        List<NamedFile> files = filesOfTool(entry, headers);
+        if (!files.isEmpty()) {
+          programs.add(program(name, files));
         }
-      } else if (!isHeader(first.name())) {
-        boolean includes = first.extension().matches("\\.(c|cc|cpp|cxx|c\\+\\+|C)");
-        List<NamedFile> files = new ArrayList<>(includes ? headers : List.of());
-        files.add(0, first);
-        programs.add(program(found.name(), files));
+      } catch (BadInputException unreadable) {
+        onUnreadable.accept(name, unreadable);
       }
     }
     return programs;
+  }
+
+  /** None if the entry is no program. */
+  private List<NamedFile> filesOfTool(Path entry, List<Path> headers) throws IOException {
+    if (isHeader(entry) || ProgramFinder.isNote(entry)) {
+      return List.of();
+    }
+    List<NamedFile> files = new ArrayList<>(problemFolder.files(entry));
+    if (Files.isDirectory(entry)) {
+      return files;
+    }
+    NamedFile loose = files.get(0);
+    if (loose.extension().matches("|\\.sh")) {
+      return isScript(loose) ? List.of(new NamedFile("run", loose.content())) : List.of();
+    }
+    if (loose.extension().matches("\\.(c|cc|cpp|cxx|c\\+\\+|C)")) {
+      for (Path header : headers) {
+        files.addAll(problemFolder.files(header));
+      }
+    }
+    return files;
   }
 
   /** A folder that is one program, or holds one. */
@@ -75,19 +117,23 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
     Map<String, List<NamedFile>> includes = new HashMap<>();
     for (Path language : problemFolder.list(problemFolder.root().resolve("include"))) {
       if (Files.isDirectory(language)) {
-        includes.put(
-            ProblemFolder.nameOf(language), constants.expand(problemFolder.files(language)));
+        String code = ProblemFolder.nameOf(language);
+        List<NamedFile> files = constants.expand(problemFolder.files(language));
+        includes.put(code, files);
+        includes.putIfAbsent(LanguageCodes.toJudgeIn(code), files);
       }
     }
     return includes;
   }
 
   private Submission program(String name, List<NamedFile> files) throws IOException {
-    return Submission.of(name, constants.expand(files));
+    Optional<String> language =
+        Python2Detector.isPython2(files) ? Optional.of("python2") : Optional.empty();
+    return new Submission(name, constants.expand(files), language, Optional.empty());
   }
 
-  private static boolean isHeader(String name) {
-    return name.matches(".*\\.(h|hh|hpp)");
+  private static boolean isHeader(Path entry) {
+    return ProblemFolder.nameOf(entry).matches(".*\\.(h|hh|hpp)");
   }
 
   private static boolean isScript(NamedFile file) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import judge.files.TempFolder;
+import judge.model.GraderFlags;
 import judge.model.Problem;
 import judge.model.Scoring;
 import judge.model.TestGroup;
@@ -23,6 +24,9 @@ import judge.problem.files.YamlFile;
 
 /** Reads an ICPC/Kattis problem package, legacy or 2025-09. */
 public final class PackageReader {
+  private static final String NO_SECRET_TESTS =
+      "data/secret holds no tests, and the samples earn no points; generate the secret tests first";
+
   private final ProblemFolder problemFolder;
   private final PackageMetadata metadata;
   private final PackageConstants constants;
@@ -57,12 +61,23 @@ public final class PackageReader {
             ? Optional.of(Files.createFile(tempFolder.newPath("no-answer")))
             : Optional.empty();
     DataFolder data = new DataReader(problemFolder, constants, validators, standInAnswer).read();
-    TestGroup tests = tests(data);
+    ScoringStyle style = ScoringStyle.of(metadata, data);
+    style.warnOfUnusedKeys(data, problemFolder);
+    TestGroup tests = tests(data, style, validators);
+    boolean nothingScores =
+        !data.hasSecretTests() && style == ScoringStyle.LEGACY && samplesEarnNothing(tests);
+    if (!data.hasSecretTests() && !nothingScores) {
+      problemFolder.warn(
+          problemFolder.root().resolve("data/secret"), "no tests here, so the samples are scored");
+    }
+    Optional<BigDecimal> chosenPoints = CommonSettings.points(ours);
     Problem problem =
         new Problem(
             name,
             metadata.title().orElse(name),
-            points(CommonSettings.points(ours), tests),
+            style == ScoringStyle.PASS_FAIL || nothingScores
+                ? chosenPoints.orElse(CommonSettings.DEFAULT_POINTS)
+                : points(chosenPoints, tests),
             metadata.limits(),
             CommonSettings.files(ours),
             tests,
@@ -70,7 +85,9 @@ public final class PackageReader {
             validators.checker(),
             programs.includes(),
             metadata.languages(),
-            unsupported().or(validators::unsupported));
+            nothingScores
+                ? Optional.of(NO_SECRET_TESTS)
+                : unsupported().or(validators::unsupported));
     PackageSolutions found = PackageSolutions.read(programs, metadata, tests);
     TimeLimitRules timeLimitRules = metadata.timeLimitRules(found.timedSolutions());
     List<ValidatorSpec> inputValidators = validators.inputValidators(data);
@@ -94,25 +111,33 @@ public final class PackageReader {
     return yaml;
   }
 
-  private TestGroup tests(DataFolder data) throws IOException {
-    if (metadata.isScoring()) {
-      return metadata.isLegacy()
-          ? new LegacyGroups(problemFolder, metadata, programs.tools("graders")).group(data)
-          : new Groups2025(problemFolder).root(data);
-    }
-    if (data.folders().stream().noneMatch(folder -> folder.name().equals("secret"))) {
-      problemFolder.warn(
-          problemFolder.root().resolve("data/secret"), "no tests here, so the samples are scored");
-    }
-    return new TestGroup("", data.flattened(), new Scoring.ShareOfSecretTests());
+  private TestGroup tests(DataFolder data, ScoringStyle style, PackageValidators validators)
+      throws IOException {
+    // A draft has no "validation: custom score" by which to say that its validator gives scores.
+    boolean validatorMayScore = !metadata.isLegacy() && !validators.checker().programs().isEmpty();
+    return switch (style) {
+      case PASS_FAIL -> new TestGroup("", data.flattened(), new Scoring.ShareOfSecretTests());
+      case LEGACY ->
+          new LegacyGroups(problemFolder, metadata, programs.tools("graders"), validatorMayScore)
+              .group(data);
+      case AGGREGATED -> new Groups2025(problemFolder).root(data);
+    };
+  }
+
+  private static boolean samplesEarnNothing(TestGroup tests) {
+    Scoring.Graded root = (Scoring.Graded) tests.scoring();
+    return new GraderFlags(root.graderFlags()).ignoresSample()
+        || LegacyGroups.maxScore((TestGroup) tests.children().get(0)).orElse(1) <= 0;
+  }
+
+  private static OptionalDouble maxScore(TestGroup tests) {
+    return tests.scoring() instanceof Scoring.Graded
+        ? LegacyGroups.maxScore(tests)
+        : Groups2025.maxScore(tests);
   }
 
   private BigDecimal points(Optional<BigDecimal> chosen, TestGroup tests) {
-    if (!metadata.isScoring()) {
-      return chosen.orElse(CommonSettings.DEFAULT_POINTS);
-    }
-    OptionalDouble max =
-        metadata.isLegacy() ? LegacyGroups.maxScore(tests) : Groups2025.maxScore(tests);
+    OptionalDouble max = maxScore(tests);
     if (max.orElse(0) > 0) {
       return chosen.orElse(CommonSettings.tidy(BigDecimal.valueOf(max.getAsDouble())));
     }

@@ -96,7 +96,11 @@ final class PackageSolutions {
           new Submission(
               found.name(),
               found.files(),
-              entry.get("language").map(SettingNode::text).or(submission::language),
+              entry
+                  .get("language")
+                  .map(SettingNode::text)
+                  .map(LanguageCodes::toJudgeIn)
+                  .or(submission::language),
               entry.get("entrypoint").map(SettingNode::text).or(submission::entryPoint));
     }
     for (SubmissionRule rule : rules) {
@@ -136,7 +140,10 @@ final class PackageSolutions {
   }
 
   private TestPattern wholeScore() {
-    return new TestPattern(metadata.isLegacy() ? Scoring.Graded.ROOT : "secret");
+    return new TestPattern(
+        metadata.isLegacy() || tests.scoring() instanceof Scoring.Graded
+            ? Scoring.Graded.ROOT
+            : "secret");
   }
 
   /** A slow solution stops at its first TLE, if that settles all that it must show. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.model.CheckerSpec;
+import judge.model.ErrorMessages;
 import judge.model.NamedFile;
 import judge.model.RunKind;
 import judge.model.Submission;
@@ -136,9 +137,16 @@ final class PackageValidators {
   }
 
   List<ValidatorSpec> inputValidators(DataFolder data) throws IOException {
-    List<Submission> found = new ArrayList<>(programs.tools("input_validators"));
-    found.addAll(programs.tools("input_format_validators"));
+    List<Submission> found = new ArrayList<>();
     List<ValidatorSpec> checks = new ArrayList<>();
+    // Only verify runs these, so one that cannot be read must not stop judging.
+    for (String folder : List.of("input_validators", "input_format_validators")) {
+      found.addAll(
+          programs.tools(
+              folder,
+              (name, cause) ->
+                  checks.add(new ValidatorSpec.Unsupported(name, ErrorMessages.describe(cause)))));
+    }
     for (Submission program : found) {
       if (program.files().stream().allMatch(it -> it.extension().matches("\\.(ctd|viva)"))) {
         checks.add(
