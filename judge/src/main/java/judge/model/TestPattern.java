@@ -1,7 +1,9 @@
 package judge.model;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /**
  * A glob over names with slashes, as packages write them: {@code *} stays within one name, and
@@ -12,12 +14,15 @@ public record TestPattern(String glob) {
 
   /** Tells whether a name matches, or lies in a folder that does. */
   public Predicate<String> covering() {
-    return glob.isEmpty() ? name -> true : Pattern.compile(regex() + "(/.*)?").asMatchPredicate();
+    return name ->
+        glob.isEmpty()
+            || endsOfMatches(name).stream()
+                .anyMatch(end -> end == name.length() || name.charAt(end) == '/');
   }
 
   /** Tells whether a name itself matches. */
   public Predicate<String> matching() {
-    return Pattern.compile(regex()).asMatchPredicate();
+    return name -> endsOfMatches(name).get(name.length());
   }
 
   /** " in" and the glob, for a message; nothing if it covers everything. */
@@ -25,22 +30,52 @@ public record TestPattern(String glob) {
     return glob.isEmpty() ? "" : " in " + glob;
   }
 
-  private String regex() {
-    StringBuilder regex = new StringBuilder();
-    int open = 0;
-    for (char c : glob.replaceAll("\\*+", "*").replaceAll("/$", "").toCharArray()) {
-      if (c == '*') {
-        regex.append("[^/]*");
-      } else if (c == '{') {
-        open++;
-        regex.append("(?:");
-      } else if (c == '}' && open > 0) {
-        open--;
-        regex.append(')');
+  /** An open brace: where in the name its alternatives start, and where those so far end. */
+  private record Choice(BitSet starts, BitSet ends) {}
+
+  /**
+   * The lengths of the name's beginnings that match. All ways of matching advance together; a
+   * regular expression would try them one by one, which takes hours with a dozen stars.
+   */
+  private BitSet endsOfMatches(String name) {
+    Deque<Choice> open = new ArrayDeque<>();
+    BitSet reached = new BitSet();
+    reached.set(0);
+    for (char c : glob.replaceAll("/$", "").toCharArray()) {
+      if (c == '{') {
+        open.push(new Choice(reached, new BitSet()));
+      } else if (c == ',' && !open.isEmpty()) {
+        open.element().ends().or(reached);
+        reached = open.element().starts();
+      } else if (c == '}' && !open.isEmpty()) {
+        open.element().ends().or(reached);
+        reached = open.pop().ends();
       } else {
-        regex.append(c == ',' && open > 0 ? "|" : Pattern.quote(String.valueOf(c)));
+        reached = c == '*' ? afterStar(reached, name) : after(c, reached, name);
       }
     }
-    return regex + ")".repeat(open);
+    // A brace that is never closed ends with the glob.
+    for (Choice unclosed : open) {
+      reached.or(unclosed.ends());
+    }
+    return reached;
+  }
+
+  private static BitSet afterStar(BitSet reached, String name) {
+    BitSet next = (BitSet) reached.clone();
+    for (int at = next.nextSetBit(0); at >= 0 && at < name.length(); at = next.nextSetBit(at + 1)) {
+      if (name.charAt(at) != '/') {
+        next.set(at + 1);
+      }
+    }
+    return next;
+  }
+
+  private static BitSet after(char c, BitSet reached, String name) {
+    BitSet next = new BitSet();
+    reached.stream()
+        .filter(at -> at < name.length() && name.charAt(at) == c)
+        .forEach(at -> next.set(at + 1));
+    return next;
   }
 }
