@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -165,4 +167,64 @@ int64_t count_open_files(const struct family *family) {
   snprintf(folder, sizeof folder, "/proc/%d/fd", family->leader);
   each_numbered(folder, add_one, &total);
   return total;
+}
+
+struct pipe_search {
+  struct stat pipe;
+  bool found;
+};
+
+static void match_descriptor(const char *link, pid_t number, void *context) {
+  (void)number;
+  struct pipe_search *search = context;
+  struct stat status;
+  search->found |= stat(link, &status) == 0 && status.st_dev == search->pipe.st_dev &&
+                   status.st_ino == search->pipe.st_ino;
+}
+
+static void match_descriptors(const char *folder, pid_t pid, void *search) {
+  (void)pid;
+  char descriptors[112];
+  snprintf(descriptors, sizeof descriptors, "%s/fd", folder);
+  each_numbered(descriptors, match_descriptor, search);
+}
+
+bool holds_pipe(const struct family *family, int pipe_end) {
+  struct pipe_search search = {.found = false};
+  must(fstat(pipe_end, &search.pipe), "fstat");
+  each_process(family, match_descriptors, &search);
+  return search.found;
+}
+
+static void match_waiting_thread(const char *folder, pid_t tid, void *found) {
+  (void)tid;
+  static const int waits[] = {
+      SYS_read, SYS_readv,  SYS_ppoll,      SYS_pselect6, SYS_epoll_pwait,
+#ifdef __x86_64__
+      SYS_poll, SYS_select, SYS_epoll_wait,
+#endif
+  };
+  /* The number of the call in which it is blocked, or "running". */
+  const char *call = read_proc(folder, "syscall");
+  int number = -1;
+  if (*call == '\0') { /* A system that forbids tracing hides it, and any sleep has to count. */
+    const char *after_name = strrchr(read_proc(folder, "stat"), ')');
+    *(bool *)found |= after_name != NULL && strncmp(after_name, ") S", 3) == 0;
+    return;
+  }
+  sscanf(call, "%d", &number);
+  for (size_t i = 0; i < COUNT(waits); i++) {
+    *(bool *)found |= number == waits[i];
+  }
+}
+
+static void match_waiting(const char *folder, pid_t pid, void *found) {
+  (void)folder;
+  each_thread(pid, match_waiting_thread, found);
+}
+
+bool awaits_input(const struct family *family) {
+  bool found = false;
+  each_process(family, match_waiting, &found);
+  return found;
 }

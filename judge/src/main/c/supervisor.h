@@ -103,6 +103,8 @@ struct usage measure(const struct family *family);
 struct usage measure_reaped(void);
 void tally_waiting(struct family *family);
 int64_t count_open_files(const struct family *family);
+bool holds_pipe(const struct family *family, int pipe_end);
+bool awaits_input(const struct family *family);
 
 /* disk.c */
 struct disk_use {

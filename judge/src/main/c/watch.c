@@ -28,6 +28,7 @@ static struct pollfd watched[WATCHED];
 static int files[WATCHED];       /* where OUT and ERR are saved */
 static int64_t written[WATCHED]; /* how much of each */
 static int requests = -1;        /* the command's standard input, when it serves */
+static int peer_input = -1;      /* keeps the peer from seeing the end of its input too soon */
 
 static enum stop stop;
 static bool started, busy = true, disk_was_full;
@@ -184,6 +185,17 @@ static bool leader_ended(void) {
   }
 }
 
+/*
+ * A command that has closed its output and waits for an answer is not about to fail, so the peer
+ * may see the end of its input now. One that closes it on its way out must first be on record.
+ */
+static void pass_on_closed_output(void) {
+  if (peer_input >= 0 && !holds_pipe(&family, peer_input) && awaits_input(&family)) {
+    close(peer_input);
+    peer_input = -1;
+  }
+}
+
 static void watch(void) {
   for (int64_t checked_us = now_us(); stop == NONE;) {
     if (poll(watched, WATCHED, busy ? TICK_MS : IDLE_TICK_MS) < 0 && errno != EINTR) {
@@ -210,6 +222,7 @@ static void watch(void) {
     }
     if (now_us() - checked_us >= 1000 * TICK_MS) {
       check_limits();
+      pass_on_closed_output();
       checked_us = now_us();
     }
   }
@@ -241,11 +254,13 @@ static int save_stream(int stream, const char *path) {
 }
 
 /*
- * The peer sees the end of its input only now that this side's end is on record, so the two
+ * As a rule the peer sees the end of its input only now that this side's end is on record, so the two
  * reports always tell who ended first. What it still writes is dropped, and never hurts it.
  */
-static void see_peer_out(int from_peer, int to_peer) {
-  close(to_peer);
+static void see_peer_out(int from_peer) {
+  if (peer_input >= 0) {
+    close(peer_input);
+  }
   struct pollfd both[] = {{.fd = from_peer, .events = POLLIN}, watched[JUDGE]};
   char dropped[1 << 14];
   while (poll(both, 2, -1) > 0 && !both[1].revents && read(from_peer, dropped, sizeof dropped)) {
@@ -263,7 +278,7 @@ void supervise(const struct options *given, int role, const int *from_peer, cons
     close(from_peer[1]);
     close(to_peer[0]);
     streams[0] = from_peer[0];
-    streams[1] = to_peer[1];
+    streams[1] = peer_input = to_peer[1];
   } else {
     streams[0] = options->serve ? open_pipe(1, &requests)
                                 : must(open(options->input, O_RDONLY | O_CLOEXEC), options->input);
@@ -292,6 +307,6 @@ void supervise(const struct options *given, int role, const int *from_peer, cons
            WIFEXITED(status) ? WEXITSTATUS(status) : 0, WIFSIGNALED(status) ? WTERMSIG(status) : 0);
   report_usage("end", measure_reaped(), more);
   if (from_peer != NULL) {
-    see_peer_out(from_peer[0], to_peer[1]);
+    see_peer_out(from_peer[0]);
   }
 }
