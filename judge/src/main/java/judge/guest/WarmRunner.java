@@ -16,6 +16,9 @@ import java.util.concurrent.Semaphore;
  * repeats the test in a new one, and only that run counts.
  */
 public final class WarmRunner {
+  /** The system property by which contest templates tell a judge from their author's machine. */
+  public static final String JUDGE_PROPERTY = "ONLINE_JUDGE";
+
   private static final Semaphore ENDED = new Semaphore(0);
 
   private WarmRunner() {}
@@ -43,6 +46,19 @@ public final class WarmRunner {
     }
     ENDED.release();
     new Semaphore(0).acquireUninterruptibly();
+  }
+
+  /** Stands in for {@code System.getProperty}. Other properties can differ from a new JVM's. */
+  public static String getProperty(String key) {
+    if (!JUDGE_PROPERTY.equals(key)) {
+      abandon();
+    }
+    return System.getProperty(key);
+  }
+
+  /** The same, with a default that the one known property never needs. */
+  public static String getProperty(String key, String otherwise) {
+    return getProperty(key);
   }
 
   /** Sees each file name first: outside the working folder the two kinds of JVM differ. */

@@ -24,7 +24,9 @@ public record Program(BuildSpec spec, Path folder, String entry) implements Auto
   public Command command(Limits limits, Path workFolder, List<String> args) throws IOException {
     Command command = spec.language().command(this, limits, workFolder, args);
     return (spec.role() == BuildSpec.Role.SUBMISSION ? command : command.asTool())
-        .reading(List.of(folder));
+        .reading(List.of(folder))
+        // For contest templates in languages that have no other way to ask.
+        .withVariable("ONLINE_JUDGE", "true");
   }
 
   public Optional<Diagnosis> diagnose(Limits limits, Exit exit, String errors) throws IOException {

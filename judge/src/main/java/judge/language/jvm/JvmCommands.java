@@ -107,6 +107,7 @@ public final class JvmCommands {
         "-XX:MaxDirectMemorySize=" + OUTSIDE_HEAP_BYTES / 2,
         // Else an exception's message and line depend on how warm the JVM is.
         "-XX:-OmitStackTraceInFastThrow",
+        "-D" + WarmRunner.JUDGE_PROPERTY + "=true",
         "-Djava.io.tmpdir=" + folder);
   }
 

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * The parts of the JDK that a program may use in a warm JVM. None keeps state between tests, starts
- * a thread, reads a clock or a property, or shows what else the JVM holds.
+ * a thread, reads a clock, or shows what else the JVM holds. {@link WarmGuards} watches the few
+ * that could.
  */
 final class WarmAllowList {
   /** Every member of these is allowed, but for the barred names below. */
@@ -57,7 +58,8 @@ final class WarmAllowList {
   /** Only these members are allowed, and no class may extend the owner. */
   private static final Map<String, Set<String>> SOME_MEMBERS =
       Map.of(
-          "java/lang/System", words("in out err setIn setOut exit arraycopy lineSeparator"),
+          "java/lang/System",
+              words("in out err setIn setOut exit getProperty arraycopy lineSeparator"),
           "java/lang/Class", words("getName getSimpleName desiredAssertionStatus"),
           "java/util/Locale", words("US UK ROOT ENGLISH"),
           "java/nio/charset/Charset", words("forName defaultCharset"),

@@ -33,11 +33,11 @@ final class WarmGuards {
   private WarmGuards() {}
 
   static boolean needsGuard(String owner, String name, String descriptor) {
-    return isExit(owner, name) || namesFile(owner, name, descriptor);
+    return hasStandIn(owner, name) || namesFile(owner, name, descriptor);
   }
 
-  private static boolean isExit(String owner, String name) {
-    return owner.equals("java/lang/System") && name.equals("exit");
+  private static boolean hasStandIn(String owner, String name) {
+    return owner.equals("java/lang/System") && (name.equals("exit") || name.equals("getProperty"));
   }
 
   private static boolean namesFile(String owner, String name, String descriptor) {
@@ -70,7 +70,7 @@ final class WarmGuards {
 
   private static void addTo(MethodNode method) {
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
-      if (instruction instanceof MethodInsnNode call && isExit(call.owner, call.name)) {
+      if (instruction instanceof MethodInsnNode call && hasStandIn(call.owner, call.name)) {
         call.owner = RUNNER;
       } else if (instruction instanceof MethodInsnNode call
           && namesFile(call.owner, call.name, call.desc)) {
