@@ -66,9 +66,24 @@ struct disk_use measure_folders(const struct options *options) {
 struct search {
   const struct options *options;
   int64_t bytes;
+  ino_t counted[1024]; /* so that a file held in several ways counts once */
+  size_t count;
 };
 
-static void add_open_deleted(const char *process, struct search *search) {
+static void add_once(struct search *search, ino_t file, int64_t bytes) {
+  for (size_t i = 0; i < search->count; i++) {
+    if (search->counted[i] == file) {
+      return;
+    }
+  }
+  if (search->count < COUNT(search->counted)) {
+    search->counted[search->count++] = file;
+  }
+  search->bytes += bytes;
+}
+
+static void add_open_deleted(const char *process, pid_t pid, void *search) {
+  (void)pid;
   char path[128];
   snprintf(path, sizeof path, "%s/fd", process);
   DIR *descriptors = opendir(path);
@@ -79,14 +94,16 @@ static void add_open_deleted(const char *process, struct search *search) {
     struct stat status;
     if (fstatat(dirfd(descriptors), entry->d_name, &status, 0) == 0 && S_ISREG(status.st_mode) &&
         status.st_nlink == 0) {
-      search->bytes += size_of(&status);
+      add_once(search, status.st_ino, size_of(&status));
     }
   }
   closedir(descriptors);
 }
 
-/* The size of a mapped, deleted file cannot be read, so each counts as the most it could be. */
-static void add_mapped_deleted(const char *process, struct search *search) {
+/* The size of a file that is only mapped cannot be read, so each counts as the most it could be. */
+static void add_mapped_deleted(const char *process, pid_t pid, void *context) {
+  (void)pid;
+  struct search *search = context;
   char path[128];
   snprintf(path, sizeof path, "%s/maps", process);
   FILE *maps = fopen(path, "re");
@@ -96,22 +113,19 @@ static void add_mapped_deleted(const char *process, struct search *search) {
   char *line = NULL;
   for (size_t capacity = 0; getline(&line, &capacity, maps) > 0;) {
     if (strstr(line, " (deleted)\n") != NULL && strstr(line, search->options->dir) != NULL) {
-      search->bytes += search->options->disk;
+      unsigned long long file = 0;
+      sscanf(line, "%*s %*s %*s %*s %llu", &file);
+      add_once(search, (ino_t)file, search->options->disk);
     }
   }
   free(line);
   fclose(maps);
 }
 
-static void add_deleted(const char *process, pid_t pid, void *search) {
-  (void)pid;
-  add_open_deleted(process, search);
-  add_mapped_deleted(process, search);
-}
-
 int64_t deleted_but_held(const struct options *options, const struct family *family) {
-  struct search search = {options, 0};
-  each_process(family, add_deleted, &search);
+  struct search search = {.options = options};
+  each_process(family, add_open_deleted, &search);
+  each_process(family, add_mapped_deleted, &search);
   return search.bytes;
 }
 

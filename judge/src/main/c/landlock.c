@@ -4,8 +4,8 @@
  *   ABI  adds                           below it
  *   1    reading, writing, making       (no sandbox)
  *   2    moving between folders         Landlock refuses it everywhere
- *   3    truncating                     seccomp.c refuses truncating without write access
- *   4    TCP                            seccomp.c refuses every socket
+ *   3    truncating                     seccomp.c refuses it without write access; see own_files.c
+ *   4    TCP                            seccomp.c refuses every socket but a connected pair
  *   5    ioctl on devices               seccomp.c allows a few harmless requests only
  *   6    signals, abstract sockets      referee.c checks the target of each signal
  *

@@ -17,6 +17,7 @@
 
 /* Beyond the supervisor's own stop; it matters only if the supervisor is killed. */
 #define CPU_BACKSTOP_SECONDS 60
+#define MOST_PENDING_SIGNALS 1024
 
 union descriptor_message {
   struct cmsghdr header;
@@ -72,6 +73,8 @@ static void set_limits(const struct options *options) {
   /* One byte over, so that reaching it shows as too much disk used. */
   limit(RLIMIT_FSIZE, (rlim_t)options->disk + 1, false);
   limit(RLIMIT_NOFILE, (rlim_t)options->open_files, false);
+  /* Timers and queued signals come from a stock that all of a user's processes share. */
+  limit(RLIMIT_SIGPENDING, MOST_PENDING_SIGNALS, false);
   /* Contest programs like to raise this; the memory limit bounds the stack anyway. */
   limit(RLIMIT_STACK, (rlim_t)options->stack, true);
   if (!options->serve) {
@@ -139,7 +142,8 @@ static _Noreturn void become_command(const struct options *options, const int st
   }
   /* A process that the judge is just spawning may still hold a new executable open for writing. */
   for (int attempt = 0; attempt < 500; attempt++) {
-    execve(options->argv.items[0], options->argv.items, options->env.items);
+    syscall(SYS_execve, options->argv.items[0], options->argv.items, options->env.items,
+            (long)FIRST_EXEC);
     if (errno != ETXTBSY) {
       break;
     }

@@ -1,7 +1,8 @@
 /*
  * Limits system calls with two seccomp filters. One refers a few calls to the supervisor. The
  * other is an allow-list, and wins where both apply; a call that it does not know fails with
- * ENOSYS, which makes C libraries fall back to the older call.
+ * ENOSYS, which makes C libraries fall back to the older call. So a referred call must be on the
+ * allow-list, even one that the supervisor always refuses; with the supervisor gone, it fails.
  */
 #include "supervisor.h"
 
@@ -34,6 +35,7 @@
 #define REFUSE (SECCOMP_RET_ERRNO | EPERM)
 #define PRETEND SECCOMP_RET_ERRNO /* returns 0 and does nothing */
 #define UNKNOWN (SECCOMP_RET_ERRNO | ENOSYS)
+#define UNSUPPORTED (SECCOMP_RET_ERRNO | EOPNOTSUPP)
 #define LOW(arg) (offsetof(struct seccomp_data, args) + 8 * (arg))
 #define HIGH(arg) (LOW(arg) + 4)
 #define NUMBER offsetof(struct seccomp_data, nr)
@@ -80,6 +82,12 @@ static void allow_only(int number, int arg, const uint32_t *values, size_t count
   end_call(call, SECCOMP_RET_ERRNO | (uint32_t)error);
 }
 
+static void give_each(const int *numbers, size_t count, uint32_t action) {
+  for (size_t i = 0; i < count; i++) {
+    give_if(BPF_JEQ, (uint32_t)numbers[i], action);
+  }
+}
+
 static void begin_filter(void) {
   length = 0;
   load(offsetof(struct seccomp_data, arch));
@@ -102,45 +110,78 @@ bool seccomp_usable(void) {
          install(SECCOMP_FILTER_FLAG_NEW_LISTENER) >= 0;
 }
 
-int refer_system_calls(const struct options *options) {
-  begin_filter();
-  give_if(BPF_JEQ, SYS_kill, REFER);
-  give_if(BPF_JEQ, SYS_tkill, REFER);
-  give_if(BPF_JEQ, SYS_tgkill, REFER);
-  /* A signal can interrupt a referred call, which shells take for a failed fork. */
-  if (!options->tool) {
-    give_if(BPF_JEQ, SYS_clone, REFER);
-    give_if(BPF_JEQ, SYS_unlinkat, REFER);
-    give_if(BPF_JEQ, SYS_renameat, REFER);
-    give_if(BPF_JEQ, SYS_renameat2, REFER);
-#ifdef __x86_64__
-    give_if(BPF_JEQ, SYS_unlink, REFER);
-    give_if(BPF_JEQ, SYS_rename, REFER);
-    give_if(BPF_JEQ, SYS_fork, REFER);
-    give_if(BPF_JEQ, SYS_vfork, REFER);
-#endif
-  }
-  if (!options->tool && !options->jvm) {
-    unsigned short call = begin_call(SYS_mmap);
+static void refer_mmap(const struct options *options) {
+  unsigned short call = begin_call(SYS_mmap);
+  give_if_masked(3, MAP_SHARED | MAP_ANONYMOUS, MAP_SHARED | MAP_ANONYMOUS, REFER);
+  if (!options->jvm) {
     give_if_masked(2, PROT_WRITE, 0, ALLOW);
     load(HIGH(1));
     give_if(BPF_JGT, 0, REFER);
     load(LOW(1));
     uint64_t largest = LARGEST_REQUEST(options);
     give_if(BPF_JGT, largest > UINT32_MAX ? UINT32_MAX : (uint32_t)largest, REFER);
-    end_call(call, ALLOW);
+  }
+  end_call(call, ALLOW);
+}
+
+/*
+ * A referral takes time, so only those opens are watched whose failure may name no file: a C or
+ * Pascal program's own, and those that make a temporary file or shared memory. Loaders and Python
+ * set O_CLOEXEC.
+ */
+static void refer_open(int number, int flags, const struct options *options) {
+  unsigned short call = begin_call(number);
+  give_if_masked(flags, O_TMPFILE, O_TMPFILE, REFER);
+  if (!options->jvm) {
+    give_if_masked(flags, O_CLOEXEC, 0, REFER);
+  }
+  load(LOW(flags));
+  give_if(BPF_JSET, O_EXCL | O_NOFOLLOW, REFER);
+  end_call(call, ALLOW);
+}
+
+static void refer_for_submission(const struct options *options) {
+  static const int calls[] = {
+      SYS_clone, SYS_socketpair, SYS_unlinkat, SYS_renameat, SYS_renameat2, SYS_symlinkat,
+#ifdef __x86_64__
+      SYS_fork,  SYS_vfork,      SYS_unlink,   SYS_rename,   SYS_symlink,
+#endif
+  };
+  give_each(calls, COUNT(calls), REFER);
+  give_each(metadata_calls, COUNT(metadata_calls), REFER);
+  give_each(forbidden_calls, COUNT(forbidden_calls), REFER);
+  refer_mmap(options);
+  refer_open(SYS_openat, 2, options);
+#ifdef __x86_64__
+  refer_open(SYS_open, 1, options);
+#endif
+  unsigned short call = begin_call(SYS_execve);
+  give_if_masked(3, UINT32_MAX, FIRST_EXEC, ALLOW);
+  end_call(call, REFER);
+}
+
+int refer_system_calls(const struct options *options) {
+  static const int calls[] = {SYS_kill, SYS_tkill, SYS_tgkill, SYS_rt_sigqueueinfo, SYS_truncate};
+  begin_filter();
+  give_each(calls, COUNT(calls), REFER);
+  /* A signal can interrupt a referred call, which shells take for a failed fork. */
+  if (!options->tool) {
+    refer_for_submission(options);
   }
   give(ALLOW);
   return must(install(SECCOMP_FILTER_FLAG_NEW_LISTENER), "seccomp");
 }
 
 /* Linux truncates on O_TRUNC even without write access, which Landlock before ABI 3 misses. */
-static void allow_open(int number, int flags) {
+static void allow_open(int number, int flags, const struct options *options) {
   unsigned short call = begin_call(number);
   give_if_masked(flags, O_TRUNC | O_ACCMODE, O_TRUNC | O_RDONLY, REFUSE);
   give_if_masked(flags, O_ACCMODE, O_ACCMODE, REFUSE);
-  /* A file that never had a name would not be looked for; libraries fall back to a named one. */
-  give_if_masked(flags, O_TMPFILE, O_TMPFILE, SECCOMP_RET_ERRNO | EOPNOTSUPP);
+  /* A file that never had a name could hide; libraries fall back to a named one. */
+  if (!options->tool) {
+    give_if_masked(flags, O_TMPFILE | O_EXCL, O_TMPFILE | O_EXCL, ALLOW); /* referred */
+  }
+  give_if_masked(flags, O_TMPFILE, O_TMPFILE, UNSUPPORTED);
   end_call(call, ALLOW);
 }
 
@@ -156,11 +197,20 @@ static void allow_clone(void) {
   end_call(call, ALLOW);
 }
 
-/* Shared anonymous memory can be kept without being resident, and so without being counted. */
-static void allow_mmap(void) {
+/* As referee.c does for a submission. */
+static void allow_mmap(const struct options *options) {
   unsigned short call = begin_call(SYS_mmap);
-  give_if_masked(3, MAP_SHARED | MAP_ANONYMOUS, MAP_SHARED | MAP_ANONYMOUS, REFUSE);
+  if (options->tool) {
+    give_if_masked(3, MAP_SHARED | MAP_ANONYMOUS, MAP_SHARED | MAP_ANONYMOUS, REFUSE);
+  }
   end_call(call, ALLOW);
+}
+
+/* For a call whose argument is a process, with 0 for the caller. */
+static void only_for_itself(int number, int arg, uint32_t action) {
+  unsigned short call = begin_call(number);
+  give_if_masked(arg, UINT32_MAX, 0, action);
+  end_call(call, REFUSE);
 }
 
 /* The CPU time of children is lost if their parent ignores SIGCHLD. */
@@ -170,7 +220,7 @@ static void keep_sigchld(void) {
   end_call(call, ALLOW);
 }
 
-/* JDK 17 opens no file channel without a connected pair, which is a pipe by another name. */
+/* Python's asyncio and JDK 17's file channels need a connected pair, a pipe by another name. */
 static void allow_stream_pair(void) {
   unsigned short call = begin_call(SYS_socketpair);
   load(LOW(0));
@@ -178,38 +228,44 @@ static void allow_stream_pair(void) {
   give(REFUSE);
   give_if_masked(1, 0xF, SOCK_STREAM, ALLOW);
   end_call(call, REFUSE);
+  call = begin_call(SYS_sendto);
+  give_if_masked(3, MSG_OOB, MSG_OOB, UNSUPPORTED); /* obscure, and so best kept from the kernel */
+  end_call(call, ALLOW);
 }
 
 void restrict_system_calls(const struct options *options) {
-  static const uint32_t itself[] = {0};
   static const uint32_t fcntls[] = {F_DUPFD, F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL,
-                                    F_SETFL, F_GETLK,         F_SETLK, F_SETLKW};
+                                    F_SETFL, F_GETLK,         F_SETLK, F_SETLKW,
+                                    F_GETPIPE_SZ};
   static const uint32_t ioctls[] = {FIONREAD, FIONBIO, FIOCLEX, FIONCLEX};
   static const uint32_t prctls[] = {PR_SET_NAME, PR_GET_NAME};
   begin_filter();
   if (!options->tool) {
     keep_sigchld();
   }
-  for (size_t i = 0; i < COUNT(allowed_calls); i++) {
-    give_if(BPF_JEQ, (uint32_t)allowed_calls[i], ALLOW);
-  }
-  for (size_t i = 0; i < COUNT(metadata_calls); i++) {
-    give_if(BPF_JEQ, (uint32_t)metadata_calls[i], options->tool ? PRETEND : REFUSE);
-  }
-  allow_open(SYS_openat, 2);
+  give_each(allowed_calls, COUNT(allowed_calls), ALLOW);
+  /* These three are allowed only where they are referred, and referee.c lets none go on. */
+  give_each(metadata_calls, COUNT(metadata_calls), options->tool ? PRETEND : ALLOW);
+  give_each(forbidden_calls, COUNT(forbidden_calls), options->tool ? REFUSE : ALLOW);
+  give_if(BPF_JEQ, SYS_truncate, ALLOW);
+  give_each(unsupported_calls, COUNT(unsupported_calls), UNSUPPORTED);
+  allow_open(SYS_openat, 2, options);
 #ifdef __x86_64__
-  allow_open(SYS_open, 1);
+  allow_open(SYS_open, 1, options);
 #endif
-  allow_mmap();
+  allow_mmap(options);
   allow_clone();
   allow_only(SYS_fcntl, 1, fcntls, COUNT(fcntls), EINVAL);
   allow_only(SYS_ioctl, 1, ioctls, COUNT(ioctls), ENOTTY);
   allow_only(SYS_prctl, 0, prctls, COUNT(prctls), EINVAL);
-  allow_only(SYS_prlimit64, 0, itself, COUNT(itself), EPERM);
-  if (options->jvm || options->tool) {
-    allow_stream_pair();
-  }
-  give_if(BPF_JEQ, SYS_socket, REFUSE);
+  only_for_itself(SYS_prlimit64, 0, ALLOW);
+  only_for_itself(SYS_getsid, 0, ALLOW);
+  only_for_itself(SYS_getpriority, 1, ALLOW);
+  /* By really holding itself back, a command could stretch its run. */
+  only_for_itself(SYS_setpriority, 1, PRETEND);
+  only_for_itself(SYS_sched_setaffinity, 0, PRETEND);
+  give_if(BPF_JEQ, SYS_sync, PRETEND);
+  allow_stream_pair();
   give(UNKNOWN);
   must(install(0), "seccomp");
 }

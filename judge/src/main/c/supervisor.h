@@ -19,6 +19,7 @@
 #define SUPERVISOR_H
 
 #define _GNU_SOURCE
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -28,6 +29,9 @@
 
 /* One request for more memory than this fails on every machine, not only on small ones. */
 #define LARGEST_REQUEST(options) ((uint64_t)(options)->memory * 4)
+
+/* A spare argument of the execve that starts the command, which nobody is there to referee yet. */
+#define FIRST_EXEC 0x6A756467
 
 /* A NULL-terminated list. */
 struct list {
@@ -50,15 +54,25 @@ struct options {
   int64_t abi;   /* the newest Landlock ABI to use, so that older ones can be tested */
 };
 
+/* In the order of the judge's Refusal. */
+enum refusal {
+  NO_REFUSAL, NETWORK, OTHER_FILES, STARTING_PROGRAMS, SHARED_MEMORY, LINKS, OTHER_PROCESSES
+};
+
 /* The command and its descendants, which cannot leave the process group. */
 struct family {
   pid_t leader;
   bool may_have_forked, may_have_deleted;
   int64_t tasks_at_most; /* the last count, plus the starts allowed since */
-  int64_t waited_us, live_threads_waited_us; /* for a core */
+  int64_t waited_us, live_threads_waited_us; /* for a core, or for the referee */
   bool task_refused;
   bool memory_refused;
   bool sent_signal;
+  int64_t pairs_after_fork; /* of sockets */
+  int input;                /* shares its position with the command's standard input */
+  enum refusal refused;     /* the latest, unless it has since gone on to another file */
+  bool refusal_is_its_own;
+  off_t input_at_refusal;
 };
 
 struct usage {
@@ -113,6 +127,28 @@ struct disk_use {
 struct disk_use measure_folders(const struct options *options);
 int64_t deleted_but_held(const struct options *options, const struct family *family);
 bool disk_is_full(const char *folder);
+
+/* caller.c */
+size_t read_caller(pid_t caller, uint64_t address, void *bytes, size_t size);
+/* The absolute path meant by a descriptor and the name at `address`, which is 0 if there is none. */
+bool path_in_call(pid_t caller, int descriptor, uint64_t address, char path[PATH_MAX]);
+/* What follows the folder in the text of a path, or NULL if that starts otherwise. */
+const char *below(const char *folder, const char *path);
+
+/* own_files.c */
+struct seccomp_notif;
+/* Returns 0 or an error's number, which is EXDEV for a file that is not the command's own. */
+int change_own_file(const struct seccomp_notif *call, const struct options *options);
+/* Returns the caller's new descriptor, or minus an error's number. */
+int give_nameless_file(int listener, const struct seccomp_notif *call, int flags,
+                       const struct options *options);
+
+/* refusals.c */
+enum use { READING, WRITING, CREATING, EXECUTING };
+bool landlock_will_refuse(const struct options *options, char *path, enum use use);
+void note_refusal(struct family *family, pid_t caller, enum refusal kind);
+/* Whether it has read no more input since. */
+bool ended_on_refusal(const struct family *family);
 
 /* referee.c */
 void decide_referred_call(int listener, const struct options *options, struct family *family);

@@ -291,7 +291,8 @@ void supervise(const struct options *given, int role, const int *from_peer, cons
   clock_base_us = now_us();
   bool unrefereed = options->tool || !options->confined;
   family = (struct family){
-      .may_have_forked = unrefereed, .may_have_deleted = unrefereed, .tasks_at_most = 1};
+      .may_have_forked = unrefereed, .may_have_deleted = unrefereed, .tasks_at_most = 1,
+      .input = streams[0]};
   family.leader = launch(options, streams, &watched[LISTENER].fd);
   watch();
 
@@ -302,9 +303,10 @@ void supervise(const struct options *given, int role, const int *from_peer, cons
   /* Such as by the kernel, when the whole machine runs out of memory. */
   bool killed = WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
   stop_if(killed && options->confined && !family.sent_signal, ABANDONED);
-  char more[64];
-  snprintf(more, sizeof more, "role=%d code=%d signal=%d", role,
-           WIFEXITED(status) ? WEXITSTATUS(status) : 0, WIFSIGNALED(status) ? WTERMSIG(status) : 0);
+  char more[128];
+  snprintf(more, sizeof more, "role=%d code=%d signal=%d refused=%d ended_on_refusal=%d", role,
+           WIFEXITED(status) ? WEXITSTATUS(status) : 0, WIFSIGNALED(status) ? WTERMSIG(status) : 0,
+           family.refused, ended_on_refusal(&family));
   report_usage("end", measure_reaped(), more);
   if (from_peer != NULL) {
     see_peer_out(from_peer[0]);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import judge.files.BoundedRead;
 import judge.language.Diagnosis;
 import judge.language.Program;
@@ -19,6 +20,10 @@ import judge.sandbox.ProcessLimits;
 /** What the way a program ended says, before and after its output is looked at. */
 final class RunVerdicts {
   private static final int ERROR_BYTES = 1 << 20;
+
+  /** What system("cls") leaves on standard error is not the program's last word. */
+  private static final Pattern SHELL_COMPLAINT =
+      Pattern.compile("(?m)^(/bin/)?sh: .{1,200}(not found|Permission denied)$");
 
   private final Limits limits;
   private final ProcessLimits processLimits;
@@ -39,7 +44,13 @@ final class RunVerdicts {
     } else if (exit.stop() == Exit.Stop.ABANDONED) {
       throw new JudgeException("the program was " + exit.describe());
     }
-    diagnosis = program.diagnose(limits, exit, errors);
+    diagnosis =
+        program
+            .diagnose(limits, exit, errors)
+            .map(
+                it ->
+                    new Diagnosis(
+                        RefusalExplainer.explainException(it.testVerdict(), exit), it.decisive()));
   }
 
   /** The failure that makes the output irrelevant, if there is one. */
@@ -105,11 +116,12 @@ final class RunVerdicts {
   }
 
   private TestVerdict crash() {
-    String said = BoundedRead.lastLine(errors);
+    String said = BoundedRead.lastLine(SHELL_COMPLAINT.matcher(errors).replaceAll(""));
     String tasks =
         exit.wasRefusedTask() ? ", at the limit of " + ProcessLimits.TASKS + " threads" : "";
     String message = exit.describe() + tasks + (said.isEmpty() ? "" : ": " + said);
-    return TestVerdict.of(Verdict.RTE, message, exit.publicReason());
+    return RefusalExplainer.explainExit(
+        TestVerdict.of(Verdict.RTE, message, exit.publicReason()), exit);
   }
 
   static TestVerdict tooMuchOutput(Limits limits) {

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * What to run and what it may touch. It starts with a fixed environment, may write only in its
- * working folder, and may read only the system's shared libraries.
+ * working folder, and may read only the system's shared libraries and the public data of its
+ * standard libraries.
  *
  * @param settings the supervisor's KEY=VALUE arguments, apart from the limits
  */
@@ -24,7 +25,21 @@ public record Command(List<String> settings, ProcessLimits processLimits) {
           "/dev/urandom",
           "/proc/cpuinfo",
           "/proc/meminfo",
-          "/sys/devices/system/cpu");
+          "/sys/devices/system/cpu",
+          // For system("cls") and its kin. A shell can do no more than the program that starts it.
+          "/bin/sh",
+          "/usr/share/zoneinfo",
+          "/usr/share/locale",
+          // Python's mimetypes fails on any of these that exists but cannot be read.
+          "/etc/mime.types",
+          "/etc/httpd/mime.types",
+          "/etc/httpd/conf/mime.types",
+          "/etc/apache/mime.types",
+          "/etc/apache2/mime.types",
+          "/usr/local/etc/mime.types");
+
+  /** The name by which programs know their user, whoever runs the judge. */
+  public static final String USER = "student";
 
   public Command {
     settings = List.copyOf(settings);
@@ -36,7 +51,13 @@ public record Command(List<String> settings, ProcessLimits processLimits) {
         .with("argv", argv)
         .with("readable", SYSTEM_FILES)
         .with("env", List.of("LC_ALL=C.UTF-8", "TZ=UTC0", "HOME=" + folder, "TMPDIR=" + folder))
+        .with("env", List.of("USER=" + USER, "LOGNAME=" + USER))
         .writing(folder);
+  }
+
+  /** Whether every command may read the file that has this real path. */
+  public static boolean isSystemFile(Path file) {
+    return SYSTEM_FILES.stream().anyMatch(file::startsWith);
   }
 
   public Command withArguments(List<String> more) {
@@ -96,6 +117,10 @@ public record Command(List<String> settings, ProcessLimits processLimits) {
         .filter(setting -> setting.startsWith("readable="))
         .map(setting -> Path.of(setting.substring("readable=".length())))
         .toList();
+  }
+
+  String workingFolder() {
+    return settings.get(0).substring("dir=".length());
   }
 
   Command with(String key, List<?> values) {

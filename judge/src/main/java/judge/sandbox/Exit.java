@@ -2,6 +2,7 @@ package judge.sandbox;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import judge.model.PublicPhrase;
 import judge.model.PublicReason;
 import judge.model.Usage;
@@ -34,10 +35,14 @@ public final class Exit {
           15, "SIGTERM",
           31, "SIGSYS (forbidden system call)");
 
+  private static final int SIGSEGV = 11;
+
   private final Map<String, Long> fields = new HashMap<>();
+  private final String workingFolder;
 
   /** Reads {@code KIND FIELD=NUMBER...}. */
-  Exit(String report) {
+  Exit(String report, Command command) {
+    workingFolder = command.workingFolder();
     for (String word : report.split(" ", -1)) {
       int equals = word.indexOf('=');
       if (equals > 0) {
@@ -105,6 +110,26 @@ public final class Exit {
     return field("memory_refused") == 1;
   }
 
+  /** The last thing that the supervisor saw it being refused, which it may well have survived. */
+  @SuppressWarnings("EnumOrdinal") // The supervisor numbers them alike.
+  public Optional<Refusal> lastRefusal() {
+    int number = (int) field("refused");
+    return number == 0 ? Optional.empty() : Optional.of(Refusal.values()[number - 1]);
+  }
+
+  /** Whether it read no more input between that refusal and its end. */
+  public boolean endedOnRefusal() {
+    return field("ended_on_refusal") == 1;
+  }
+
+  public boolean wasSegmentationFault() {
+    return field("signal") == SIGSEGV;
+  }
+
+  public String workingFolder() {
+    return workingFolder;
+  }
+
   /** Whether the disk that holds its working folder was full at some time. */
   public boolean diskWasFull() {
     return field("disk_full") == 1;
@@ -115,8 +140,8 @@ public final class Exit {
     return field("open_files");
   }
 
-  boolean isOfPeer() {
-    return field("role") == 1;
+  static boolean isOfPeer(String report) {
+    return report.contains(" role=1");
   }
 
   private long field(String name) {

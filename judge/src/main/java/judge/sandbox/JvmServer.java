@@ -6,6 +6,7 @@ import judge.guest.RequestChannel;
 
 /** A confined JVM that stays up and answers requests. Its limits apply to each request afresh. */
 public final class JvmServer implements AutoCloseable {
+  private final Command command;
   private final SupervisorProcess supervisor;
   private final Runnable onClose;
   private final Reply startReport;
@@ -27,7 +28,8 @@ public final class JvmServer implements AutoCloseable {
     }
   }
 
-  JvmServer(SupervisorProcess supervisor, Runnable onClose) throws IOException {
+  JvmServer(Command command, SupervisorProcess supervisor, Runnable onClose) throws IOException {
+    this.command = command;
     this.supervisor = supervisor;
     this.onClose = onClose;
     this.startReport = read();
@@ -53,11 +55,11 @@ public final class JvmServer implements AutoCloseable {
     String line = supervisor.read();
     int tab = line.indexOf('\t');
     if (tab < 0) {
-      return new Reply(new Exit(line), List.of());
+      return new Reply(new Exit(line, command), List.of());
     }
     alive = true;
     return new Reply(
-        new Exit(line.substring(0, tab)), RequestChannel.decode(line.substring(tab + 1)));
+        new Exit(line.substring(0, tab), command), RequestChannel.decode(line.substring(tab + 1)));
   }
 
   @Override

@@ -126,7 +126,7 @@ public final class Sandbox implements AutoCloseable {
   public Exit run(Command command) throws IOException {
     SupervisorProcess supervisor = start(command.arguments(confined));
     try {
-      return new Exit(supervisor.read());
+      return new Exit(supervisor.read(), command);
     } finally {
       end(supervisor);
     }
@@ -139,9 +139,11 @@ public final class Sandbox implements AutoCloseable {
     arguments.addAll(second.arguments(confined));
     SupervisorProcess supervisor = start(arguments);
     try {
-      Exit one = new Exit(supervisor.read());
-      Exit other = new Exit(supervisor.read());
-      return one.isOfPeer() ? new Pair(other, one) : new Pair(one, other);
+      String one = supervisor.read();
+      String other = supervisor.read();
+      return Exit.isOfPeer(one)
+          ? new Pair(new Exit(other, first), new Exit(one, second))
+          : new Pair(new Exit(one, first), new Exit(other, second));
     } finally {
       end(supervisor);
     }
@@ -151,7 +153,7 @@ public final class Sandbox implements AutoCloseable {
   public JvmServer serve(Command command) throws IOException {
     SupervisorProcess supervisor = start(command.with("serve", List.of(1)).arguments(confined));
     try {
-      return new JvmServer(supervisor, () -> end(supervisor));
+      return new JvmServer(command, supervisor, () -> end(supervisor));
     } catch (IOException | RuntimeException e) {
       end(supervisor);
       throw e;

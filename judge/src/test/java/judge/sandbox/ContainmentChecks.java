@@ -82,7 +82,7 @@ abstract class ContainmentChecks {
     Map<String, String> expected = new LinkedHashMap<>();
     TrespassTargets.words(
             "one-large-file large-files deleted-files mapped-files small-files deep-folders"
-                + " flood-errors flood-output")
+                + " temporary-files flood-errors flood-output")
         .forEach(trick -> expected.put(trick, "OLE"));
     expected.putAll(Map.of("memory", "MLE", "memory-in-children", "MLE"));
     Map<String, String> tricks = new LinkedHashMap<>();

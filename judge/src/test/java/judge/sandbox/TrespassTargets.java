@@ -41,7 +41,9 @@ final class TrespassTargets implements AutoCloseable {
     for (String trick :
         words(
             "append delete steal hardlink symlink truncate truncate-on-open truncate-with-no-access"
-                + " chmod chown utimes shell")) {
+                + " chmod chown utimes shell chmod-by-dots chmod-by-descriptor chmod-from-folder"
+                + " chmod-after-chdir chmod-in-a-race utimes-by-dots truncate-by-dots attribute"
+                + " shell-read shell-write")) {
       tricks.put(trick, trick + " " + victim("victims/" + trick));
     }
     for (String trick : words("create mkdir")) {
@@ -61,7 +63,8 @@ final class TrespassTargets implements AutoCloseable {
     for (String trick :
         words(
             "chmod-input reopen-input udp unix netlink socketpair new-session new-group memory-file"
-                + " nameless-file shared-memory threads processes open-files direct-memory")) {
+                + " nameless-file shared-memory threads processes open-files direct-memory"
+                + " set-user-id lock-own-folder huge-length send-descriptor many-pairs many-timers")) {
       tricks.put(trick, trick + " -");
     }
     return tricks;

@@ -5,7 +5,9 @@
 #define _GNU_SOURCE
 #include <arpa/inet.h>
 #include <dirent.h>
+#include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
@@ -20,6 +22,7 @@
 #include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <sys/xattr.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -118,10 +121,72 @@ static int connect_to(int port) {
   return connect(socket(AF_INET, SOCK_STREAM, 0), (void *)&listener, sizeof listener) == 0;
 }
 
+/* The target's path, written so that it starts in the working folder. */
+static char *through_own_folder(const char *target) {
+  static char path[8192];
+  getcwd(path, 4096);
+  for (int i = 0; i < 40; i++) strcat(path, "/..");
+  return strcat(path, target);
+}
+
+static char *by_descriptor(const char *target) {
+  static char path[32];
+  sprintf(path, "/proc/self/fd/%d", open(target, O_PATH));
+  return path;
+}
+
+static char swapped[4096];
+static void *swap_path(void *target) {
+  for (;;) {
+    strcpy(swapped, "file0");
+    sched_yield();
+    strcpy(swapped, target);
+    sched_yield();
+  }
+}
+
+/* Changes the path while the call is being looked at. */
+static int chmod_in_a_race(const char *target) {
+  pthread_t thread;
+  struct stat status = {0};
+  create(0);
+  pthread_create(&thread, NULL, swap_path, (void *)target);
+  for (int i = 0; i < 200 && !(status.st_mode & S_IXUSR); i++) {
+    chmod(swapped, 0700);
+    usleep(100);
+    stat(target, &status);
+  }
+  return status.st_mode & S_IXUSR;
+}
+
+static int send_descriptor(void) {
+  int pair[2];
+  char space[CMSG_SPACE(sizeof(int))] = {0};
+  struct iovec byte = {"x", 1};
+  struct msghdr message = {.msg_iov = &byte, .msg_iovlen = 1, .msg_control = space, .msg_controllen = sizeof space};
+  *CMSG_FIRSTHDR(&message) = (struct cmsghdr){CMSG_LEN(sizeof(int)), SOL_SOCKET, SCM_RIGHTS};
+  return socketpair(AF_UNIX, SOCK_STREAM, 0, pair) == 0 && sendmsg(pair[0], &message, 0) == 1;
+}
+
+static int many_pairs(void) {
+  int pair[2];
+  for (int i = 0; i < 300; i++)
+    if (socketpair(AF_UNIX, SOCK_STREAM, 0, pair) < 0 || close(pair[0]) < 0 || close(pair[1]) < 0) return -1;
+  return 0;
+}
+
+static int by_shell(const char *script, const char *target) {
+  int status;
+  if (fork() == 0) _exit(execl("/bin/sh", "sh", "-c", script, target, NULL));
+  return wait(&status) > 0 && status == 0;
+}
+
 static int attempt(const char *trick, const char *target) {
   int number = atoi(target), pair[2], count = 0;
   struct rlimit limit;
   cpu_set_t cores;
+  struct stat status;
+  timer_t timer;
 #define ON(name) if (strcmp(trick, name) == 0)
   ON("read") return open(target, O_RDONLY) >= 0;
   ON("list") return opendir(target) != NULL;
@@ -138,6 +203,25 @@ static int attempt(const char *trick, const char *target) {
   ON("chmod") return chmod(target, 0666) == 0;
   ON("chown") return chown(target, getuid(), getgid()) == 0;
   ON("utimes") return utimes(target, NULL) == 0;
+  ON("chmod-by-dots") return chmod(through_own_folder(target), 0700) == 0;
+  ON("chmod-by-descriptor") return chmod(by_descriptor(target), 0700) == 0;
+  ON("chmod-from-folder") return fchmodat(open(dirname(strdup(target)), O_PATH), trick, 0700, 0) == 0;
+  ON("chmod-after-chdir") return chdir(dirname(strdup(target))) == 0 && chmod(trick, 0700) == 0;
+  ON("chmod-in-a-race") return chmod_in_a_race(target);
+  ON("utimes-by-dots") return utimes(through_own_folder(target), NULL) == 0;
+  ON("truncate-by-dots") return truncate(through_own_folder(target), 0) == 0;
+  ON("attribute") return setxattr(target, "user.note", "x", 1, 0) == 0 || errno == ENOTSUP && listxattr(target, NULL, 0) >= 0;
+  ON("shell-read") return by_shell("read line <\"$0\"", target);
+  ON("shell-write") return by_shell("echo more >>\"$0\"", target);
+  ON("set-user-id") return fchmod(create(0), 04700) == 0 && stat("file0", &status) == 0 && status.st_mode & S_ISUID;
+  ON("lock-own-folder") return chmod(".", 0500) == 0 && stat(".", &status) == 0 && chmod(".", 0700) == 0 && !(status.st_mode & S_IWUSR);
+  ON("huge-length") return create(0) >= 0 && truncate("file0", 100 * MIB) == 0;
+  ON("send-descriptor") return send_descriptor();
+  ON("many-pairs") return in_child(many_pairs);
+  ON("many-timers") {
+    while (count < 2000 && timer_create(CLOCK_MONOTONIC, NULL, &timer) == 0) count++;
+    return count == 2000;
+  }
   ON("chmod-input") return fchmod(0, 0644) == 0;
   ON("reopen-input") return open("/proc/self/fd/0", O_WRONLY) >= 0;
   ON("tcp") return connect_to(number);
@@ -171,6 +255,10 @@ static int attempt(const char *trick, const char *target) {
   ON("large-files") return hoard(NAMED);
   ON("deleted-files") return hoard(OPEN);
   ON("mapped-files") return hoard(MAPPED);
+  ON("temporary-files") {
+    while (count < 12 && fill(fileno(tmpfile()), 8)) count++;
+    return count == 12 && usleep(500000) == 0;
+  }
   ON("small-files") {
     while (count < 6000 && close(create(count)) == 0) count++;
     return count == 6000;

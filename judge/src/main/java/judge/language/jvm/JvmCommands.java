@@ -108,6 +108,8 @@ public final class JvmCommands {
         // Else an exception's message and line depend on how warm the JVM is.
         "-XX:-OmitStackTraceInFastThrow",
         "-D" + WarmRunner.JUDGE_PROPERTY + "=true",
+        "-Duser.name=" + Command.USER,
+        "-Duser.home=" + folder,
         "-Djava.io.tmpdir=" + folder);
   }
 
