@@ -14,7 +14,14 @@ static void probe(void) {
     report("unavailable the kernel has no Landlock, which needs Linux 5.13 or later with it "
            "switched on (%s)", strerror(errno));
   } else if (!seccomp_usable()) {
-    report("unavailable seccomp filters cannot be used here (%s)", strerror(errno));
+    if (errno == EBUSY) {
+      report("unavailable the judge was started under another program's seccomp listener, and Linux "
+             "allows only one. WSL does that with mirrored networking: set networkingMode=nat under "
+             "[wsl2] in %%UserProfile%%\\.wslconfig, and run \"wsl --shutdown\". Elsewhere, start the "
+             "judge outside the container or sandbox that holds it");
+    } else {
+      report("unavailable seccomp filters cannot be used here (%s)", strerror(errno));
+    }
   } else {
     report("landlock %d", abi);
   }

@@ -10,6 +10,7 @@ import judge.files.BoundedRead;
 import judge.language.CompileError;
 import judge.language.Language;
 import judge.language.Program;
+import judge.language.SharedLibraries;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
 import judge.model.ErrorMessages;
@@ -120,6 +121,9 @@ public final class MachineDiagnostics {
     boolean timed = violation.stop() == Exit.Stop.CPU || violation.stop() == Exit.Stop.WALL;
     return context
         .sandbox()
-        .run((timed ? command : command.withTime(10_000, 10_000)).reading(List.of(supervisor)));
+        .run(
+            (timed ? command : command.withTime(10_000, 10_000))
+                .reading(List.of(supervisor))
+                .reading(SharedLibraries.neededBy(supervisor, List.of())));
   }
 }

@@ -40,7 +40,6 @@ public record CompilerRunner(Sandbox sandbox, TempFolder tempFolder) {
   public void runTool(BuildSpec spec, Path tool, Path folder, Path out, List<String> args)
       throws IOException, CompileError {
     Toolchain toolchain = spec.language().toolchain();
-    String path = toolchain.executable().resolveSibling("") + ":" + SYSTEM_PATH;
     run(
         spec,
         folder,
@@ -51,7 +50,7 @@ public record CompilerRunner(Sandbox sandbox, TempFolder tempFolder) {
                 .reading(toolchain.readable())
                 .reading(List.of(tool))
                 .writing(out)
-                .withVariable("PATH", path));
+                .withVariable("PATH", toolchain.searchPath()));
   }
 
   public void run(BuildSpec spec, Path folder, List<String> argv, UnaryOperator<Command> setUp)

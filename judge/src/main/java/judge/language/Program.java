@@ -1,7 +1,6 @@
 package judge.language;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public record Program(BuildSpec spec, Path folder, String entry) implements Auto
   public Optional<Diagnosis> diagnose(Limits limits, Exit exit, String errors) throws IOException {
     Path file = folder.resolve(entry);
     // Whether it even starts would depend on how much memory the machine has.
-    if (Files.isRegularFile(file) && ElfHeader.staticBytes(file) > 4.0 * limits.memoryBytes()) {
+    if (ElfHeader.of(file).staticBytes() > 4.0 * limits.memoryBytes()) {
       return Optional.of(
           Diagnosis.outOfMemory(
               Diagnosis.memoryLimit(PublicPhrase.GLOBAL_VARIABLES, limits), true));
@@ -53,9 +52,10 @@ public record Program(BuildSpec spec, Path folder, String entry) implements Auto
 
   /** The command for a program that is an executable file. */
   public Command nativeCommand(Limits limits, Path workFolder, List<String> args) {
-    return Command.of(
-            List.of(folder.resolve(entry).toString()), workFolder, processLimits(limits, 0))
-        .withArguments(args);
+    Path file = folder.resolve(entry);
+    return Command.of(List.of(file.toString()), workFolder, processLimits(limits, 0))
+        .withArguments(args)
+        .reading(SharedLibraries.neededByCompiled(file, spec.language().toolchain()));
   }
 
   @Override

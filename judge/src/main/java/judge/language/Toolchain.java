@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.concurrent.Futures;
 import org.apache.commons.exec.CommandLine;
@@ -31,6 +31,13 @@ import org.jspecify.annotations.Nullable;
  * @param readable what it needs to read
  */
 public record Toolchain(Path executable, String version, List<Path> readable) {
+  /** They would add the teacher's own folders to those that a compiler says it needs. */
+  private static final List<String> SEARCH_VARIABLES =
+      List.of("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "COMPILER_PATH");
+
+  /** Python's extension modules, which bring needs of their own, lie in a folder of this name. */
+  private static final String PLUG_INS = "lib-dynload";
+
   public Toolchain {
     readable = List.copyOf(readable);
   }
@@ -63,6 +70,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
     executor.setWatchdog(ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(1)).get());
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.put("LC_ALL", "C");
+    SEARCH_VARIABLES.forEach(environment::remove);
     try {
       executor.execute(new CommandLine(tool.toFile()).addArguments(args, false), environment);
       return printed.toString(UTF_8).strip();
@@ -82,13 +90,24 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
 
   /** What a compiler reads: the programs, libraries and headers of the system and of its prefix. */
   public static List<Path> compilerFolders(Path compiler) {
-    List<Path> folders = new ArrayList<>(List.of(Path.of("/bin")));
-    for (Path prefix : List.of(Path.of("/usr"), Path.of("/usr/local"), prefixOf(compiler))) {
-      Stream.of("bin", "lib", "lib64", "libexec", "include")
-          .map(prefix::resolve)
-          .forEach(folders::add);
-    }
-    return folders;
+    return CompilerFiles.of(compiler);
+  }
+
+  /** The PATH on which it finds its assembler and linker. */
+  String searchPath() {
+    Stream<Path> binutils =
+        readable.stream().filter(it -> CompilerFiles.BINUTILS.contains("" + it.getFileName()));
+    return Stream.concat(Stream.of(executable), binutils)
+        .map(program -> program.resolveSibling("") + ":")
+        .collect(Collectors.joining("", "", CompilerRunner.SYSTEM_PATH));
+  }
+
+  private Toolchain withSharedLibraries() {
+    List<Path> plugIns =
+        readable.stream().flatMap(it -> SharedLibraries.in(it.resolve(PLUG_INS)).stream()).toList();
+    Stream<Path> libraries = SharedLibraries.neededBy(executable, plugIns).stream();
+    return new Toolchain(
+        executable, version, Stream.concat(readable.stream(), libraries).distinct().toList());
   }
 
   /** PREFIX, for PREFIX/bin/NAME. */
@@ -96,7 +115,10 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
     return executable.resolve("../..").normalize();
   }
 
-  /** Looks for a toolchain once, when it is first needed, and remembers a failure too. */
+  /**
+   * Looks for a toolchain once, when it is first needed, and remembers a failure too. It adds the
+   * executable's loader and libraries to what may be read.
+   */
   public static final class Lazy {
     private final Supplier<Toolchain> search;
     private @Nullable Toolchain found;
@@ -111,7 +133,7 @@ public record Toolchain(Path executable, String version, List<Path> readable) {
         throw failure;
       }
       try {
-        found = found == null ? search.get() : found;
+        found = found == null ? search.get().withSharedLibraries() : found;
         return found;
       } catch (UnavailableException e) {
         failure = e;

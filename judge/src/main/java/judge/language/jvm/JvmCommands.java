@@ -12,6 +12,7 @@ import judge.guest.Launcher;
 import judge.guest.ToolServer;
 import judge.guest.WarmRunner;
 import judge.language.Program;
+import judge.language.SharedLibraries;
 import judge.language.Toolchain;
 import judge.model.BadInputException;
 import judge.model.Limits;
@@ -84,6 +85,11 @@ public final class JvmCommands {
       } catch (IOException absent) {
         // A trimmed JDK need not have every part.
       }
+    }
+    if (!home.startsWith("/usr/lib")) {
+      List<Path> parts = new ArrayList<>(SharedLibraries.in(home.resolve("lib")));
+      parts.addAll(SharedLibraries.in(home.resolve("lib/server")));
+      readable.addAll(SharedLibraries.neededBy(Sandbox.JAVA, parts));
     }
     readable.add(Path.of("/etc/crypto-policies/back-ends/java.config"));
     String version = System.getProperty("java.vendor") + " Java " + Runtime.version();
