@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /**
  * A glob over names with slashes, as packages write them: {@code *} stays within one name, and
- * {@code {a,b}} offers a choice. The empty glob covers everything.
+ * {@code {a, b}} offers a choice, in which blanks mean nothing. The empty glob covers everything.
  */
 public record TestPattern(String glob) {
   public static final TestPattern ALL = new TestPattern("");
@@ -50,7 +50,7 @@ public record TestPattern(String glob) {
       } else if (c == '}' && !open.isEmpty()) {
         open.element().ends().or(reached);
         reached = open.pop().ends();
-      } else {
+      } else if (c != ' ' || open.isEmpty()) {
         reached = c == '*' ? afterStar(reached, name) : after(c, reached, name);
       }
     }

@@ -22,6 +22,8 @@ class TestPatternTest {
         "{a,b}c bc/1 false true",
         "{a,b}c b false false",
         "{a,b{c a true true",
+        "'a.{py, c }' a.c true true",
+        "'a b' ab false false",
         "a,b}. a,b}. true true",
         "a. ab false false"
       })
