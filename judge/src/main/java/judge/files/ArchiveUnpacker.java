@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import judge.files.ArchiveMember.Kind;
 import judge.model.BadInputException;
 
@@ -25,7 +25,7 @@ final class ArchiveUnpacker {
 
   private final Path root;
   private final UnpackBudget budget;
-  private final Map<Path, ArchiveMember> links = new LinkedHashMap<>();
+  private final NavigableMap<Path, ArchiveMember> links = new TreeMap<>();
 
   ArchiveUnpacker(Path root, UnpackBudget budget) {
     this.root = root;
@@ -42,6 +42,9 @@ final class ArchiveUnpacker {
     switch (member.kind()) {
       case FOLDER -> makeFolder(path, member);
       case SYMBOLIC_LINK, HARD_LINK -> {
+        if (byteLength(member.target()) > LONGEST_PATH) {
+          throw refusal(member, "is a link to too long a name");
+        }
         makeRoomFor(path, member);
         links.put(path, member);
       }
@@ -62,7 +65,7 @@ final class ArchiveUnpacker {
   /** Replaces each link by what it leads to. */
   void resolveLinks() throws IOException {
     while (!links.isEmpty()) {
-      resolve(links.keySet().iterator().next(), 0);
+      resolve(links.firstKey(), 0);
     }
   }
 
@@ -85,16 +88,21 @@ final class ArchiveUnpacker {
     if (path.startsWith(target)) {
       throw refusal(link, "is a link that leads round in a circle");
     }
-    for (Path other : Files.isDirectory(target) ? List.copyOf(links.keySet()) : List.<Path>of()) {
-      if (other.startsWith(target)) {
-        resolve(other, depth + 1);
-      }
+    for (Path other : linksBelow(target)) {
+      resolve(other, depth + 1);
     }
     if (!Files.exists(target)) {
       throw refusal(link, "is a link to " + link.target() + ", which is not in the archive");
     }
     links.remove(path);
     duplicate(target, path, link);
+  }
+
+  /** Paths sort by their bytes, so these follow each other from the least name in the folder. */
+  private List<Path> linksBelow(Path folder) {
+    return links.tailMap(folder.resolve("\1")).keySet().stream()
+        .takeWhile(it -> it.startsWith(folder))
+        .toList();
   }
 
   private void duplicate(Path original, Path copy, ArchiveMember link) throws IOException {

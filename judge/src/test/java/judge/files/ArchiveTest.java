@@ -52,6 +52,29 @@ class ArchiveTest {
   }
 
   @Test
+  void aLinkedFolderGetsItsOwnLinksWhateverSortsBesideIt() throws IOException {
+    Link file = new Link("../f");
+    Path out =
+        unpack(
+            tarGz(
+                "a",
+                new Link("d"),
+                "d-1/x",
+                file,
+                "d/!",
+                file,
+                "d/é",
+                file,
+                "d0/x",
+                file,
+                "f",
+                "5"));
+    assertThat(Folders.filesBelow(out.resolve("a")))
+        .extracting(NamedFile::name)
+        .containsExactly("!", "é");
+  }
+
+  @Test
   void readsNamesAsEachSystemWritesThem() throws IOException {
     assertThat(names(zip("src\\A.java", "", "dir\\", "", "Mu\u0308ller", "", "__MACOSX/._A", "")))
         .containsExactly("Müller", "src/A.java");
@@ -86,6 +109,7 @@ class ArchiveTest {
         arguments("twice", tarGz("a", "1", "a", "2")),
         arguments("twice", zip("a", "1", "a/b", "2")),
         arguments("too long", zip("n".repeat(300), "")),
+        arguments("too long", tarGz("a", new Link("n/".repeat(20_000)))),
         arguments("damaged", tarGz(LONG_NAME, "n".repeat(1 << 20), "a", "")),
         arguments("empty", new byte[0]),
         arguments("not a zip", "just text".getBytes(UTF_8)));

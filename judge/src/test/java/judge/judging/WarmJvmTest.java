@@ -11,8 +11,12 @@ import java.util.stream.Stream;
 import judge.files.Folders;
 import judge.model.NamedFile;
 import judge.model.Result;
+import judge.model.Verdict;
+import judge.testing.FolderWriter;
 import judge.testing.InProcessJudge;
 import judge.testing.MadeUpProblem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,6 +69,20 @@ class WarmJvmTest {
               case "mixed" -> "WARM FRESH WARM";
               default -> "FRESH FRESH FRESH";
             });
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aVeryLongNameDoesNotHoldUpTheInspection() {
+    String call = "to".repeat(32_000) + "()";
+    String source =
+        "class Main { static void %s {} public static void main(String[] a) { %s System.out.println(1); } }"
+            .formatted(call, (call + ";").repeat(15));
+    Path program = new FolderWriter(folder).file("Main.java", source).folder().resolve("Main.java");
+    MadeUpProblem problem = new MadeUpProblem(folder, 10, 256);
+    problem.test("one", 1, 1);
+    Result result = problem.judgeInProcess(program);
+    assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.AC);
   }
 
   /** A run that a busy machine stalled is repeated alone, which is a fresh JVM too. */

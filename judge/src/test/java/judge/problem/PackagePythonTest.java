@@ -14,6 +14,7 @@ import judge.testing.InProcessJudge;
 import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +78,14 @@ class PackagePythonTest extends ProblemReadingBase {
       })
   void python3IsNotTakenForItEvenIfBroken(String source) {
     assertThat(accepted(source).submission().language()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\\\"", "\\'''", "try:"})
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void noSourceTakesLongToTell(String piece) {
+    assertThat(accepted("xrange(1)\n" + piece.repeat(250_000)).submission().language())
+        .contains("python2");
   }
 
   @Test

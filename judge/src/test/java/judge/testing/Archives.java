@@ -43,6 +43,7 @@ public final class Archives {
   public static byte[] tarGz(Object... pairs) {
     var bytes = new ByteArrayOutputStream();
     try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes), "UTF-8")) {
+      tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
       for (int i = 0; i < pairs.length; i += 2) {
         String name = (String) pairs[i];
         if (pairs[i + 1] instanceof Link link) {

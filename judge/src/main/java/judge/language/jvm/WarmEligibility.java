@@ -34,7 +34,8 @@ public final class WarmEligibility {
   private static final Pattern FOREIGN_PACKAGE =
       Pattern.compile("(javax?|jdk|sun|com/sun|netscape|org/(w3c|xml|ietf|jcp)|judge)/.*");
 
-  private static final Pattern HASHING = Pattern.compile("(?i)hash|to\\w*(Set|Map)|groupingBy");
+  private static final Pattern HASHING =
+      Pattern.compile("(?i)hash|to\\w{0,30}(Set|Map)|groupingBy");
   private static final Pattern HOLDS_UNHASHED =
       Pattern.compile("[<;]\\[.*>|<Ljava/lang/(StringBu|Object|Class|Runnable)");
 

@@ -22,8 +22,9 @@ public final class NearestWord {
   }
 
   private static boolean isClose(String typed, String meant) {
+    int most = Math.max(1, meant.length() / LETTERS_PER_SLIP);
     return (typed.length() >= SHORTEST_BEGINNING && meant.startsWith(typed))
-        || slips(typed, meant) <= Math.max(1, meant.length() / LETTERS_PER_SLIP);
+        || (Math.abs(typed.length() - meant.length()) <= most && slips(typed, meant) <= most);
   }
 
   /** The fewest letters to insert, delete, replace or swap with a neighbour. */

@@ -16,9 +16,11 @@ import judge.model.NamedFile;
 final class Python2Detector {
   private static final long LARGEST_BYTES = 1 << 20;
   private static final Pattern ASKS_FOR_3 = Pattern.compile("\\A#!.*(python|pypy)3");
+
+  /** A string that is never closed matches too, or each quote in it would be tried anew. */
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile(
-          "#[^\\n]*+|(\"{3}|'{3})(?:\\\\.|(?!\\1).)*+\\1|([\"'])(?:\\\\.|(?!\\2)[^\\n])*+\\2",
+          "#[^\\n]*+|(\"{3}|'{3})(?:\\\\.|(?!\\1).)*+\\1?|([\"'])(?:\\\\.|(?!\\2)[^\\n])*+\\2?",
           Pattern.DOTALL);
 
   /** What Python 3 cannot parse, in code whose strings have been emptied. */
@@ -80,7 +82,8 @@ final class Python2Detector {
   }
 
   private static boolean isDefined(String name, CharSequence code) {
-    String definition = "\\b(?:def|as)[ \\t]++NAME\\b|\\bNAME[ \\t]*+=(?!=)|\\btry:\\s*+.*\\bNAME$";
+    String definition =
+        "\\b(?:def|as)[ \\t]++NAME\\b|\\bNAME[ \\t]*+=(?!=)|\\btry:\\s*+.{0,200}\\bNAME$";
     return Pattern.compile(definition.replace("NAME", name), Pattern.MULTILINE)
         .matcher(code)
         .find();
