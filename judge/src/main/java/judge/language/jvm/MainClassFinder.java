@@ -29,7 +29,13 @@ public final class MainClassFinder {
     List<ClassNode> classes = new ArrayList<>();
     for (NamedFile file : Folders.filesBelow(folder)) {
       ClassNode type = new ClassNode();
-      new ClassReader(Files.readAllBytes(file.content())).accept(type, parsingOptions);
+      try {
+        new ClassReader(Files.readAllBytes(file.content())).accept(type, parsingOptions);
+      } catch (RuntimeException malformed) {
+        // ASM checks nothing, so damage shows as any unchecked exception.
+        throw new IOException(
+            file.name() + ": this class file is damaged, or too new to read", malformed);
+      }
       classes.add(type);
     }
     return classes;
