@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import judge.files.Folders;
 import judge.files.TempFolder;
@@ -99,6 +100,33 @@ class UnusualMachineIT {
     MadeUpProblem.Judged judged = problem.judge("right.c").get(0);
 
     assertThat(judged.verdict()).as(judged.message()).isEqualTo("AC");
+  }
+
+  @Test
+  void pythonGetsTheTimeZonesThatItWasBuiltWithButNothingBesideThem() {
+    MadeUpProblem.needs("python3");
+    layOut(
+        """
+        mkdir -p store/share/zones
+        echo 42 >store/share/zones/Atlantis
+        echo secret >store/share/diary
+        cat >kit/bin/python3 <<END
+        #!/bin/sh
+        exec '$(command -v python3)' -I -c "import sysconfig
+        sysconfig.get_config_vars()['TZPATH'] = '$PWD/store/share/zones'
+        \\$3"
+        END
+        chmod +x kit/bin/python3
+        """);
+    MadeUpProblem problem =
+        new MadeUpProblem(folder, 10, 64)
+            .test("zone", folder.resolve("store/share/zones/Atlantis"), 42)
+            .test("diary", folder.resolve("store/share/diary"), "secret");
+    problem.cli().with("PATH", folder.resolve("kit/bin") + ":" + System.getenv("PATH"));
+    problem.cli().write("show.py", "print(open(input()).read())");
+
+    assertThat(problem.judge("show.py").get(0).each("verdict"))
+        .isEqualTo(Map.of("zone", "AC", "diary", "RTE"));
   }
 
   @Test

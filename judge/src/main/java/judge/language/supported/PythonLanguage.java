@@ -32,9 +32,10 @@ public final class PythonLanguage implements Language {
 
   private static final String ABOUT =
       """
-      import os, platform, site, sys
+      import os, platform, site, sys, sysconfig
       folders = [os.path.join(sys.base_prefix, it) for it in ('lib', 'lib64', 'lib-python', 'lib_pypy')]
       folders += [os.path.dirname(os.__file__)] + site.getsitepackages([sys.base_prefix])
+      folders += filter(os.path.isabs, (sysconfig.get_config_var('TZPATH') or '').split(os.pathsep))
       name = platform.python_implementation() + ' ' + platform.python_version()
       print(os.path.realpath(sys.executable), name, *folders, sep='\\t')
       """;
