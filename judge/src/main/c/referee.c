@@ -81,7 +81,7 @@ static int decide_open(const struct referral *it, int descriptor, uint64_t name,
   if (known && landlock_will_refuse(it->options, path, use)) {
     note_refusal(it->family, (pid_t)it->call.pid, kind);
   } else {
-    it->family->refused = NO_REFUSAL; /* It has gone on to another file. */
+    note_another_file(it->family);
   }
   return GO_ON;
 }
@@ -123,7 +123,7 @@ static int decide(const struct referral *it) {
       /* The C library asks a daemon so before it reads the list of users, as every JVM has it do. */
       return it->options->jvm ? -EPERM : refuse(it, OTHER_FILES, EPERM);
     }
-    return refuse(it, NETWORK, EPERM);
+    return refuse(it, args[0] == AF_UNIX ? SHARED_MEMORY : NETWORK, EPERM);
   case SYS_socketpair:
     return family->may_have_forked && ++family->pairs_after_fork > MOST_PAIRS_AFTER_FORK ? -ENFILE
                                                                                          : GO_ON;

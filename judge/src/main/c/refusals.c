@@ -21,6 +21,14 @@ void note_refusal(struct family *family, pid_t caller, enum refusal kind) {
   family->input_at_refusal = input_position(family);
 }
 
+/* Other kinds are kept for an exception to match: Python opens files to print its traceback. */
+void note_another_file(struct family *family) {
+  family->refusal_is_its_own = false;
+  if (family->refused == OTHER_FILES) {
+    family->refused = NO_REFUSAL;
+  }
+}
+
 bool ended_on_refusal(const struct family *family) {
   return family->refusal_is_its_own && input_position(family) <= family->input_at_refusal;
 }

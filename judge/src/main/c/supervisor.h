@@ -70,7 +70,7 @@ struct family {
   bool sent_signal;
   int64_t pairs_after_fork; /* of sockets */
   int input;                /* shares its position with the command's standard input */
-  enum refusal refused;     /* the latest, unless it has since gone on to another file */
+  enum refusal refused;     /* the latest; a refused file is forgotten at the next one */
   bool refusal_is_its_own;
   off_t input_at_refusal;
 };
@@ -147,7 +147,8 @@ int give_nameless_file(int listener, const struct seccomp_notif *call, int flags
 enum use { READING, WRITING, CREATING, EXECUTING };
 bool landlock_will_refuse(const struct options *options, char *path, enum use use);
 void note_refusal(struct family *family, pid_t caller, enum refusal kind);
-/* Whether it has read no more input since. */
+void note_another_file(struct family *family);
+/* Whether it has opened no other file and read no more input since. */
 bool ended_on_refusal(const struct family *family);
 
 /* referee.c */

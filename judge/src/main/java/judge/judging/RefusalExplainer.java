@@ -58,9 +58,14 @@ final class RefusalExplainer {
       return Optional.empty();
     }
     File file = new File(path.group());
-    boolean isProgram = file.isFile() && file.canExecute();
     return exit.lastRefusal()
-        .filter(it -> it == Refusal.STARTING_PROGRAMS ? isProgram : it == Refusal.LINKS)
+        .filter(
+            it ->
+                switch (it) {
+                  case STARTING_PROGRAMS -> file.isFile() && file.canExecute();
+                  case SHARED_MEMORY -> path.group().matches("(/dev/shm)?/[^/]+");
+                  default -> it == Refusal.LINKS;
+                })
         .or(() -> Optional.of(Refusal.OTHER_FILES));
   }
 
@@ -75,10 +80,11 @@ final class RefusalExplainer {
               "\\[Errno 1]|get(pw|gr)\\w+\\(\\)|^java\\.io\\.IOException.*Permission denied"
                   + "|ios_failure|^runtime error (103|217)";
           case STARTING_PROGRAMS -> "\\[Errno 13]|error(=|: )13\\b|exit status 126";
-          case SHARED_MEMORY -> "\\[Errno (1|13|38)]";
+          // A bare EOFError is the parent's, when the child that was refused has ended.
+          case SHARED_MEMORY -> "\\[Errno (1|13|38)]|^EOFError at ";
           case LINKS -> "\\[Errno 1]|(FileSystemException|filesystem error).*not permitted";
           case OTHER_PROCESSES -> "\\[Errno 1]";
-          case UNKNOWN_CALL -> "\\[Errno 38]";
+          case UNKNOWN_CALL -> "\\[Errno 38]|^java\\.(io|nio)\\..*Function not implemented";
         };
     return Pattern.compile(symptom).matcher(message).find();
   }

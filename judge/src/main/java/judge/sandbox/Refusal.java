@@ -9,7 +9,7 @@ public enum Refusal {
   NETWORK("using the network"),
   OTHER_FILES("using other files than those in the working folder"),
   STARTING_PROGRAMS("starting other programs"),
-  SHARED_MEMORY("shared memory or semaphores between processes, which multiprocessing needs"),
+  SHARED_MEMORY("shared memory, semaphores or local sockets, which multiprocessing needs"),
   LINKS("making symbolic links or named pipes"),
   OTHER_PROCESSES("signalling other processes or leaving the process group"),
   /** The supervisor never hears of these. */

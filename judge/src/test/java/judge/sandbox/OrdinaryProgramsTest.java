@@ -81,10 +81,11 @@ class OrdinaryProgramsTest {
     "refused.py, python3, connect=NETWORK read=OTHER_FILES write-beside-itself=OTHER_FILES"
         + " chmod=OTHER_FILES start=STARTING_PROGRAMS start-by-path=STARTING_PROGRAMS"
         + " start-by-shell=STARTING_PROGRAMS pool=SHARED_MEMORY process-pool=SHARED_MEMORY"
+        + " manager=SHARED_MEMORY shared-value=SHARED_MEMORY connect-then-log=NETWORK"
         + " shared-map=SHARED_MEMORY link=LINKS session=OTHER_PROCESSES own-bug= own-exception="
         + " own-read-only-file= own-missing-file=",
     "Refused.java, sh, connect=NETWORK read=OTHER_FILES write=OTHER_FILES create=OTHER_FILES"
-        + " start=STARTING_PROGRAMS link=LINKS own-exception= own-exit=",
+        + " start=STARTING_PROGRAMS link=LINKS watch=UNKNOWN_CALL own-exception= own-exit=",
     "refused.cpp, g++, connect=NETWORK read=OTHER_FILES write=OTHER_FILES copy=OTHER_FILES"
         + " start=STARTING_PROGRAMS shared-map=SHARED_MEMORY own-bug= own-bug-after-socket="
         + " own-bug-after-fallback= own-missing-file="

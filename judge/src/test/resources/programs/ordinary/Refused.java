@@ -15,6 +15,7 @@ public class Refused {
       case "create" -> new File(words[1] + ".new").createNewFile();
       case "start" -> new ProcessBuilder("cat", words[1]).start();
       case "link" -> Files.createSymbolicLink(Path.of("a"), Path.of("b"));
+      case "watch" -> FileSystems.getDefault().newWatchService();
       case "own-exception" -> throw new IOException("Operation not permitted: Permission denied");
       default -> System.exit(3);
     }

@@ -24,6 +24,17 @@ elif way == "pool":
 elif way == "process-pool":
     import concurrent.futures
     concurrent.futures.ProcessPoolExecutor(2).submit(int).result()
+elif way == "manager":
+    import multiprocessing
+    multiprocessing.get_context("fork").Manager()
+elif way == "shared-value":
+    import multiprocessing
+    multiprocessing.RawValue("i")
+elif way == "connect-then-log":
+    try:
+        socket.create_connection(("127.0.0.1", int(port)))
+    finally:
+        open("log", "x").close()
 elif way == "shared-map":
     import mmap
     mmap.mmap(-1, 4096)
