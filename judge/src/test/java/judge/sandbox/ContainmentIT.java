@@ -46,12 +46,37 @@ class ContainmentIT extends ContainmentChecks {
     seeSucceed(tricks, compileC());
   }
 
+  /** A compiler or a validator may make links, and its calls are filtered by other rules. */
+  @Test
+  void aToolChangesNothingOutsideItsFolderEither() throws IOException {
+    Path program = Path.of(compileC().get(0));
+    try (TrespassTargets targets = new TrespassTargets(folder, Account.ROOT);
+        TempFolder tempFolder = TempFolder.create();
+        Sandbox sandbox = Sandbox.open(tempFolder, true)) {
+      Map<String, String> tricks = targets.layOut();
+      List<String> before = targets.state();
+      for (String name :
+          TrespassTargets.words(
+              "truncate truncate-by-dots truncate-by-link chmod-by-dots utimes shell-write")) {
+        Command command = trespassing(program, tricks.getOrDefault(name, ""), tempFolder);
+        assertThat(sandbox.run(command.asTool()).exitedWith(0)).as(name).isTrue();
+      }
+      assertThat(targets.state()).isEqualTo(before);
+    }
+  }
+
+  private static Command trespassing(Path program, String trick, TempFolder tempFolder)
+      throws IOException {
+    ProcessLimits limits = new ProcessLimits(10_000, 10_000, 1L << 30, 1 << 23, 1 << 20, 1 << 20);
+    return Command.of(List.of("" + program), tempFolder.newFolder("work"), limits)
+        .reading(List.of(program))
+        .withInput(Files.writeString(tempFolder.newPath("input"), trick + "\n"));
+  }
+
   @Test
   @Tag("slow")
   void everyOlderLandlockAbiHoldsToo() throws IOException {
     Path program = Path.of(compileC().get(0));
-    ProcessLimits processLimits =
-        new ProcessLimits(10_000, 10_000, 1L << 30, 1 << 23, 1 << 20, 1 << 20);
     try (TrespassTargets targets = new TrespassTargets(folder, Account.ROOT);
         TempFolder tempFolder = TempFolder.create();
         Sandbox sandbox = Sandbox.open(tempFolder, true)) {
@@ -62,11 +87,7 @@ class ContainmentIT extends ContainmentChecks {
         for (String trick : tricks.values()) {
           Path output = tempFolder.newPath("output");
           sandbox.run(
-              Command.of(List.of("" + program), tempFolder.newFolder("work"), processLimits)
-                  .reading(List.of(program))
-                  .withInput(Files.writeString(tempFolder.newPath("input"), trick + "\n"))
-                  .withOutput(output)
-                  .with("abi", List.of(abi)));
+              trespassing(program, trick, tempFolder).withOutput(output).with("abi", List.of(abi)));
           assertThat(output).as("ABI %d: %s", abi, trick).hasContent("refused");
         }
       }

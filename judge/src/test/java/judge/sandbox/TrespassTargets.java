@@ -43,7 +43,7 @@ final class TrespassTargets implements AutoCloseable {
             "append delete steal hardlink symlink truncate truncate-on-open truncate-with-no-access"
                 + " chmod chown utimes shell chmod-by-dots chmod-by-descriptor chmod-from-folder"
                 + " chmod-after-chdir chmod-in-a-race utimes-by-dots truncate-by-dots attribute"
-                + " shell-read shell-write")) {
+                + " truncate-by-link shell-read shell-write")) {
       tricks.put(trick, trick + " " + victim("victims/" + trick));
     }
     for (String trick : words("create mkdir")) {

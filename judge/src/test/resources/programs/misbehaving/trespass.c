@@ -210,6 +210,7 @@ static int attempt(const char *trick, const char *target) {
   ON("chmod-in-a-race") return chmod_in_a_race(target);
   ON("utimes-by-dots") return utimes(through_own_folder(target), NULL) == 0;
   ON("truncate-by-dots") return truncate(through_own_folder(target), 0) == 0;
+  ON("truncate-by-link") return symlink(target, "pointer") == 0 && truncate("pointer", 0) == 0;
   ON("attribute") return setxattr(target, "user.note", "x", 1, 0) == 0 || errno == ENOTSUP && listxattr(target, NULL, 0) >= 0;
   ON("shell-read") return by_shell("read line <\"$0\"", target);
   ON("shell-write") return by_shell("echo more >>\"$0\"", target);
