@@ -10,8 +10,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The one place where bytes become text, however they were saved. */
 public final class TextDecoder {
@@ -55,8 +57,21 @@ public final class TextDecoder {
    */
   public static Encoding encodingOf(byte[] bytes) {
     return evident(bytes)
+        .or(() -> unmarkedUtf16(bytes))
         .or(() -> withoutGuessing(bytes).map(charset -> new Encoding(charset, 0, false)))
         .orElseGet(() -> new Encoding(CodePages.likeliest(bytes), 0, true));
+  }
+
+  /** No code page puts zero bytes in a text, so a little ASCII among other letters is proof. */
+  private static Optional<Encoding> unmarkedUtf16(byte[] bytes) {
+    return Stream.of(UTF_16LE, UTF_16BE)
+        .filter(
+            charset ->
+                asciiShareInUtf16(bytes, charset) >= 0.2
+                    && isValid(bytes, charset)
+                    && new String(bytes, charset).indexOf(0) < 0)
+        .max(Comparator.comparingDouble(charset -> asciiShareInUtf16(bytes, charset)))
+        .map(charset -> new Encoding(charset, 0, false));
   }
 
   private static Optional<Charset> withoutGuessing(byte[] bytes) {
@@ -113,15 +128,14 @@ public final class TextDecoder {
         return Optional.of(new Encoding(charset, length, false));
       }
     }
-    if (isMostlyAsciiInUtf16(start, 0)) {
-      return Optional.of(new Encoding(UTF_16LE, 0, false));
-    }
-    return isMostlyAsciiInUtf16(start, 1)
-        ? Optional.of(new Encoding(UTF_16BE, 0, false))
-        : Optional.empty();
+    return Stream.of(UTF_16LE, UTF_16BE)
+        .filter(charset -> asciiShareInUtf16(start, charset) >= 0.75)
+        .findFirst()
+        .map(charset -> new Encoding(charset, 0, false));
   }
 
-  private static boolean isMostlyAsciiInUtf16(byte[] bytes, int lowByte) {
+  private static double asciiShareInUtf16(byte[] bytes, Charset charset) {
+    int lowByte = charset.equals(UTF_16LE) ? 0 : 1;
     int units = Math.min(bytes.length, SAMPLE_BYTES) / 2;
     int ascii = 0;
     for (int unit = 0; unit < units; unit++) {
@@ -130,7 +144,7 @@ public final class TextDecoder {
         ascii++;
       }
     }
-    return units > 0 && bytes.length % 2 == 0 && ascii * 4 >= units * 3;
+    return units > 0 && bytes.length % 2 == 0 ? (double) ascii / units : 0;
   }
 
   static boolean isUtf8(byte[] bytes) {

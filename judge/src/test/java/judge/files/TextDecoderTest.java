@@ -59,6 +59,14 @@ class TextDecoderTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void knowsUnmarkedUtf16ThatIsMostlyNotAscii(Charset charset) {
+    String source = "print('Введите первое число')\n";
+
+    assertThat(TextDecoder.decode(source.getBytes(charset))).isEqualTo(source);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"windows-31j", "GBK", "x-windows-950"})
   void noCharacterThatEndsLikeABackslashBreaksAStringOrJoinsLines(Charset charset) {
     for (int lead = 0x81; lead < 0xFF; lead++) {
