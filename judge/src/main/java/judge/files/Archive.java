@@ -18,6 +18,7 @@ import judge.model.Limits;
 
 /** Opens zip, tar, tar.gz and tar.bz2 archives without trusting them. */
 public final class Archive {
+  private static final String TOO_LARGE = "it is larger than ";
   static final String GZIP = "\u001f\u008b";
   private static final String ZIP = "PK";
   private static final List<String> ENDINGS =
@@ -37,7 +38,11 @@ public final class Archive {
    *     is not UTF-8
    */
   public record Entry(
-      String name, Optional<Path> content, String fault, Optional<Charset> guessedNameEncoding) {}
+      String name, Optional<Path> content, String fault, Optional<Charset> guessedNameEncoding) {
+    public boolean isTooLarge() {
+      return fault.startsWith(TOO_LARGE);
+    }
+  }
 
   /**
    * Whether this is a file that is named like an archive, or has no extension and starts as one.
@@ -128,7 +133,7 @@ public final class Archive {
     if (member.safeName().filter(name -> !name.isEmpty()).isEmpty()) {
       return "its path leads out of the archive";
     } else if (largestMib > 0 && member.size() > largestMib * Limits.MIB) {
-      return "it is larger than " + largestMib + " MiB";
+      return TOO_LARGE + largestMib + " MiB";
     }
     return member.kind() == ArchiveMember.Kind.FILE ? "" : "it is a link or a device, not a file";
   }

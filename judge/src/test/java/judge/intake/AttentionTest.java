@@ -6,12 +6,17 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import judge.model.ClassResult;
 import judge.model.Notice;
 import judge.model.StudentResult;
+import judge.testing.Archives;
+import judge.testing.MadeUpClass;
 import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +56,7 @@ class AttentionTest {
         row("passes no problem's sample", "work.py", WRONG),
         row("not opened", "work.rar", "Rar!"),
         row("seem to be tests", ".work/main.py", RIGHT),
+        row("seem to be tests", "src/half.py", RIGHT, "bin/work.py", "print(1)"),
         row(
             "passes no problem's sample",
             "main.py",
@@ -82,6 +88,8 @@ class AttentionTest {
             "guessed to be",
             "half.py",
             "print('půlka čísla')".getBytes(Charset.forName("windows-1250"))),
+        row("may be the answer in place of", "src/try.py", WRONG, "bin/half.py", RIGHT),
+        row("there are others: ada.zip/bin/work.py", "src/try.py", WRONG, "bin/work.py", RIGHT),
         row("there are others: ada.zip/draft.py", "half.py", WRONG, "draft.py", WRONG + " "),
         row(
             "as well as the file that was",
@@ -143,6 +151,20 @@ class AttentionTest {
                 "import half\nprint(half.N)");
 
     assertThat(ada.total()).contains(new BigDecimal("20.00"));
+  }
+
+  @Test
+  void namesThatAZipDoesNotDeclareAreGuessedAndTheTeacherIsTold() throws IOException {
+    byte[] zip =
+        Archives.zipWithNamesIn(
+            Charset.forName("Shift_JIS"), "見本 はなこ/half.py", RIGHT, "架空 たろう/half.py", RIGHT);
+    ClassResult graded =
+        madeUp.grade(Files.write(folder.resolve("class.zip"), zip), Optional.empty());
+    assertThat(graded.students())
+        .extracting(it -> it.student().name())
+        .containsExactlyInAnyOrder("見本 はなこ", "架空 たろう");
+    assertThat(graded.notices())
+        .anyMatch(it -> it.needsAttention() && it.text().contains("how its names are encoded"));
   }
 
   @Test

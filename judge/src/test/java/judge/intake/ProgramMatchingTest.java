@@ -72,7 +72,8 @@ class ProgramMatchingTest {
         .isEqualTo("binpack=Binpack.java+Item.java+Input.java cuts=Cuts.java+Input.java");
     assertThat(
             jobs(
-                "cuts/Main.java", program("Main", "new Table(); new Scanner();"),
+                "cuts/Main.java",
+                    "import java.util.*;" + program("Main", "new Table(); new Scanner();"),
                 "cuts/Table.java", "class Table {}",
                 "binpack/Main.java", program("Main", "new Table(); new Scanner();"),
                 "binpack/Scanner.java", "class Scanner {}",

@@ -12,6 +12,7 @@ import judge.model.Result;
 import judge.model.StudentResult;
 import judge.model.Verdict;
 import judge.testing.FolderWriter;
+import judge.testing.MadeUpClass;
 import judge.testing.MadeUpProblem;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,11 +74,11 @@ class SeveralFilesTest {
         project(
             "one name in two packages",
             "Half.java",
-            java("", "a.N.N + b.N.N"),
-            "a/N.java",
-            "package a; public class N { public static int N = 40; }",
-            "b/N.java",
-            "package b; public class N { public static int N = 2; }"),
+            java("", "p.N.N + q.N.N"),
+            "p/N.java",
+            "package p; public class N { public static int N = 40; }",
+            "q/N.java",
+            "package q; public class N { public static int N = 2; }"),
         project(
             "a namesake with a main",
             "app/Half.java",
@@ -104,7 +105,7 @@ class SeveralFilesTest {
             "class Made { static int N = 42; }"));
   }
 
-  static Stream<Arguments> nativeProjects() {
+  static Stream<Arguments> includingProjects() {
     return Stream.of(
         project(
             "include and src",
@@ -134,7 +135,11 @@ class SeveralFilesTest {
             "h.h",
             C_HALF,
             "main.c",
-            "#include \"../include/h.h\"\n" + C_MAIN),
+            "#include \"../include/h.h\"\n" + C_MAIN));
+  }
+
+  static Stream<Arguments> linkedProjects() {
+    return Stream.of(
         project(
             "an unfinished file",
             "half.c",
@@ -253,7 +258,7 @@ class SeveralFilesTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"javaProjects", "nativeProjects", "pythonProjects"})
+  @MethodSource({"javaProjects", "includingProjects", "linkedProjects", "pythonProjects"})
   void itIsAccepted(String what, List<String> files) throws IOException {
     Stream.of("gcc", "g++", "python3", "fpc").forEach(MadeUpProblem::needs);
     MadeUpClass madeUp =

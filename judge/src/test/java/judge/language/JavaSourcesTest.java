@@ -79,6 +79,38 @@ class JavaSourcesTest {
     assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.AC);
   }
 
+  @Test
+  void aCompactSourceRunsUnderAnyNameOrNamesTheJavaThatItNeeds() throws IOException {
+    Path source =
+        Files.writeString(folder.resolve("2nd try (1).java"), "void main() { IO.println(42); }");
+    Result result = problem.judgeInProcess(source);
+    assertThat(result.verdict() + " " + result.message())
+        .startsWith(
+            Runtime.version().feature() >= 25
+                ? "AC"
+                : "CE a main method outside any class needs Java 25");
+  }
+
+  @Test
+  void aCheckerThatExtendsAnotherClassIsTheOneThatChecks() throws IOException {
+    String check = " public void check(Tokens input, Tokens output, Tokens answer) ";
+    new FolderWriter(problem.folder())
+        .file(
+            "Lenient.java",
+            "import judge.api.*; public class Lenient implements OutputChecker {"
+                + check
+                + "{ output.nextInt(\"n\"); } }")
+        .file(
+            "Checker.java",
+            "import judge.api.*; public class Checker extends Lenient {"
+                + check
+                + "{ throw output.reject(\"too strict\"); } }");
+    Result result =
+        problem.judgeInProcess(
+            Files.writeString(folder.resolve("A.java"), "class A { " + MAIN + " }"));
+    assertThat(result.verdict() + " " + result.message()).startsWith("WA").contains("too strict");
+  }
+
   static Stream<Arguments> faulty() {
     String start =
         "\uFEFFpackage a;\r\n\r\npublic class B { public static void main(String[] a) {\r\n";

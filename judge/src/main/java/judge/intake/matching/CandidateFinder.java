@@ -113,7 +113,11 @@ public final class CandidateFinder {
     if (SourceFile.isUnsupported(source.upload()) || (source.mains() == 0 && !part)) {
       return Optional.empty();
     }
-    Kind weakest = source.origin() == SourceFile.Origin.TOOL ? Kind.FOLDER : Kind.CLASS_NAME;
+    Kind weakest =
+        switch (source.origin()) {
+          case ODD_PLACE, TOOL -> Kind.FOLDER;
+          case STUDENT, UNIT_TEST -> Kind.CLASS_NAME;
+        };
     return ProblemMatch.of(List.of(source), problems).stream()
         .filter(match -> match.kind().compareTo(weakest) <= 0)
         .findFirst()

@@ -80,7 +80,7 @@ record DriverCandidates(
         given.stream()
             .flatMap(it -> dependencies.namedBy(it).stream())
             .distinct()
-            .filter(root -> root.syntax().equals(driver.syntax()))
+            .filter(root -> root.syntax().equals(driver.syntax()) && !isHandedInAgain(root))
             .limit(MOST_ROOTS)
             .toList();
     for (SourceFile root : roots) {
@@ -94,25 +94,21 @@ record DriverCandidates(
               .orElse(new ProblemMatch(problem, Kind.LAST_RESORT, true));
       if (match.isFor(problem)) {
         int age = used.stream().mapToInt(it -> own.getOrDefault(it, 0)).min().orElse(0);
-        boolean replaced =
-            used.stream()
-                .anyMatch(
-                    it -> !it.equals(root) && it.upload().name().equals(root.upload().name()));
-        if (!replaced) {
-          byFiles.merge(
-              Set.copyOf(used),
-              CandidateProgram.of(
-                  closure,
-                  beside,
-                  Math.max(age, own.getOrDefault(root, 0)),
-                  true,
-                  List.of(match),
-                  attachments),
-              DriverCandidates::betterNamed);
-        }
+        byFiles.merge(
+            Set.copyOf(used),
+            CandidateProgram.of(closure, beside, age, true, List.of(match), attachments),
+            DriverCandidates::betterNamed);
       }
     }
     return List.copyOf(byFiles.values());
+  }
+
+  private boolean isHandedInAgain(SourceFile source) {
+    return ages.entrySet().stream()
+        .anyMatch(
+            it ->
+                it.getValue() < ages.getOrDefault(source, 0)
+                    && it.getKey().upload().name().equals(source.upload().name()));
   }
 
   private static CandidateProgram betterNamed(CandidateProgram one, CandidateProgram other) {

@@ -86,17 +86,14 @@ public final class ProgramSelector {
   }
 
   private void choose(Problem problem, List<Candidate> candidates) throws IOException {
-    Candidate best = candidates.get(0);
-    List<Candidate> tied = new ArrayList<>(List.of(best));
-    List<Candidate> others = candidates.subList(1, candidates.size());
-    for (Candidate other : others) {
-      if (BEST_FIRST.compare(best, other) == 0
-          && best.program().startable()
-          && !other.program().isCopyOf(best.program())) {
-        tied.add(other);
-      }
-    }
-    if (tied.size() > 1) {
+    List<Candidate> tied = tiedForFirst(candidates);
+    List<Candidate> users =
+        tied.stream()
+            .filter(
+                it -> tied.stream().allMatch(other -> it.program().uses(other.program().main())))
+            .toList();
+    Candidate best = users.size() == 1 ? users.get(0) : tied.get(0);
+    if (users.size() != 1 && tied.size() > 1) {
       String names =
           tied.stream()
               .limit(LISTED)
@@ -110,9 +107,15 @@ public final class ProgramSelector {
       return;
     }
     accept(best, problem);
+    if (tied.size() > 1) {
+      String text = "graded as " + problem.name() + ", though a file that it uses fits as well";
+      caveatsFor(problem).add(Caveat.ifFailed(best.program().main().warning(text)));
+    }
     List<UploadedFile> seconds = new ArrayList<>();
-    for (Candidate other : others) {
-      passOver(other, best, seconds);
+    for (Candidate other : candidates) {
+      if (!other.equals(best)) {
+        passOver(other, best, seconds);
+      }
     }
     if (!seconds.isEmpty()) {
       String also =
@@ -130,6 +133,24 @@ public final class ProgramSelector {
                       + best.program().main().origin()
                       + " fits better and counts"));
     }
+  }
+
+  /** The first, and the different programs that are as good. */
+  private static List<Candidate> tiedForFirst(List<Candidate> bestFirst) throws IOException {
+    Candidate first = bestFirst.get(0);
+    List<Candidate> tied = new ArrayList<>(List.of(first));
+    for (Candidate other : bestFirst.subList(1, bestFirst.size())) {
+      if (BEST_FIRST.compare(first, other) == 0
+          && first.program().startable()
+          && !other.program().isCopyOf(first.program())) {
+        tied.add(other);
+      }
+    }
+    return tied;
+  }
+
+  private List<Caveat> caveatsFor(Problem problem) {
+    return caveats.computeIfAbsent(problem.name(), name -> new ArrayList<>());
   }
 
   /** A later attempt with something unread or unplaced in it may be this program's replacement. */
@@ -150,8 +171,8 @@ public final class ProgramSelector {
     jobs.add(Job.of(problem, program.submission()));
     chosen.add(program);
     accounted.add(program.main().origin());
-    List<Caveat> ifFailed = new ArrayList<>(program.caveats());
-    caveats.put(problem.name(), ifFailed);
+    List<Caveat> ifFailed = caveatsFor(problem);
+    ifFailed.addAll(program.caveats());
     String graded = "graded as " + problem.name();
     if (program.age() > 0 && uploads.hasDatedAttempts()) {
       notices.add(
@@ -184,6 +205,12 @@ public final class ProgramSelector {
     CandidateProgram program = other.program();
     UploadedFile file = program.main();
     String graded = best.program().main().origin();
+    if (other.match().kind() == Kind.SET_ASIDE
+        && !file.baseName().equals(best.program().main().baseName())) {
+      String text =
+          "left out as a test or a tool's file, though it may be the answer in place of " + graded;
+      caveatsFor(best.match().problem()).add(Caveat.ifFailed(file.warning(text)));
+    }
     if (!program.startable()
         || other.match().isFallback()
         || (best.program().uses(file) && other.match().kind() == Kind.LAST_RESORT)) {

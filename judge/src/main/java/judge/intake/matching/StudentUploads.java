@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import judge.files.TempFolder;
@@ -23,12 +24,14 @@ import judge.model.Student;
  *
  * @param attempts latest first
  * @param setAside the sources that could be started, but seem to be tests or a tool's files
+ * @param mislaid those of them that only lie in an odd place, and are no copy or part of a program
  */
 public record StudentUploads(
     Student student,
     List<AttemptNotices> attempts,
     List<CandidateProgram> programs,
     List<UploadedFile> setAside,
+    List<UploadedFile> mislaid,
     List<Notice> remarks) {
 
   /**
@@ -76,12 +79,24 @@ public record StudentUploads(
             .filter(it -> it.isSetAside() && it.mains() > 0)
             .map(SourceFile::upload)
             .toList();
+    List<CandidateProgram> programs = CandidateFinder.among(ages, attachments, problems);
     return new StudentUploads(
-        owned.get(0).student(),
-        attempts,
-        CandidateFinder.among(ages, attachments, problems),
-        setAside,
-        remarks);
+        owned.get(0).student(), attempts, programs, setAside, mislaid(ages, programs), remarks);
+  }
+
+  private static List<UploadedFile> mislaid(
+      Map<SourceFile, Integer> ages, List<CandidateProgram> programs) {
+    Set<String> ownTexts =
+        ages.keySet().stream()
+            .filter(it -> !it.isSetAside())
+            .map(it -> it.parsed().text())
+            .collect(Collectors.toSet());
+    return ages.keySet().stream()
+        .filter(it -> it.origin() == SourceFile.Origin.ODD_PLACE && it.mains() > 0)
+        .filter(it -> !ownTexts.contains(it.parsed().text()))
+        .map(SourceFile::upload)
+        .filter(file -> programs.stream().noneMatch(it -> it.uses(file)))
+        .toList();
   }
 
   /** For the record, if there were several. */

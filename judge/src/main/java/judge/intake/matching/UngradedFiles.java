@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import judge.intake.matching.SampleMatcher.Finding;
 import judge.intake.matching.StudentUploads.AttemptNotices;
 import judge.intake.source.AttemptFiles;
@@ -43,12 +44,12 @@ record UngradedFiles(StudentUploads uploads, List<Finding> programs, boolean ans
       add(attempt.nonSources(), answerMissing, notices);
       add(attempt.remarks(), false, notices);
     }
-    if (hasOnlyProgramsSetAside()) {
+    if (!setAsideAnswers().isEmpty()) {
       notices.add(
           new Notice(
               "",
               "not graded, as they seem to be tests or a tool's files: "
-                  + AttemptFiles.list(uploads.setAside()),
+                  + AttemptFiles.list(setAsideAnswers()),
               true));
     }
     return notices;
@@ -56,12 +57,12 @@ record UngradedFiles(StudentUploads uploads, List<Finding> programs, boolean ans
 
   /** One notice for the programs that could be better answers than those that were graded. */
   Optional<Notice> otherPrograms() {
-    List<UploadedFile> others =
+    Stream<UploadedFile> unchosen =
         programs.stream()
             .map(Finding::program)
             .filter(it -> it.startable() && !isOld(it))
-            .map(CandidateProgram::main)
-            .toList();
+            .map(CandidateProgram::main);
+    List<UploadedFile> others = Stream.concat(unchosen, uploads.mislaid().stream()).toList();
     return answerMissing || others.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -75,12 +76,15 @@ record UngradedFiles(StudentUploads uploads, List<Finding> programs, boolean ans
   boolean mayHoldAnAnswer() {
     return programs.stream().anyMatch(it -> it.program().startable() && !it.earnsNothing())
         || uploads.attempts().stream().anyMatch(it -> !it.faults().isEmpty())
-        || hasOnlyProgramsSetAside();
+        || !setAsideAnswers().isEmpty();
   }
 
-  private boolean hasOnlyProgramsSetAside() {
-    return !uploads.setAside().isEmpty()
-        && uploads.programs().stream().noneMatch(CandidateProgram::startable);
+  /** What was set aside, and may yet be an answer that is missing. */
+  private List<UploadedFile> setAsideAnswers() {
+    if (uploads.programs().stream().noneMatch(CandidateProgram::startable)) {
+      return uploads.setAside();
+    }
+    return answerMissing ? uploads.mislaid() : List.of();
   }
 
   private boolean isOld(CandidateProgram program) {

@@ -42,10 +42,13 @@ public final class IgnoredFiles {
 
   /** Whether it lies in a hidden folder, or in a folder of a virtual environment. */
   static boolean isInToolsPlace(UploadedFile upload) {
-    List<String> folders = upload.folders();
-    int environment = folders.indexOf("venv");
-    return (environment >= 0 && environment < folders.size() - 1)
-        || folders.stream().anyMatch(folder -> folder.matches("\\.[^.].*"));
+    return isInEnvironment(upload)
+        || upload.folders().stream().anyMatch(folder -> folder.matches("\\.[^.].*"));
+  }
+
+  private static boolean isInEnvironment(UploadedFile upload) {
+    int environment = upload.folders().indexOf("venv");
+    return environment >= 0 && environment < upload.folders().size() - 1;
   }
 
   /** Whether it is a build script, a note or trial data: no answer to a problem. */
@@ -67,7 +70,9 @@ public final class IgnoredFiles {
 
   static SourceFile.Origin originOf(SourceFile source, List<SourceFile> all) {
     if (isInToolsPlace(source.upload()) || isBuildOutput(source, all)) {
-      return SourceFile.Origin.TOOL;
+      boolean made =
+          isInEnvironment(source.upload()) || source.upload().name().contains("/generated");
+      return made ? SourceFile.Origin.TOOL : SourceFile.Origin.ODD_PLACE;
     }
     return isUnitTest(source, all) ? SourceFile.Origin.UNIT_TEST : SourceFile.Origin.STUDENT;
   }

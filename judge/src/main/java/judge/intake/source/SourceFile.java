@@ -28,7 +28,9 @@ public record SourceFile(
   /** All but the first count only where nothing else will do. */
   public enum Origin {
     STUDENT,
-    /** In a build's output, a virtual environment or a hidden folder. */
+    /** In a build's folder or a hidden one, where a student may yet have saved it. */
+    ODD_PLACE,
+    /** Generated, or part of a virtual environment. */
     TOOL,
     UNIT_TEST
   }

@@ -89,9 +89,7 @@ public final class UploadLister {
   }
 
   private static UploadedFile uploadOf(Archive.Entry entry, Predicate<FileName> alsoWanted) {
-    boolean harmless =
-        entry.fault().startsWith("it is larger")
-            && largestMib(entry.name(), alsoWanted) == INCLUDED_MIB;
+    boolean harmless = entry.isTooLarge() && largestMib(entry.name(), alsoWanted) == INCLUDED_MIB;
     return new UploadedFile(
         entry.name(),
         entry.name(),

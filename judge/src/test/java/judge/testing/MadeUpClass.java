@@ -1,4 +1,4 @@
-package judge.intake;
+package judge.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,13 +10,10 @@ import judge.grading.ClassGrading;
 import judge.grading.GradingRequest;
 import judge.model.ClassResult;
 import judge.model.StudentResult;
-import judge.testing.Archives;
-import judge.testing.FolderWriter;
-import judge.testing.InProcessJudge;
 
 /** Problems of one test and ten points each, and a class that is graded on them in this JVM. */
-record MadeUpClass(Path folder) {
-  MadeUpClass problem(String name, Object input, Object answer) {
+public record MadeUpClass(Path folder) {
+  public MadeUpClass problem(String name, Object input, Object answer) {
     new FolderWriter(folder)
         .file("problems/" + name + "/problem.yaml", "points: 10\nlimits: {time_limit: 5}\n")
         .test("testcases/" + name + "/one", input, answer);
@@ -24,13 +21,13 @@ record MadeUpClass(Path folder) {
   }
 
   /** Ada hands in a zip of these pairs of a path and a content. Her classmate hands in nothing. */
-  StudentResult gradeAda(Object... pairs) throws IOException {
+  public StudentResult gradeAda(Object... pairs) throws IOException {
     Files.createDirectories(folder.resolve("class/bo"));
     Files.write(folder.resolve("class/ada.zip"), Archives.zip(pairs));
     return grade(folder.resolve("class"), Optional.empty()).students().get(0);
   }
 
-  ClassResult grade(Path download, Optional<Path> gradebook) throws IOException {
+  public ClassResult grade(Path download, Optional<Path> gradebook) throws IOException {
     GradingRequest request =
         new GradingRequest(
             folder.resolve("problems"),
