@@ -14,7 +14,7 @@
 @if(view.verdict().isEmpty())
 <p class="quiet">No program for this problem was found.</p>
 @elseif(!view.verdict().get().isJudged())
-<p>The judge could not grade this program. That says nothing about the program, and is not a score of zero.</p>
+<p>The judge could not grade this problem. That says nothing about the work, and is not a score of zero.</p>
 @endif
 @if(!view.message().isEmpty())
 <pre class="message">${view.message()}</pre>

@@ -87,8 +87,12 @@ class PagesTest {
     ClassReports.write(graded(sum, students), out);
     assertThat(read("index.html"))
         .containsSubsequence(
-            "3 students make this mistake", "output a", "2 students make this mistake", "output b")
-        .containsOnlyOnce("2 students make")
+            "3 students make this mistake",
+            "output a",
+            "2 students make this mistake",
+            "output b",
+            "2 students make this mistake",
+            "TLE")
         .contains("2 students with a mistake of their own");
   }
 
