@@ -1,52 +1,68 @@
 package judge.gradebook;
 
-/** What a column holds, by its heading in English or in a course site's common translations. */
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import judge.model.PersonNames;
+
+/**
+ * What a column holds, by its heading. A site's export needs none of these words: see {@link
+ * Export}.
+ */
 enum ColumnKind {
   FULL_NAME(
       "name fullname student studentname students names sortablename displayname pupil learner"
           + " participant naam volledigenaam vollstandigername nomcomplet nombrecompleto"
-          + " nomecompleto celejmeno celemeno imieinazwisko teljesnev nev"),
+          + " nomecompleto celejmeno celemeno imieinazwisko teljesnev nev фио полноеимя 姓名 氏名"),
   FIRST_NAME(
       "firstname givenname first forename vorname prenom nombre nome voornaam jmeno"
-          + " krestnijmeno meno krstnemeno imie keresztnev"),
+          + " krestnijmeno meno krstnemeno imie keresztnev fornamn имя"),
   LAST_NAME(
       "lastname surname familyname last nachname nom nomdefamille apellido apellidos"
-          + " cognome sobrenome achternaam prijmeni priezvisko nazwisko vezeteknev"),
+          + " cognome sobrenome achternaam prijmeni priezvisko nazwisko vezeteknev efternamn фамилия"),
   /** May hold the course site's own number for a student. */
   ID(
       "id identifier userid studentid canvasid participantid identifiant identificador"
-          + " identifikator identyfikator identificatie identificativo"),
+          + " identifikator identyfikator identificatie identificativo идентификатор"),
   /** Holds the school's number, which has nothing to do with the course site's. */
   SCHOOL_ID(
       "idnumber sid sisuserid sisid orgdefinedid studentnumber studentno matrikelnummer"
           + " idnummer integrationid"),
+  /** The name under which the school's systems know a student. */
+  USERNAME("username login loginid sisloginid netid benutzername anmeldename логин"),
   LOGIN(
-      "username user login loginid sisloginid netid email emailaddress mail emailadresse"
-          + " adressedecourriel courriel correo direcciondecorreo emailovaadresa benutzername"
-          + " anmeldename github githubusername githublogin rosteridentifier"),
-  GROUP("group groups team groupname teamname gruppe groupe grupo groep skupina grupa"),
+      "user email emailaddress mail emailadresse"
+          + " adressedecourriel courriel correo direcciondecorreo emailovaadresa"
+          + " github githubusername githublogin rosteridentifier"),
+  GROUP(
+      "group groups team groupname teamname gruppe groupe grupo groep skupina grupa gruppo grup grupp группа"),
   GRADE(
       "grade score points mark total bewertung note calificacion cijfer valutazione nota"
           + " znamka ocena ocenka punkte"),
   MAXIMUM(
       "maximumgrade maxgrade maximum max maxpoints maxscore maximumpoints pointspossible"
           + " outof bestwertung notemaximale calificacionmaxima maximumcijfer"),
+  STATUS("status statut estado stato статус"),
   /** Known to be no assignment. */
   OTHER(
-      "section sections status institution department class rootaccount lastaccess availability"
+      "section sections institution department class rootaccount lastaccess availability"
           + " childcourseid endoflineindicator lastdownloadedfromthiscourse feedback comment comments"
           + " feedbackcomments notes gradingnotes notesformat feedbacktolearner feedbackformat"
           + " gradecanbechanged lastmodifiedsubmission lastmodifiedgrade onlinetext marker scale"),
   UNKNOWN("");
 
-  private final String spellings;
+  @SuppressWarnings("ImmutableEnumChecker") // The set cannot be changed.
+  private final Set<String> spellings;
 
   ColumnKind(String spellings) {
-    this.spellings = " " + spellings + " ";
+    this.spellings =
+        Stream.of(spellings.split(" "))
+            .map(PersonNames::squashed)
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   static ColumnKind of(String text) {
-    String spelling = " " + String.join("", PersonNames.words(text)) + " ";
+    String spelling = PersonNames.squashed(text);
     for (ColumnKind kind : values()) {
       if (kind.spellings.contains(spelling)) {
         return kind;

@@ -1,14 +1,14 @@
 package judge.gradebook;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.CodingErrorAction.REPLACE;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,23 +35,28 @@ final class CsvFile {
   /**
    * The file, split at one separator.
    *
-   * @param headerIndex that of the row with the most known headings, or -1 if none has any
+   * @param headerIndex that of the row that heads a site's export, or has the most known headings;
+   *     -1 if there is none
    */
-  private record Reading(char separator, List<CsvRow> rows, int headerIndex) {
+  private record Reading(char separator, List<CsvRow> rows, int headerIndex, long knownHeadings) {
     static Reading of(char separator, List<CsvRow> rows) {
+      int deepest = Math.min(rows.size(), DEEPEST_HEADER);
       int header = -1;
       long most = 0;
-      for (int i = 0; i < Math.min(rows.size(), DEEPEST_HEADER); i++) {
+      for (int i = 0; i < deepest; i++) {
         if (ColumnKind.countKnown(rows.get(i)) > most) {
           most = ColumnKind.countKnown(rows.get(i));
           header = i;
         }
       }
-      return new Reading(separator, rows, header);
-    }
-
-    long knownHeadings() {
-      return headerIndex < 0 ? 0 : ColumnKind.countKnown(rows.get(headerIndex));
+      for (int i = 0; i < (header < 0 ? deepest : header + 1); i++) {
+        SheetColumns columns = SheetColumns.of(rows.get(i), rows.subList(i + 1, rows.size()));
+        if (columns.export() != Export.NONE) {
+          long known = columns.kinds().stream().filter(ColumnKind::identifies).count();
+          return new Reading(separator, rows, i, known);
+        }
+      }
+      return new Reading(separator, rows, header, most);
     }
 
     /** How many rows are as long as the first; a lone column counts only under a known heading. */
@@ -67,7 +72,7 @@ final class CsvFile {
     this.file = file;
     this.bytes = bytes;
     this.encoding = TextDecoder.encodingOf(bytes);
-    this.text = encoding.decode(bytes);
+    this.text = encoding.charset().decode(content()).toString();
     if (text.startsWith("PK\3\4") || text.indexOf('\0') >= 0) {
       throw new BadInputException(
           file, "this is not a CSV file; save it as CSV in the spreadsheet");
@@ -117,7 +122,7 @@ final class CsvFile {
     return reading.separator();
   }
 
-  /** Absent if no row has a known heading. Rows above it are a title. */
+  /** Absent if no row is known as one. Rows above it are a title. */
   Optional<CsvRow> header() {
     return reading.headerIndex() < 0
         ? Optional.empty()
@@ -137,45 +142,65 @@ final class CsvFile {
     return new Notice(String.valueOf(file.getFileName()), text, needsAttention);
   }
 
-  /** What the teacher should know about how the file was read. */
-  List<Notice> notices() {
-    List<Notice> notices = new ArrayList<>();
-    if (encoding.guessed()) {
-      String guess = "its encoding is uncertain, and it was read as " + encoding.charset();
-      notices.add(notice(guess + "; if names look wrong, save it as \"CSV UTF-8\"", true));
-    }
-    return notices;
+  /** The rows above the header. */
+  List<CsvRow> title() {
+    return reading.rows().subList(0, Math.max(0, reading.headerIndex()));
   }
 
-  /** The file's bytes with one column's cells replaced. The values must be ASCII, with no quote. */
+  /**
+   * Present if the encoding was guessed.
+   *
+   * @param mayMatter whether a row that a wrong guess would garble has found no student
+   */
+  Optional<Notice> encodingNotice(boolean mayMatter) {
+    String text =
+        "its encoding is uncertain, and it was read as "
+            + encoding.charset()
+            + "; if names look wrong, save it as \"CSV UTF-8\"";
+    return encoding.guessed() ? Optional.of(notice(text, mayMatter)) : Optional.empty();
+  }
+
+  /**
+   * The file's bytes with one column's cells replaced. The rest is copied and never encoded again,
+   * so that it survives a wrong guess and malformed bytes. The values must be ASCII, with no quote.
+   */
   byte[] with(int column, Map<Integer, String> byLine) {
-    // Unless it is UTF-16 or -32, ISO 8859-1 carries every byte through, even a malformed one.
-    boolean narrow = encoding.guessed() || encoding.charset().equals(UTF_8);
-    Charset charset = narrow ? ISO_8859_1 : encoding.charset();
-    String original = new TextDecoder.Encoding(charset, encoding.markLength(), false).decode(bytes);
-    StringBuilder copy = new StringBuilder();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteOffsets offsets = new ByteOffsets();
     int copied = 0;
-    for (CsvRow row : CsvRow.parse(original, separator())) {
+    for (CsvRow row : body()) {
       String value = byLine.get(row.line());
       if (value == null) {
         continue;
       }
       int missing = Math.max(0, column + 1 - row.cells().size());
       CsvRow.Cell cell = row.cells().get(column - missing);
-      copy.append(original, copied, missing > 0 ? cell.end() : cell.start());
-      copy.append(String.valueOf(separator()).repeat(missing));
+      out.write(bytes, copied, offsets.of(missing > 0 ? cell.end() : cell.start()) - copied);
       boolean quoted =
-          isQuoted(cell, original)
-              || value.indexOf(separator()) >= 0
-              || quotesAllItHolds(row, original);
-      copy.append(quoted ? '"' + value + '"' : value);
-      copied = cell.end();
+          isQuoted(cell, text) || value.indexOf(separator()) >= 0 || quotesAllItHolds(row, text);
+      String padding = String.valueOf(separator()).repeat(missing);
+      out.writeBytes((padding + (quoted ? '"' + value + '"' : value)).getBytes(encoding.charset()));
+      copied = offsets.of(cell.end());
     }
-    copy.append(original, copied, original.length());
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.write(bytes, 0, encoding.markLength());
-    out.writeBytes(copy.toString().getBytes(charset));
+    out.write(bytes, copied, bytes.length - copied);
     return out.toByteArray();
+  }
+
+  private ByteBuffer content() {
+    return ByteBuffer.wrap(bytes).position(encoding.markLength());
+  }
+
+  /** Finds where the text's characters begin among the bytes, from first to last. */
+  private final class ByteOffsets {
+    private final ByteBuffer in = content();
+    private final CharBuffer decoded = CharBuffer.allocate(text.length());
+    private final CharsetDecoder decoder =
+        encoding.charset().newDecoder().onMalformedInput(REPLACE).onUnmappableCharacter(REPLACE);
+
+    int of(int character) {
+      decoder.decode(in, decoded.limit(character), true);
+      return in.position();
+    }
   }
 
   private static boolean quotesAllItHolds(CsvRow row, String text) {

@@ -10,26 +10,25 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import judge.model.BadInputException;
-import judge.model.CourseSite;
+import judge.model.PersonNames;
 
 /** The column of a gradebook that takes the grades, and the maximum that the file states for it. */
 final class GradeColumn {
-  /** How Canvas, Blackboard, Brightspace and Moodle end the heading of an assignment. */
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile(
-          " ?(\\(\\d+\\)|(\\[[^\\[]*\\])? ?\\| ?\\d+|Points Grade( <.*>)?|\\(Real\\))$");
+  /** What Canvas, Blackboard, Brightspace and Moodle add to the title of an assignment. */
+  private static final Pattern SITES_ENDING =
+      Pattern.compile(" ?(\\([^()]+\\)|(\\[[^\\[]*\\])? ?\\| ?\\d+|Points Grade( <.*>)?|<.*>)$");
 
-  private static final Pattern CALCULATED =
-      Pattern.compile(
-          "(?i)((weighted )?total ?\\[|overall grade|.* total \\(|.*(current|final) (score|points|grade)).*");
   private static final Pattern STATED_MAXIMUM =
       Pattern.compile(
-          "(?i)(?:\\[[^\\[\\]:]*: *|MaxPoints: *|\\bmax\\.?:? *|\\bout of +|[ (\\[]/ *|[(\\[](?=[\\d.,]+ *(?:pts|points)))"
-              + "(\\d+(?:[.,]\\d+)*)");
-  private static final Pattern NUMBER = Pattern.compile("\\d+([.,' \u202f]\\d{3})*([.,]\\d+)?");
-  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+          "(?i)(?:[\\[<][^\\[\\]<>:：]*[:：] *|MaxPoints: *|\\bmax\\.?:? *|\\bout of +|[ (\\[]/ *"
+              + "|[(\\[](?=[\\d.,]+ *(?:pts|points)))(\\d+(?:[.,]\\d+)*)");
 
-  private final CsvFile csv;
+  /** The site would read points as percentages, or as text. */
+  private static final Pattern NOT_POINTS =
+      Pattern.compile(
+          "\\d (Percentage|Letter|Text|Complete/Incomplete)] ?\\| ?\\d+$|\\((Percentage|Letter)\\)$");
+
+  private final Sheet sheet;
   private final CsvRow header;
   private final int index;
   private final int maximumColumn;
@@ -38,27 +37,39 @@ final class GradeColumn {
   /**
    * @param wanted the heading or the assignment's title, or "" if the file has only one assignment
    */
-  GradeColumn(CsvFile csv, CsvRow header, List<StudentRow> studentRows, String wanted) {
-    this.csv = csv;
-    this.header = header;
+  GradeColumn(Sheet sheet, String wanted) {
+    this.sheet = sheet;
+    this.header = sheet.header();
     this.index = wanted.isEmpty() ? soleAssignment() : named(wanted);
-    StudentRow first = studentRows.get(0);
-    boolean worksheet = first.site().equals(Optional.of(CourseSite.MOODLE));
-    this.maximumColumn = maximumColumn(worksheet, first.row());
+    this.maximumColumn = maximumColumn();
     this.statedMaximum =
         Stream.of(
-                studentRows.stream().map(studentRow -> studentRow.row().get(maximumColumn)),
-                csv.body().stream()
-                    .filter(row -> isPointsPossible(row, first))
-                    .map(row -> row.get(index)),
-                STATED_MAXIMUM.matcher(heading()).results().map(found -> found.group(1)))
+                sheet.studentRows().stream().map(it -> it.row().get(maximumColumn)),
+                sheet.maximumRows().stream().map(row -> row.get(index)),
+                maximumIn(heading()).stream())
             .flatMap(places -> places)
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse("");
-    if (worksheet && header.get(index + 1).equals("Scale")) {
-      throw csv.error(header, "the assignment is graded on a scale; set it to points in Moodle");
+    if (sheet.isFrom(Export.MOODLE_WORKSHEET)
+        && (header.get(index + 1).equals("Scale") || statedMaximum.lines().count() > 1)) {
+      throw sheet
+          .csv()
+          .error(header, "the assignment is graded on a scale; set it to points in Moodle");
+    } else if (!sheet.isFrom(Export.NONE) && NOT_POINTS.matcher(heading()).find()) {
+      throw sheet
+          .csv()
+          .error(header, '"' + heading() + "\" does not hold points; export it as a score");
     }
+  }
+
+  /** The last one in a heading, since a site puts its own after the teacher's title. */
+  static Optional<String> maximumIn(String heading) {
+    int sites = Math.max(0, Math.max(heading.lastIndexOf('['), heading.lastIndexOf('<')));
+    return Stream.of(heading.substring(sites), heading)
+        .flatMap(text -> STATED_MAXIMUM.matcher(text).results())
+        .map(found -> found.group(1))
+        .findFirst();
   }
 
   int index() {
@@ -76,14 +87,15 @@ final class GradeColumn {
       return Optional.empty();
     }
     String subject = "the maximum for \"" + heading() + "\" is \"" + text + "\"";
-    if (AMBIGUOUS.matcher(text).matches()) {
-      throw csv.error(
-          row, subject + ", which may or may not be thousands; write it as 1000 or 1.00");
+    if (mayBeThousands(text)) {
+      throw sheet
+          .csv()
+          .error(row, subject + ", which may or may not be thousands; write it as 1000 or 1.00");
     }
     return Optional.of(
-        number(text)
+        CellNumbers.parse(text)
             .filter(maximum -> maximum.signum() > 0)
-            .orElseThrow(() -> csv.error(row, subject + ", not a number above zero")));
+            .orElseThrow(() -> sheet.csv().error(row, subject + ", not a number above zero")));
   }
 
   /** As the file writes it, or "". */
@@ -91,52 +103,55 @@ final class GradeColumn {
     return row.get(maximumColumn).isEmpty() ? statedMaximum : row.get(maximumColumn);
   }
 
-  /** The last point or comma is the decimal mark. */
-  static Optional<BigDecimal> number(String text) {
-    if (text.length() > 30 || !NUMBER.matcher(text).matches()) {
-      return Optional.empty();
-    }
-    int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
-    BigDecimal digits = new BigDecimal(text.replaceAll("\\D", ""));
-    return Optional.of(mark < 0 ? digits : digits.movePointLeft(text.length() - mark - 1));
+  /**
+   * That of this column's numbers, or else of other grades; with none to go by, the one that goes
+   * with the separator. Any other cell may only look like a number, as the groups "1,2" do.
+   */
+  char decimalMark() {
+    List<CsvRow> rows = sheet.studentRows().stream().map(StudentRow::row).toList();
+    Stream<String> own = rows.stream().flatMap(row -> Stream.of(maximumText(row), row.get(index)));
+    Stream<String> others =
+        columns(this::holdsGrades).stream()
+            .flatMap(column -> sheet.csv().body().stream().map(row -> row.get(column)));
+    return Stream.concat(own, others)
+        .filter(cell -> !mayBeThousands(cell))
+        .flatMap(cell -> CellNumbers.decimalMark(cell).stream())
+        .findFirst()
+        .orElse(sheet.csv().separator() == ';' ? ',' : '.');
   }
 
-  /** Canvas translates the label, but always puts the row above the students. */
-  private boolean isPointsPossible(CsvRow row, StudentRow first) {
-    return row.line() < first.row().line()
-        && !row.get(0).isEmpty()
-        && !row.get(index).equals("Manual Posting");
+  /** "Lab 1" beside "Lab 2" does too. */
+  private boolean holdsGrades(int column) {
+    String other = header.get(column);
+    return sheet.kind(column) == ColumnKind.GRADE
+        || maximumIn(other).isPresent()
+        || other.replaceAll("\\d", "").equals(heading().replaceAll("\\d", ""));
   }
 
-  /** In any language, Moodle's worksheet has the maximum right after the grade. */
-  private int maximumColumn(boolean worksheet, CsvRow firstRow) {
-    if ((worksheet
-            && ColumnKind.of(header.get(index + 1)) == ColumnKind.UNKNOWN
-            && number(firstRow.get(index + 1)).isPresent())
-        || header.get(index + 1).equals(heading() + " - Max Points")) {
-      return index + 1;
-    }
-    List<Integer> maximums =
-        columns(column -> ColumnKind.of(header.get(column)) == ColumnKind.MAXIMUM);
-    if (maximums.contains(index + 1)) {
+  /** Moodle writes no thousands separator, and as many decimals as the course shows. */
+  private boolean mayBeThousands(String cell) {
+    return !sheet.isFrom(Export.MOODLE_WORKSHEET) && CellNumbers.mayBeThousands(cell);
+  }
+
+  private int maximumColumn() {
+    List<Integer> maximums = columns(column -> sheet.kind(column) == ColumnKind.MAXIMUM);
+    if (maximums.contains(index + 1) || header.get(index + 1).equals(heading() + " - Max Points")) {
       return index + 1;
     }
     return maximums.size() == 1 && assignments().size() == 1 ? maximums.get(0) : -1;
   }
 
   private List<Integer> assignments() {
-    List<Integer> plausible = columns(column -> !CALCULATED.matcher(header.get(column)).matches());
     for (IntPredicate sign :
         List.<IntPredicate>of(
-            column -> ASSIGNMENT.matcher(header.get(column)).find(),
             column ->
-                ColumnKind.of(header.get(column)) == ColumnKind.GRADE
+                sheet.kind(column) == ColumnKind.GRADE
                     && !header.get(column).equalsIgnoreCase("total"),
             column ->
-                ColumnKind.of(header.get(column)) == ColumnKind.UNKNOWN
+                sheet.kind(column) == ColumnKind.UNKNOWN
                     && !header.get(column).endsWith(" - Max Points"),
-            column -> ColumnKind.of(header.get(column)) == ColumnKind.GRADE)) {
-      List<Integer> found = plausible.stream().filter(sign::test).toList();
+            column -> sheet.kind(column) == ColumnKind.GRADE)) {
+      List<Integer> found = columns(sign);
       if (!found.isEmpty()) {
         return found;
       }
@@ -158,28 +173,30 @@ final class GradeColumn {
     if (found.isEmpty()) {
       found = columns(column -> hasTitle(header.get(column), wanted));
     }
+    if (found.size() > 1 && found.stream().filter(assignments()::contains).count() == 1) {
+      found = found.stream().filter(assignments()::contains).toList();
+    }
     if (found.isEmpty()) {
       throw refusal("it has no column \"" + wanted + "\"", assignments());
     } else if (found.size() > 1) {
       throw refusal("several columns are called \"" + wanted + "\"", found);
-    } else if (ColumnKind.of(header.get(found.get(0))).identifies()) {
+    } else if (sheet.kind(found.get(0)).identifies()) {
       throw refusal("the column \"" + wanted + "\" tells who a student is", assignments());
+    } else if (sheet.isFrom(Export.MOODLE_WORKSHEET) && !assignments().contains(found.get(0))) {
+      throw refusal("Moodle takes no grade from \"" + wanted + "\"", assignments());
     }
     return found.get(0);
   }
 
   private static boolean hasTitle(String heading, String wanted) {
-    String title = ASSIGNMENT.matcher(heading).replaceFirst("");
-    return List.of(
+    String title = SITES_ENDING.matcher(heading).replaceFirst("");
+    return Stream.of(
             heading,
             title,
             title.substring(title.indexOf(':') + 1),
             heading.replaceFirst(" ?[<(\\[/].*", ""))
-        .stream()
-        .anyMatch(
-            it ->
-                !PersonNames.words(it).isEmpty()
-                    && PersonNames.words(it).equals(PersonNames.words(wanted)));
+        .map(PersonNames::words)
+        .anyMatch(words -> !words.isEmpty() && words.equals(PersonNames.words(wanted)));
   }
 
   private List<Integer> columns(IntPredicate which) {
@@ -193,6 +210,6 @@ final class GradeColumn {
   private BadInputException refusal(String cause, List<Integer> choices) {
     String headings = choices.stream().map(it -> '"' + header.get(it) + '"').collect(joining(", "));
     String advice = choices.isEmpty() ? "add one" : "choose with --column among " + headings;
-    return new BadInputException(csv.file(), cause + "; " + advice);
+    return new BadInputException(sheet.csv().file(), cause + "; " + advice);
   }
 }

@@ -3,6 +3,7 @@ package judge.gradebook;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import judge.files.AtomicFile;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
@@ -21,16 +22,32 @@ import judge.model.StudentResult;
 
 /** A course site's grade export or grading worksheet, ready to be filled in. */
 public final class Gradebook {
+  private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused|exempt");
+  private static final Pattern NOT_ASSIGNED = Pattern.compile("(?i)n/a");
+  private static final Pattern NO_GRADE = Pattern.compile("[-–—]?");
+
+  /** Blackboard's "Needs Grading" and "In Progress", in any language. */
+  private static final Pattern AWAITING_GRADE = Pattern.compile("\\p{L}+( \\p{L}+)+(\\(.*\\))?");
+
+  private final Sheet sheet;
   private final CsvFile csv;
-  private final List<StudentRow> studentRows;
   private final GradeColumn column;
 
-  /** The copy to upload, and what the teacher should know about it. */
-  public record Filled(AtomicFile.Content content, List<Notice> notices) {}
+  /**
+   * The copy to upload, and what the teacher should know about it.
+   *
+   * @param placed the students who have a row
+   * @param remarks what the file says of a student's work
+   */
+  public record Filled(
+      AtomicFile.Content content,
+      List<Notice> notices,
+      Set<Student> placed,
+      Map<Student, List<Notice>> remarks) {}
 
-  private Gradebook(CsvFile csv, List<StudentRow> studentRows, GradeColumn column) {
-    this.csv = csv;
-    this.studentRows = studentRows;
+  private Gradebook(Sheet sheet, GradeColumn column) {
+    this.sheet = sheet;
+    this.csv = sheet.csv();
     this.column = column;
   }
 
@@ -41,40 +58,41 @@ public final class Gradebook {
    */
   public static Gradebook read(Path file, String assignment) {
     CsvFile csv = CsvFile.read(file);
-    String unlabelled = "no column is headed Name, Student, ID, Identifier, Username or Email";
-    CsvRow header = csv.header().orElseThrow(() -> new BadInputException(file, unlabelled));
-    List<StudentRow> studentRows = StudentRow.allIn(csv, header);
-    if (studentRows.isEmpty()) {
-      throw new BadInputException(file, "it lists no students");
-    }
-    GradeColumn column = new GradeColumn(csv, header, studentRows, assignment);
-    for (StudentRow studentRow : studentRows) {
+    String unlabelled =
+        "it is no course site's export, and no column is headed Name, Student, ID, Username or Email";
+    Sheet sheet =
+        Sheet.of(csv, csv.header().orElseThrow(() -> new BadInputException(file, unlabelled)));
+    GradeColumn column = new GradeColumn(sheet, assignment);
+    for (StudentRow studentRow : sheet.studentRows()) {
       if (!studentRow.label().isEmpty()) {
         column.maximum(studentRow.row());
       }
     }
-    return new Gradebook(csv, studentRows, column);
+    return new Gradebook(sheet, column);
   }
 
   /** Fills in the total of each row that matches one student, and touches no other byte. */
   public Filled fill(ClassResult graded, RosterMatch rosterMatch) {
     Map<Student, StudentResult> results = new LinkedHashMap<>();
     graded.students().forEach(result -> results.put(result.student(), result));
-    List<Notice> notices = csv.notices();
+    List<Notice> notices = new ArrayList<>(sheet.notices());
     Set<Student> absent = new HashSet<>(rosterMatch.absent());
     List<Student> present = results.keySet().stream().filter(it -> !absent.contains(it)).toList();
     Map<StudentRow, Student> owners = owners(present, graded.download(), rosterMatch, notices);
     Map<Integer, String> cells = new HashMap<>();
-    char mark = decimalMark();
+    Map<Student, List<Notice>> remarks = new HashMap<>();
+    char mark = column.decimalMark();
     owners.forEach(
-        (studentRow, student) ->
-            Optional.ofNullable(results.get(student))
-                .flatMap(result -> grade(studentRow, result, graded.maxTotal(), notices))
-                .ifPresent(
-                    grade ->
-                        cells.put(
-                            studentRow.row().line(), grade.toPlainString().replace('.', mark))));
-    Set<Student> placed = new HashSet<>(owners.values());
+        (studentRow, student) -> {
+          Optional.ofNullable(results.get(student))
+              .flatMap(result -> grade(studentRow, result, graded.maxTotal(), notices))
+              .map(grade -> grade.toPlainString().replace('.', mark))
+              .ifPresent(grade -> cells.put(studentRow.row().line(), grade));
+          if (!absent.contains(student)) {
+            lateness(studentRow).ifPresent(it -> remarks.put(student, List.of(it)));
+          }
+        });
+    Set<Student> placed = Set.copyOf(owners.values());
     for (Student student : present) {
       if (!placed.contains(student)) {
         String text =
@@ -84,24 +102,22 @@ public final class Gradebook {
         notices.add(csv.notice(text, true));
       }
     }
-    if (column.maximumText(studentRows.get(0).row()).isEmpty()) {
+    if (column.maximumText(sheet.studentRows().get(0).row()).isEmpty()) {
       String outOf = graded.maxTotal().stripTrailingZeros().toPlainString();
-      notices.add(
-          csv.notice(
-              "it states no maximum for \""
-                  + column.heading()
-                  + "\", so the grades are out of "
-                  + outOf,
-              true));
+      String text =
+          "it states no maximum for \"" + column.heading() + "\", so the grades are out of ";
+      notices.add(csv.notice(text + outOf, true));
     }
     byte[] bytes = csv.with(column.index(), cells);
-    return new Filled(out -> out.write(bytes), notices);
+    return new Filled(out -> out.write(bytes), notices, placed, remarks);
   }
 
   /** By what the download says of each student, and failing that by what the roster says. */
   private Map<StudentRow, Student> owners(
       List<Student> present, DownloadKind download, RosterMatch rosterMatch, List<Notice> notices) {
-    StudentMatcher direct = new StudentMatcher(studentRows, present, download);
+    StudentMatcher direct = new StudentMatcher(sheet.studentRows(), present, download);
+    Absences absences = new Absences(direct, sheet.studentRows(), present);
+    csv.encodingNotice(absences.mayComeFromEncoding()).ifPresent(notices::add);
     Map<Student, Student> byListing = new HashMap<>();
     rosterMatch
         .listedAs()
@@ -112,21 +128,36 @@ public final class Gradebook {
               }
             });
     List<StudentRow> rest =
-        studentRows.stream().filter(it -> direct.studentOf(it).isEmpty()).toList();
+        sheet.studentRows().stream().filter(it -> direct.studentOf(it).isEmpty()).toList();
     StudentMatcher viaRoster = new StudentMatcher(rest, byListing.keySet(), DownloadKind.PLAIN);
+    Set<Student> absent = new HashSet<>(rosterMatch.absent());
+    // A roster that names the teams knows better than the export who is in none.
+    boolean teamsKnown = rosterMatch.listedAs().values().stream().anyMatch(it -> it.size() > 1);
     Map<StudentRow, Student> owners = new LinkedHashMap<>();
-    for (StudentRow studentRow : studentRows) {
-      Optional<Student> owner =
-          direct
-              .studentOf(studentRow)
-              .or(() -> viaRoster.studentOf(studentRow).map(byListing::get));
-      if (owner.isPresent()) {
-        owners.put(studentRow, owner.get());
+    for (StudentRow row : sheet.studentRows()) {
+      Optional<Student> listed = viaRoster.studentOf(row).map(byListing::get);
+      Optional<String> doubt = absences.teamDoubtAbout(row);
+      // The roster cannot overrule what the gradebook's own rows show.
+      boolean ambiguous = direct.isAmbiguous(row);
+      if (listed.filter(absent::contains).isPresent()) {
+        listed = listed.filter(it -> !ambiguous && (teamsKnown || doubt.isEmpty()));
       } else {
-        boolean ambiguous = direct.isAmbiguous(studentRow) || viaRoster.isAmbiguous(studentRow);
-        String why =
-            ambiguous ? " cannot be told from a namesake" : " matches nothing that was handed in";
-        notices.add(csv.notice(studentRow.where() + why + ", and is left as it is", true));
+        listed =
+            listed.filter(
+                it -> !direct.isNamesake(row, it) && (!ambiguous || it.otherIds().isEmpty()));
+      }
+      Optional<Student> owner = direct.studentOf(row).isPresent() ? direct.studentOf(row) : listed;
+      if (owner.isPresent()) {
+        owners.put(row, owner.get());
+      } else if (ambiguous || viaRoster.isAmbiguous(row)) {
+        notices.add(
+            csv.notice(
+                row.where() + " cannot be told from a namesake, and is left as it is", true));
+      } else {
+        String text = " matches nothing that was handed in, and is left as it is";
+        boolean needsGrade = !row.isTestStudent() && exemption(row).isEmpty();
+        notices.add(
+            csv.notice(row.where() + text + doubt.map(it -> ": " + it).orElse(""), needsGrade));
       }
     }
     return owners;
@@ -136,17 +167,20 @@ public final class Gradebook {
   private Optional<BigDecimal> grade(
       StudentRow studentRow, StudentResult result, BigDecimal maxTotal, List<Notice> notices) {
     String old = studentRow.row().get(column.index());
-    boolean hadGrade = GradeColumn.number(old).isPresent();
-    String reason = "";
-    if (result.total().isEmpty()) {
-      reason = "the judge could not grade all of the work";
-    } else if (old.matches("(?i)ex|excused|exempt")) {
-      reason = "the student is excused";
-    } else if (hadGrade && result.results().isEmpty()) {
-      reason = "it has the grade " + old + ", and there was nothing to judge";
-    }
-    if (!reason.isEmpty()) {
-      notices.add(csv.notice(studentRow.where() + " is left as it is: " + reason, true));
+    boolean blank = NO_GRADE.matcher(old).matches();
+    boolean hasWork = !result.results().isEmpty();
+    String left = studentRow.where() + " is left as it is: ";
+    Optional<String> exemption = exemption(studentRow);
+    if (exemption.isPresent()) {
+      notices.add(csv.notice(left + exemption.get(), hasWork));
+      return Optional.empty();
+    } else if (result.total().isEmpty()) {
+      notices.add(csv.notice(left + "the judge could not grade all of the work", true));
+      return Optional.empty();
+    } else if (!blank && !hasWork) {
+      boolean zero = CellNumbers.parse(old).filter(it -> it.signum() == 0).isPresent();
+      notices.add(
+          csv.notice(left + "it has the grade " + old + ", and there was nothing to judge", !zero));
       return Optional.empty();
     }
     BigDecimal total = result.total().orElseThrow();
@@ -156,7 +190,10 @@ public final class Gradebook {
             .filter(maximum -> maxTotal.signum() > 0)
             .map(maximum -> scaled(total, maxTotal, maximum))
             .orElse(total.setScale(2, RoundingMode.HALF_UP));
-    if (GradeColumn.number(old).filter(it -> it.compareTo(grade) != 0).isPresent()) {
+    boolean awaited = sheet.isFrom(Export.BLACKBOARD) && AWAITING_GRADE.matcher(old).matches();
+    if (!blank
+        && !awaited
+        && CellNumbers.parse(old).filter(it -> it.compareTo(grade) == 0).isEmpty()) {
       notices.add(
           csv.notice(
               studentRow.where() + " had the grade " + old + ", and now has " + grade, true));
@@ -164,22 +201,29 @@ public final class Gradebook {
     return Optional.of(grade);
   }
 
+  /** Why the cell says that no grade belongs in it. */
+  private Optional<String> exemption(StudentRow studentRow) {
+    String old = studentRow.row().get(column.index());
+    if (EXCUSED.matcher(old).matches()) {
+      return Optional.of("the student is excused");
+    }
+    return NOT_ASSIGNED.matcher(old).matches()
+        ? Optional.of("N/A means that the assignment is not the student's, or is still anonymous")
+        : Optional.empty();
+  }
+
+  private Optional<Notice> lateness(StudentRow studentRow) {
+    String status = studentRow.row().get(sheet.columns().kinds().indexOf(ColumnKind.STATUS));
+    return MoodleWorksheet.lateness(status)
+        .filter(it -> sheet.isFrom(Export.MOODLE_WORKSHEET))
+        .map(
+            it ->
+                new Notice(
+                    "", "Moodle marks this work as late (" + it + "); nothing is deducted", false));
+  }
+
   /** Moodle skips a grade that rounding has pushed above the maximum. */
   private static BigDecimal scaled(BigDecimal total, BigDecimal maxTotal, BigDecimal maximum) {
     return total.multiply(maximum).divide(maxTotal, 2, RoundingMode.HALF_UP).min(maximum);
-  }
-
-  /** That of the file's own numbers; with none to go by, the one that goes with its separator. */
-  private char decimalMark() {
-    Stream<String> ownColumn =
-        studentRows.stream()
-            .map(StudentRow::row)
-            .flatMap(row -> Stream.of(column.maximumText(row), row.get(column.index())));
-    Stream<String> anyColumn = csv.body().stream().flatMap(row -> row.values().stream());
-    return Stream.concat(ownColumn, anyColumn)
-        .filter(value -> GradeColumn.number(value).filter(it -> it.scale() > 0).isPresent())
-        .map(value -> value.lastIndexOf(',') > value.lastIndexOf('.') ? ',' : '.')
-        .findFirst()
-        .orElse(csv.separator() == ';' ? ',' : '.');
   }
 }

@@ -3,6 +3,7 @@ package judge.gradebook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +18,21 @@ import judge.model.Student;
 public final class Roster {
   private final CsvFile csv;
   private final List<StudentRow> studentRows;
+  private final List<Notice> skipped;
 
-  private Roster(CsvFile csv, List<StudentRow> studentRows) {
+  private Roster(CsvFile csv, List<StudentRow> studentRows, List<Notice> skipped) {
     this.csv = csv;
     this.studentRows = studentRows;
+    this.skipped = skipped;
   }
 
   /** Throws {@link BadInputException} if it names nobody, or its columns cannot be told apart. */
   public static Roster read(Path file) {
     CsvFile csv = CsvFile.read(file);
-    List<StudentRow> studentRows =
-        csv.header().map(header -> StudentRow.allIn(csv, header)).orElseGet(() -> unlabelled(csv));
-    if (studentRows.isEmpty()) {
-      throw new BadInputException(file, "it lists no students");
-    }
-    return new Roster(csv, studentRows);
+    return csv.header()
+        .map(header -> Sheet.of(csv, header))
+        .map(sheet -> new Roster(csv, sheet.studentRows(), sheet.notices()))
+        .orElseGet(() -> new Roster(csv, unlabelled(csv), List.of()));
   }
 
   private static List<StudentRow> unlabelled(CsvFile csv) {
@@ -56,24 +57,32 @@ public final class Roster {
    */
   public RosterMatch check(DownloadKind download, List<Student> students) {
     StudentMatcher matcher = new StudentMatcher(studentRows, students, download);
+    Absences absences = new Absences(matcher, studentRows, students);
     Set<Student> absent = new LinkedHashSet<>();
+    Set<Student> doubtful = new HashSet<>();
     Map<Student, List<Student>> listedAs = new HashMap<>();
-    List<Notice> notices = csv.notices();
+    List<Notice> notices = new ArrayList<>(skipped);
+    csv.encodingNotice(absences.mayComeFromEncoding()).ifPresent(notices::add);
     for (StudentRow studentRow : studentRows) {
       Optional<Student> student = matcher.studentOf(studentRow);
       if (matcher.isAmbiguous(studentRow)) {
+        String advice = studentRow.keys().isEmpty() ? "; add an ID or Email column" : "";
         notices.add(
-            csv.notice(
-                studentRow.where() + " cannot be told from a namesake; add an ID or Email column",
-                true));
+            csv.notice(studentRow.where() + " cannot be told from a namesake" + advice, true));
       } else if (studentRow.label().isEmpty()) {
         notices.add(csv.notice(studentRow.where() + " names nobody", true));
+      } else if (student.isEmpty() && studentRow.isTestStudent()) {
+        notices.add(csv.notice(studentRow.where() + " is Canvas's test student", false));
       } else {
         Student listed = studentRow.asStudent();
         if (student.isEmpty() && absent.add(listed)) {
+          Optional<String> doubt = absences.doubtAbout(studentRow);
+          doubt.ifPresent(it -> doubtful.add(listed));
+          String outcome = doubt.map(it -> "has no score: " + it).orElse("scores 0");
           notices.add(
               csv.notice(
-                  studentRow.where() + " matches nothing that was handed in, and scores 0", true));
+                  studentRow.where() + " matches nothing that was handed in, and " + outcome,
+                  true));
         }
         listedAs.computeIfAbsent(student.orElse(listed), it -> new ArrayList<>()).add(listed);
       }
@@ -84,7 +93,7 @@ public final class Roster {
             csv.notice("no row matches " + describe(student) + ", who handed in work", true));
       }
     }
-    return new RosterMatch(List.copyOf(absent), listedAs, notices);
+    return new RosterMatch(List.copyOf(absent), doubtful, listedAs, notices);
   }
 
   static String describe(Student student) {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.model.CourseSite;
 import judge.model.DownloadKind;
+import judge.model.PersonNames;
 import judge.model.Student;
 
 /**
@@ -34,6 +35,14 @@ final class StudentMatcher {
   private final Map<StudentRow, Student> pairs = new HashMap<>();
   private final Set<Student> paired = new HashSet<>();
   private final Set<StudentRow> ambiguous = new HashSet<>();
+  private final Set<Student> teams = new HashSet<>();
+  private final boolean allOfOneName;
+
+  /**
+   * The kinds of key that are known to be the download's ids, so that another one is another
+   * person.
+   */
+  private final List<Function<StudentRow, List<String>>> idKinds = new ArrayList<>();
 
   /**
    * @param download where the students' ids come from
@@ -43,10 +52,13 @@ final class StudentMatcher {
     this.download = download;
     this.rows = new LinkedHashSet<>(studentRows);
     this.students = new LinkedHashSet<>(known);
+    this.allOfOneName =
+        known.size() > 1 && known.stream().map(Student::name).distinct().count() == 1;
     Function<StudentRow, Collection<String>> rowKeys =
         studentRow -> normal(studentRow.keys().stream());
     Function<Student, Collection<String>> keys = student -> normal(keysOf(student));
     round(rowKeys, keys, (row, student) -> shareAName(row, student) && !haveOtherIds(row, student));
+    learnIdKinds();
     round(row -> words(rowKeys.apply(row)), keys, (row, student) -> true);
     round(row -> mailboxes(row.logins()), keys, (row, student) -> !haveOtherIds(row, student));
     round(
@@ -55,6 +67,42 @@ final class StudentMatcher {
         (row, student) -> !haveOtherIds(row, student));
     teams();
     round(rowKeys, keys, this::numberIsEnough);
+    doubtJoinedNamesakes(studentRows, known);
+  }
+
+  private void learnIdKinds() {
+    if (download.site().equals(Optional.of(CourseSite.BLACKBOARD))) {
+      idKinds.add(StudentRow::usernames);
+    }
+    if (download.site().equals(Optional.of(CourseSite.MOODLE))) {
+      return;
+    }
+    for (Function<StudentRow, List<String>> kind :
+        List.<Function<StudentRow, List<String>>>of(
+            StudentRow::ids, StudentRow::schoolIds, StudentRow::usernames)) {
+      if (pairs.entrySet().stream()
+          .anyMatch(
+              it ->
+                  normal(kind.apply(it.getKey()).stream()).contains(normal(it.getValue().id())))) {
+        idKinds.add(kind);
+      }
+    }
+  }
+
+  /** Work that was joined by name may be two people's, if two have that name. */
+  private void doubtJoinedNamesakes(Collection<StudentRow> allRows, Collection<Student> known) {
+    for (Student student : known.stream().filter(it -> !it.otherIds().isEmpty()).toList()) {
+      List<StudentRow> fitting =
+          allRows.stream()
+              .filter(row -> student.equals(pairs.get(row)) || shareAName(row, student))
+              .toList();
+      if (fitting.stream().map(StudentMatcher::identity).distinct().count() > 1
+          || known.stream().filter(it -> it.name().equals(student.name())).count() > 1) {
+        fitting.forEach(pairs::remove);
+        ambiguous.addAll(fitting);
+        paired.remove(student);
+      }
+    }
   }
 
   Optional<Student> studentOf(StudentRow row) {
@@ -70,6 +118,16 @@ final class StudentMatcher {
     return ambiguous.contains(row);
   }
 
+  /** Whether it was matched as a team, by its name or by those who handed in for it. */
+  boolean isTeam(Student student) {
+    return teams.contains(student);
+  }
+
+  /** Whether the row bears this student's name, and its ids show that it is somebody else. */
+  boolean isNamesake(StudentRow row, Student student) {
+    return shareAName(row, student) && haveOtherIds(row, student);
+  }
+
   private void round(
       Function<StudentRow, Collection<String>> rowTokens,
       Function<Student, Collection<String>> studentTokens,
@@ -79,17 +137,14 @@ final class StudentMatcher {
     Map<Student, Set<Object>> fittingRows = new HashMap<>();
     for (StudentRow row : rows) {
       List<Student> found =
-          rowTokens.apply(row).stream()
-              .flatMap(token -> index.getOrDefault(token, List.of()).stream())
-              .distinct()
+          lookUp(index, rowTokens.apply(row).stream()).stream()
               .filter(student -> plausible.test(row, student))
               .toList();
       if (!found.isEmpty()) {
         fits.put(row, found);
       }
-      // Rows with the same keys are one person listed twice; rows with only a name may not be.
-      Object identity = row.keys().isEmpty() ? row : List.of(row.name(), row.keys());
-      found.forEach(it -> fittingRows.computeIfAbsent(it, key -> new HashSet<>()).add(identity));
+      found.forEach(
+          it -> fittingRows.computeIfAbsent(it, key -> new HashSet<>()).add(identity(row)));
     }
     fits.forEach(
         (row, found) -> {
@@ -103,24 +158,51 @@ final class StudentMatcher {
         });
   }
 
+  /** Rows with the same keys are one person listed twice; rows with only a name may not be. */
+  private static Object identity(StudentRow row) {
+    return row.keys().isEmpty() ? row : List.of(row.name(), row.keys());
+  }
+
   /** A team hands in once, and every member's row gets its grade. */
   private void teams() {
-    Map<String, List<Student>> index = index(student -> List.of(squashed(student.name())));
-    for (StudentRow row : List.copyOf(rows)) {
-      List<Student> teams =
-          Stream.concat(Stream.of(row.group()), Stream.of(row.group().split("[,;]")))
-              .map(StudentMatcher::squashed)
-              .filter(group -> !group.isEmpty())
-              .flatMap(group -> index.getOrDefault(group, List.of()).stream())
-              .distinct()
-              .toList();
-      if (teams.size() == 1) {
-        pair(row, teams.get(0));
-      } else if (teams.size() > 1) {
+    Map<String, List<Student>> byName = index(it -> List.of(PersonNames.squashed(it.name())));
+    Map<String, List<Student>> bySubmitter =
+        index(
+            it ->
+                it.submitters().stream()
+                    .flatMap(name -> PersonNames.spellings(name).stream())
+                    .toList());
+    List<StudentRow> open = List.copyOf(rows);
+    for (StudentRow row : open) {
+      List<Student> found =
+          lookUp(
+              byName,
+              Stream.concat(Stream.of(row.group()), Stream.of(row.group().split("[,;]")))
+                  .map(PersonNames::squashed)
+                  .filter(group -> !group.isEmpty()));
+      boolean namesake = false;
+      if (found.isEmpty()) {
+        found = lookUp(bySubmitter, PersonNames.spellings(row.name()).stream());
+        namesake =
+            !found.isEmpty()
+                && open.stream()
+                    .anyMatch(
+                        it ->
+                            !identity(it).equals(identity(row))
+                                && PersonNames.areAlike(it.name(), row.name()));
+      }
+      if (found.size() == 1 && !namesake) {
+        pair(row, found.get(0));
+        teams.add(found.get(0));
+      } else if (!found.isEmpty()) {
         ambiguous.add(row);
         rows.remove(row);
       }
     }
+  }
+
+  private static List<Student> lookUp(Map<String, List<Student>> index, Stream<String> tokens) {
+    return tokens.flatMap(it -> index.getOrDefault(it, List.of()).stream()).distinct().toList();
   }
 
   private void pair(StudentRow row, Student student) {
@@ -141,7 +223,7 @@ final class StudentMatcher {
   }
 
   private boolean numberIsEnough(StudentRow row, Student student) {
-    if (isFromSameSite(row) && download.equals(DownloadKind.of(CourseSite.CANVAS))) {
+    if (isFromSameSite(row) && row.site().equals(Optional.of(CourseSite.CANVAS))) {
       // Canvas files a team's work under the team's name and one member's id.
       return !haveOtherIds(row, student);
     }
@@ -152,24 +234,35 @@ final class StudentMatcher {
         normal(otherKeysOf(student)).stream().anyMatch(normal(row.keys().stream())::contains);
     return (byId || byOther)
         && !haveOtherIds(row, student)
-        && (isBlind(student) || !PersonNames.clash(row.name(), student.name()));
+        && (isBlind(row, student) || !PersonNames.clash(row.name(), student.name()));
   }
 
-  /** Under blind marking Moodle calls every student "Participant". */
-  private static boolean isBlind(Student student) {
-    return student.name().equals("Participant");
+  /** Under blind marking Moodle calls every student "Participant", in the teacher's language. */
+  private boolean isBlind(StudentRow row, Student student) {
+    return student.name().equals("Participant")
+        || (isFromSameSite(row)
+            && (allOfOneName
+                || PersonNames.areAlike(row.row().get(0), student.name() + student.id())));
   }
 
-  /** Whether the site's own ids show that these are two people, whatever their names. */
+  /** Whether ids of one kind show that these are two people, whatever their names. */
   private boolean haveOtherIds(StudentRow row, Student student) {
-    return isFromSameSite(row)
-        && !student.id().isEmpty()
-        && !normal(row.ids().get(0)).equals(normal(student.id()));
+    if (student.id().isEmpty()) {
+      return false;
+    } else if (isFromSameSite(row)) {
+      return !normal(row.ids().get(0)).equals(normal(student.id()));
+    }
+    Set<String> rowKeys =
+        normal(Stream.concat(row.keys().stream(), mailboxes(row.logins()).stream()));
+    return idKinds.stream().anyMatch(kind -> !kind.apply(row).isEmpty())
+        && normal(keysOf(student)).stream().noneMatch(rowKeys::contains);
   }
 
-  /** With a download for each problem, a student may have had another id in each. */
+  /** With a download for each problem, a Moodle student has had another id in each. */
   private boolean isFromSameSite(StudentRow row) {
-    return row.site().map(DownloadKind::of).filter(download::equals).isPresent();
+    return row.site().isPresent()
+        && row.site().equals(download.site())
+        && !(download.perProblem() && row.site().get() == CourseSite.MOODLE);
   }
 
   private static boolean shareAName(StudentRow row, Student student) {
@@ -222,9 +315,5 @@ final class StudentMatcher {
       start++;
     }
     return NUMBER.matcher(key).matches() ? key.substring(start) : key.toLowerCase(Locale.ROOT);
-  }
-
-  private static String squashed(String name) {
-    return String.join("", PersonNames.words(name));
   }
 }

@@ -2,10 +2,7 @@ package judge.gradebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.model.CourseSite;
 import judge.model.Student;
@@ -14,6 +11,7 @@ import judge.model.Student;
  * Who one row of a roster or gradebook is.
  *
  * @param site the course site whose own number {@code ids} starts with, if any
+ * @param logins the usernames, e-mail addresses and accounts elsewhere
  */
 record StudentRow(
     CsvRow row,
@@ -21,66 +19,30 @@ record StudentRow(
     Optional<CourseSite> site,
     List<String> ids,
     List<String> schoolIds,
+    List<String> usernames,
     List<String> logins,
     String group) {
 
-  /** "Participant 4711", in any language. */
-  private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}{5}[^\\d@]*(\\d+)");
-
-  private static final Pattern SUMMARY = Pattern.compile("(?i)(total|sum|average|mean|median):?");
-
-  /** The rows that are people, so not "Points Possible", a class average or a repeated header. */
-  static List<StudentRow> allIn(CsvFile csv, CsvRow header) {
-    List<ColumnKind> kinds = header.values().stream().map(ColumnKind::of).toList();
-    boolean canvas = isCanvas(header);
-    List<StudentRow> studentRows = new ArrayList<>();
-    for (CsvRow row : csv.body()) {
-      if (row.width() > header.cells().size()) {
-        throw csv.error(
-            row, "this row has more cells than the header; is a quotation mark missing?");
-      }
-      StudentRow studentRow = of(row, kinds, canvas);
-      boolean setting =
-          studentRows.isEmpty()
-              && (ColumnKind.of(row.get(0)) == ColumnKind.MAXIMUM
-                  || (canvas && studentRow.keys().isEmpty() && !row.get(0).contains(",")));
-      boolean summary = SUMMARY.matcher(row.get(0)).matches() && studentRow.logins().isEmpty();
-      if (!setting && !summary && !row.values().equals(header.values())) {
-        studentRows.add(studentRow);
-      }
-    }
-    return studentRows;
-  }
-
-  private static boolean isCanvas(CsvRow header) {
-    List<String> names = header.values().stream().map(it -> it.toLowerCase(Locale.ROOT)).toList();
-    return names.contains("id")
-        && (names.contains("student") || names.contains("lastname"))
-        && names.stream().anyMatch(it -> it.startsWith("sis ") || it.matches(".*\\(\\d+\\)"));
-  }
-
-  private static StudentRow of(CsvRow row, List<ColumnKind> kinds, boolean canvas) {
+  static StudentRow of(CsvRow row, SheetColumns columns) {
+    List<ColumnKind> kinds = columns.kinds();
     List<String> ids = new ArrayList<>(cells(row, kinds, ColumnKind.ID));
-    Matcher participant = PARTICIPANT.matcher(row.get(0));
-    boolean moodle =
-        (kinds.get(0) == ColumnKind.ID || kinds.get(0) == ColumnKind.UNKNOWN)
-            && participant.matches()
-            && (row.get(0).contains(" ") || row.get(0).contains("/"));
-    if (moodle) {
-      ids.remove(row.get(0));
-      ids.add(0, participant.group(1));
+    Optional<CourseSite> site = Optional.empty();
+    Optional<String> participant = MoodleWorksheet.participantNumber(row);
+    if (columns.export() == Export.MOODLE_WORKSHEET && participant.isPresent()) {
+      ids.add(0, participant.get());
+      site = Optional.of(CourseSite.MOODLE);
+    } else if (columns.export() == Export.CANVAS && !ids.isEmpty()) {
+      site = Optional.of(CourseSite.CANVAS);
     }
-    Optional<CourseSite> site =
-        moodle
-            ? Optional.of(CourseSite.MOODLE)
-            : Optional.of(CourseSite.CANVAS).filter(it -> canvas && !ids.isEmpty());
+    List<String> usernames = cells(row, kinds, ColumnKind.USERNAME);
     return new StudentRow(
         row,
         nameIn(row, kinds),
         site,
         ids,
         cells(row, kinds, ColumnKind.SCHOOL_ID),
-        cells(row, kinds, ColumnKind.LOGIN),
+        usernames,
+        Stream.concat(usernames.stream(), cells(row, kinds, ColumnKind.LOGIN).stream()).toList(),
         String.join(",", cells(row, kinds, ColumnKind.GROUP)));
   }
 
@@ -121,7 +83,7 @@ record StudentRow(
       (value.contains("@") ? logins : value.matches("\\S*\\d\\S*") ? ids : name).add(value);
     }
     return new StudentRow(
-        row, String.join(", ", name), Optional.empty(), ids, List.of(), logins, "");
+        row, String.join(", ", name), Optional.empty(), ids, List.of(), List.of(), logins, "");
   }
 
   List<String> keys() {
@@ -135,6 +97,19 @@ record StudentRow(
         .filter(it -> !it.isEmpty())
         .findFirst()
         .orElse("");
+  }
+
+  /** The account with which a teacher sees a Canvas course as a student has a hash for a login. */
+  boolean isTestStudent() {
+    return site.equals(Optional.of(CourseSite.CANVAS))
+        && schoolIds.isEmpty()
+        && (name.equals("Student, Test")
+            || logins.stream().anyMatch(it -> it.matches("\\p{XDigit}{40}")));
+  }
+
+  /** Whether a wrong guess at the file's encoding would garble who it is. */
+  boolean dependsOnEncoding() {
+    return (name + group + keys()).chars().anyMatch(c -> c > 0x7F);
   }
 
   /** As notices call it. */

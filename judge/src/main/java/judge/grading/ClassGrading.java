@@ -1,14 +1,18 @@
 package judge.grading;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import judge.authoring.stress.MistakeExplainer;
@@ -79,14 +83,35 @@ public final class ClassGrading {
     List<Student> present = students.stream().map(StudentResult::student).toList();
     RosterMatch rosterMatch =
         roster.map(it -> it.check(intake.kind(), present)).orElse(RosterMatch.UNKNOWN);
-    List<Notice> notices = new ArrayList<>(intake.notices());
+    List<Notice> notices = new ArrayList<>();
+    problems.forEach(
+        it -> it.notices().stream().filter(Notice::needsAttention).forEach(notices::add));
+    notices.addAll(intake.notices());
     notices.addAll(rosterMatch.notices());
-    students = withAbsent(explained(students, problems, notices), rosterMatch.absent());
+    students =
+        withAbsent(explained(students, problems, notices), rosterMatch, problemsOf(problems));
 
     ClassResult graded = new ClassResult(intake.kind(), problemsOf(problems), students, notices);
-    graded = graded.withMoreNotices(writeGradebook(gradebook, graded, rosterMatch));
+    graded = reconciled(graded, present, rosterMatch, gradebook);
     ClassReports.write(graded, request.out());
     return graded;
+  }
+
+  /** Writes the gradebook, and adds what it and the roster say of the students. */
+  private ClassResult reconciled(
+      ClassResult graded,
+      List<Student> present,
+      RosterMatch rosterMatch,
+      Optional<Gradebook> gradebook) {
+    Optional<Gradebook.Filled> filled = gradebook.map(it -> it.fill(graded, rosterMatch));
+    Set<Student> listed = new HashSet<>(rosterMatch.listedAs().keySet());
+    filled.ifPresent(it -> listed.addAll(it.placed()));
+    Map<Student, List<Notice>> remarks = filled.map(Gradebook.Filled::remarks).orElse(Map.of());
+    return graded
+        .withMoreNotices(joinedByName(present, listed))
+        .withMoreNotices(writeGradebook(filled))
+        .withEachStudent(it -> it.withMoreNotices(remarks.getOrDefault(it.student(), List.of())))
+        .withEachStudent(it -> it.withStudent(rosterMatch.identified(it.student())));
   }
 
   private static List<Problem> problemsOf(List<LoadedProblem> problems) {
@@ -152,22 +177,49 @@ public final class ClassGrading {
   }
 
   /** The whole class, sorted by name without regard to accents and letter case. */
-  private static List<StudentResult> withAbsent(List<StudentResult> present, List<Student> absent) {
+  private static List<StudentResult> withAbsent(
+      List<StudentResult> present, RosterMatch rosterMatch, List<Problem> problems) {
+    List<Result> undecided =
+        problems.stream()
+            .map(it -> Result.undecided(it, "the work may be under a team's or another name"))
+            .toList();
     List<StudentResult> all = new ArrayList<>(present);
-    absent.forEach(it -> all.add(new StudentResult(it, List.of(), Map.of(), List.of())));
+    for (Student student : rosterMatch.absent()) {
+      List<Result> results = rosterMatch.doubtful().contains(student) ? undecided : List.of();
+      all.add(new StudentResult(student, results, Map.of(), List.of()));
+    }
     all.sort(Comparator.comparing(StudentResult::student, BY_NAME));
     return all;
   }
 
-  private List<Notice> writeGradebook(
-      Optional<Gradebook> gradebook, ClassResult graded, RosterMatch rosterMatch) {
+  /**
+   * Only a list of the class can show that a name in several downloads is one person's.
+   *
+   * @param listed those whose name has just one row in the roster or the gradebook
+   */
+  private static List<Notice> joinedByName(List<Student> students, Set<Student> listed) {
+    Map<String, List<Student>> byName = students.stream().collect(groupingBy(Student::name));
+    List<String> names =
+        students.stream()
+            .filter(it -> !it.otherIds().isEmpty() && !listed.contains(it))
+            .map(Student::name)
+            .filter(name -> byName.getOrDefault(name, List.of()).size() == 1)
+            .toList();
+    String text =
+        "Moodle numbers students anew in each download, so work was joined by name, and namesakes"
+            + " would share a row; a roster that lists a name once settles it. Joined: ";
+    return names.isEmpty()
+        ? List.of()
+        : List.of(new Notice("", text + String.join("; ", names), true));
+  }
+
+  private List<Notice> writeGradebook(Optional<Gradebook.Filled> filled) {
     Path copy = request.out().resolve(OutFolder.GRADEBOOK);
-    if (gradebook.isEmpty()) {
+    if (filled.isEmpty()) {
       String stale = "it is left from an earlier run; give --gradebook to bring it up to date";
       return Files.exists(copy) ? List.of(new Notice(OutFolder.GRADEBOOK, stale, true)) : List.of();
     }
-    Gradebook.Filled filled = gradebook.get().fill(graded, rosterMatch);
-    ReportFile.write(copy, filled.content());
-    return filled.notices();
+    ReportFile.write(copy, filled.get().content());
+    return filled.get().notices();
   }
 }

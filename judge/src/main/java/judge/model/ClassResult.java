@@ -2,6 +2,7 @@ package judge.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,10 @@ public record ClassResult(
   public ClassResult withMoreNotices(List<Notice> more) {
     return new ClassResult(
         download, problems, students, Stream.concat(notices.stream(), more.stream()).toList());
+  }
+
+  public ClassResult withEachStudent(UnaryOperator<StudentResult> change) {
+    return new ClassResult(download, problems, students.stream().map(change).toList(), notices);
   }
 
   public BigDecimal maxTotal() {

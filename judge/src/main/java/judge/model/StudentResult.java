@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One student's grades.
@@ -20,6 +21,15 @@ public record StudentResult(
     results = List.copyOf(results);
     counterexamples = Map.copyOf(counterexamples);
     notices = List.copyOf(notices);
+  }
+
+  public StudentResult withStudent(Student other) {
+    return new StudentResult(other, results, counterexamples, notices);
+  }
+
+  public StudentResult withMoreNotices(List<Notice> more) {
+    return new StudentResult(
+        student, results, counterexamples, Stream.concat(notices.stream(), more.stream()).toList());
   }
 
   public Optional<Result> result(Problem problem) {

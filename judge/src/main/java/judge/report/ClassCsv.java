@@ -26,7 +26,7 @@ final class ClassCsv {
 
   static void scores(ClassResult graded, Path file) {
     List<String> header = new ArrayList<>(List.of("student", "id"));
-    graded.problems().forEach(problem -> header.add(problem.name()));
+    graded.problems().forEach(problem -> header.add(heading(problem.name())));
     header.add("total");
     CsvWriter.write(
         file,
@@ -41,6 +41,11 @@ final class ClassCsv {
             csv.row(row);
           }
         });
+  }
+
+  /** scores.csv is read by its headings, so a problem may not take one of the fixed ones. */
+  private static String heading(String problem) {
+    return List.of("student", "id", "total").contains(problem) ? problem + " (problem)" : problem;
   }
 
   static void submissions(ClassResult graded, Path file) {

@@ -3,52 +3,27 @@ package judge.gradebook;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import judge.files.TempFolder;
-import judge.model.ClassResult;
 import judge.model.CourseSite;
 import judge.model.DownloadKind;
-import judge.model.Notice;
-import judge.model.Problem;
-import judge.model.Result;
 import judge.model.Student;
-import judge.model.StudentResult;
-import judge.model.Submission;
-import judge.model.Verdict;
-import judge.problem.ProblemReader;
-import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each case is the expected copy, with every new grade between braces; cuts is worth 40. */
-class GradebookTest {
+class GradebookTest extends GradebookFixture {
   private static final String WORKSHEET = "Identifier,Full name,Group,Grade,Maximum Grade\n";
   private static final String CANVAS = "Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (33)";
-
-  @TempDir Path folder;
-  private final List<StudentResult> students = new ArrayList<>();
-  private DownloadKind download = DownloadKind.of(CourseSite.MOODLE);
-  private String column = "";
-  private String roster = "";
 
   @Test
   void everyOtherByteStaysInAnyEncoding() throws IOException {
@@ -63,7 +38,8 @@ class GradebookTest {
     check("\ufeff" + expected);
     check("sep=;\nLab 1, spring\n" + expected);
     check("\ufeff" + expected.replace(';', '\t'), UTF_16LE);
-    assertThat(check(expected, Charset.forName("windows-1250"))).contains("read as windows-1250");
+    check(expected, Charset.forName("windows-1250"));
+    assertThat(remarks).contains("read as windows-1250");
   }
 
   @Test
@@ -75,10 +51,60 @@ class GradebookTest {
     assertThat(check(proper + "Andr\u00e9,\n", ISO_8859_1)).contains("read as UTF-8");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-31j", "GBK"})
+  void aSecondByteThatLooksLikeASeparatorStaysInItsCharacter(String charset) throws IOException {
+    student("ada", "", "20");
+    student("bo", "", "40");
+    String comment = "ポイントは表を見てください。倒立、弓道、竹、東京の学生です";
+    check(
+        "Name|Comment|Grade\nada|" + comment + "|{20.00}\nbo|億|{40.00}\n",
+        Charset.forName(charset));
+  }
+
+  @Test
+  void studentsCalledMaxOrSumAreStudents() throws IOException {
+    student("Max Orr", "", "20");
+    student("Sum Fenn", "", "40");
+    assertThat(check("First name,Last name,Lab (max 8)\nMax,Orr,{4.00}\nSum,Fenn,{8.00}\n"))
+        .isEmpty();
+    student("max", "", "10");
+    check("Name,Lab (max 8)\nMax,{2.00}\n");
+    assertThat(check("Name,Lab\nMax,8\nSum Fenn,{8.00}\n"))
+        .contains("(Max) is taken for the maximum");
+  }
+
+  @Test
+  void onlyGradesShowTheDecimalMark() throws IOException {
+    student("Ada Quill", "", "20");
+    check("Name,Groups,Lab (max 8)\nAda Quill,\"1,2\",{4.00}\n");
+    check("Name;Section;Lab (max 8)\nAda Quill;1.2;{4,00}\n");
+    column = "Lab 2";
+    check("Name;Lab 1;Lab 2\nAda Quill;7.5;{20.00}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"85%", "B+", "7/10", "-1", "passed"})
+  void anyGradeStaysWhereThereIsNothingToJudge(String grade) throws IOException {
+    student("Ada Quill", "", "20");
+    roster = "Name\nAda Quill\nBo Fenn\n";
+    assertThat(check("Name,Lab (max 8)\nAda Quill,{4.00}\nBo Fenn," + grade))
+        .contains("it has the grade " + grade);
+  }
+
+  @Test
+  void aFirstColumnOfTutorialsHoldsNoParticipants() throws IOException {
+    student("Ada Quill", "11", "20");
+    student("Bo Fenn", "12", "40");
+    check(
+        "Tutorial,Name,Email,Grade,Max,Status\nFriday 1,Ada Quill,,{4.00},8,ok\nFriday 2,Bo Fenn,,{8.00},8,ok\n");
+  }
+
   @Test
   void whatASpreadsheetAddsIsNoStudent() throws IOException {
     student("417", "", "20");
     assertThat(check("ID,Lab\nPoints possible,8\n417.0,{4.00}\nAverage,3\n")).isEmpty();
+    assertThat(remarks).contains("(Average) is taken for a summary");
   }
 
   @Test
@@ -185,7 +211,13 @@ class GradebookTest {
         arguments("Name,Email\nAda,a@b\n", "no column for a grade"),
         arguments("Name,Grade\n\"Ada,\n", "never closed"),
         arguments("Name,Grade\nQuill, Ada,3\n", "book.csv:2: this row has more cells"),
-        arguments(WORKSHEET + "Participant 1,A,,,1.000\n", "thousands"),
+        arguments("Name,Grade,Max\nAda,,1.000\n", "thousands"),
+        arguments("Name,Quiz (10),Lab\nAda,,\n", "several assignments"),
+        arguments("Name,Quiz,Final score\nAda,,\n", "several assignments"),
+        arguments("Username,Lab [Total Pts: 10 Percentage] |4\nada,\n", "does not hold points"),
+        arguments(
+            "Tunniste,Nimi,Tila,Arvosana,Asteikko,Saa muuttaa\nOsallistuja4,Ada,-,,\"a\nb\",Kyllä",
+            "on a scale"),
         arguments(WORKSHEET + "Participant 1,A,,,0\n", "above zero"));
   }
 
@@ -212,54 +244,5 @@ class GradebookTest {
     assertThat(read.check(DownloadKind.PLAIN, present).absent())
         .extracting(Student::name)
         .containsExactly("Bo Fenn");
-  }
-
-  private void student(String name, String id, String score) throws IOException {
-    Optional<BigDecimal> points =
-        Optional.of(score).filter(it -> !it.isEmpty()).map(BigDecimal::new);
-    Result result =
-        new Result(
-            cuts(),
-            Submission.of(name, List.of()),
-            points.isPresent() ? Verdict.WA : Verdict.JE,
-            points,
-            "",
-            List.of(),
-            List.of(),
-            new Result.Provenance("java", "", Map.of(), true));
-    students.add(
-        new StudentResult(new Student(name, id, List.of()), List.of(result), Map.of(), List.of()));
-  }
-
-  private static Problem cuts() throws IOException {
-    try (TempFolder tempFolder = TempFolder.create()) {
-      return ProblemReader.read(Cli.problem("cuts"), tempFolder).problem();
-    }
-  }
-
-  private String check(String expected) throws IOException {
-    return check(expected, UTF_8);
-  }
-
-  /** Returns the notices. */
-  private String check(String expected, Charset charset) throws IOException {
-    byte[] blank = expected.replaceAll("\\{.*?}", "").getBytes(charset);
-    Gradebook book = Gradebook.read(Files.write(folder.resolve("book.csv"), blank), column);
-    List<StudentResult> all = new ArrayList<>(students);
-    RosterMatch rosterMatch = RosterMatch.UNKNOWN;
-    if (!roster.isEmpty()) {
-      rosterMatch =
-          Roster.read(Files.writeString(folder.resolve("roster.csv"), roster))
-              .check(download, students.stream().map(StudentResult::student).toList());
-      rosterMatch
-          .absent()
-          .forEach(it -> all.add(new StudentResult(it, List.of(), Map.of(), List.of())));
-    }
-    Gradebook.Filled filled =
-        book.fill(new ClassResult(download, List.of(cuts()), all, List.of()), rosterMatch);
-    var copy = new ByteArrayOutputStream();
-    filled.content().writeTo(copy);
-    assertThat(copy.toString(charset)).isEqualTo(expected.replaceAll("[{}]", ""));
-    return filled.notices().stream().map(Notice::text).collect(joining("\n"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.judging.JobRunner;
 import judge.model.BadInputException;
@@ -140,6 +141,58 @@ class ClassGradingTest {
     grade();
 
     assertThat(warnings).singleElement().asString().contains("lost.ans: not used");
+  }
+
+  @Test
+  void aProblemsWarningNeedsAttentionIfAGradeMayDependOnIt() throws IOException {
+    files.file("testcases/sum/lost.ans", "");
+    assertThat(grade().notices())
+        .singleElement()
+        .matches(it -> it.needsAttention() && it.file().endsWith("lost.ans"));
+  }
+
+  @Test
+  void theRosterGivesIdsAndNoScoreToATeamMate() throws IOException {
+    files.file("roster.csv", "Name,ID,Team\nbo,71,A\ncy,72,A\ndi,73,B\n");
+    grade();
+    assertThat(Files.readAllLines(folder.resolve("out/scores.csv")))
+        .contains("bo,71,10.00,10.00", "cy,72,,", "di,73,0.00,0.00");
+  }
+
+  @Test
+  void aProblemCalledTotalHasAColumnOfItsOwn() throws IOException {
+    files.file("problems/total/problem.yaml", "").test("testcases/total/one", 1, 1);
+    grade();
+    assertThat(folder.resolve("out/scores.csv"))
+        .content()
+        .contains("student,id,sum,total (problem),total");
+  }
+
+  @Test
+  void studentsWhoseNamesEndInAProblemsLetterStayApart() throws IOException {
+    for (String problem : List.of("a", "b")) {
+      files
+          .file("problems/" + problem + "/problem.yaml", "points: 1")
+          .test("testcases/" + problem + "/one", 1, 1);
+      files
+          .file("class/orr_a/" + problem + ".py", "print(1)")
+          .file("class/orr_b/" + problem + ".py", "print(2)");
+    }
+    assertThat(totals(grade())).containsExactly("bo 10.00", "orr_a 2.00", "orr_b 0.00");
+  }
+
+  @Test
+  void moodleDownloadsJoinedByNameNeedAttentionUntilARosterSettlesIt() throws IOException {
+    Folders.delete(folder.resolve("class"));
+    files.file("problems/one/problem.yaml", "points: 1").test("testcases/one/one", 1, 1);
+    handIn("sum/Ada Quill_4_assignsubmission_file", "a + b");
+    handIn("sum/Bo Fenn_5_assignsubmission_file", "a + b");
+    files.file("class/one/Ada Quill_9_assignsubmission_file/one.py", "print(1)");
+    assertThat(grade().notices())
+        .singleElement()
+        .matches(it -> it.needsAttention() && it.text().endsWith("Joined: Ada Quill"));
+    files.file("roster.csv", "Name\nAda Quill\nBo Fenn\n");
+    assertThat(grade().notices()).isEmpty();
   }
 
   @ParameterizedTest

@@ -1,81 +1,114 @@
 package judge.intake.layout;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.intake.source.UploadedFile;
+import judge.model.PersonNames;
 import judge.model.Student;
 
 /**
- * {@code 30412-8875 - Ana Velt - Mar 4, 2025 926 PM/Main.java}, or flat, {@code PM - Main.java}.
+ * {@code 30412-8875 - Ana Velt - Mar 4, 2025 926 PM/Main.java}, or flat, {@code PM - Main.java}. A
+ * group's has the group's id, and {@code Team 3 - Ana Velt} for the member who handed in.
  */
 final class BrightspaceLayout implements Layout {
-  private static final String DATE_TEXT = "(?:(?! - )[^/]){0,20}";
+  private static final String DATE_TEXT = "(?:(?!- | - )[^/]){0,30}";
   private static final Pattern NAME =
       Pattern.compile(
           "(\\d+)-\\d+ - ([^/]+?) ?- ("
               + DATE_TEXT
-              + "\\b20\\d\\d\\b"
+              + "(?<!\\d)20\\d\\d(?!\\d)"
+              + DATE_TEXT
+              + "\\d\\d"
               + DATE_TEXT
               + ")(?:/| - )(.*)");
-  private static final String TIME =
-      ",? (?<hour>\\d\\d?)[:_.]?(?<minute>\\d\\d)\\h?(?:(?<half>[ap])\\.?m\\.?)?";
-  private static final List<Pattern> DATES =
-      List.of(
-          Pattern.compile("(?<month>[a-z]{3})[a-z.]* (?<day>\\d\\d?),? (?<year>\\d{4})" + TIME),
-          Pattern.compile("(?<day>\\d\\d?) (?<month>[a-z]{3})[a-z.]*,? (?<year>\\d{4})" + TIME));
-  private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
-  /** Some sites put a username or a student number before the name. */
-  private static final Pattern PREFIXED =
+  /** Some sites put a username or a student number beside the name. */
+  private static final String KEY = "\\S*\\d{4}\\S*|\\p{Ll}\\S*";
+
+  private static final Pattern KEY_AND_NAME =
       Pattern.compile("(\\S*\\d\\S*|\\p{Ll}\\S*) (?:- )?(\\S+ .+)");
+  private static final Pattern TWO_PARTS = Pattern.compile("(.+) - (.+)");
+
+  private record Upload(String id, String who, String date, UploadedFile file) {}
 
   @Override
   public List<OwnedFile> ownedFiles(Folder folder) {
-    List<OwnedFile> owned = new ArrayList<>();
-    Set<Student> undated = new HashSet<>();
+    List<Upload> uploads = new ArrayList<>();
     for (UploadedFile file : folder.files()) {
       Matcher parts = NAME.matcher(file.name());
       if (parts.matches()) {
-        Matcher prefixed = PREFIXED.matcher(parts.group(2));
-        List<String> keys =
-            prefixed.matches() ? List.of(prefixed.group(1), prefixed.group(2)) : List.of();
-        Student student = new Student(parts.group(2), parts.group(1), keys);
-        Optional<Attempt> attempt = attempt(parts.group(3));
-        if (attempt.isEmpty()) {
-          undated.add(student);
-        }
-        owned.add(
-            new OwnedFile(student, attempt.orElse(Attempt.ONLY), file.named(parts.group(4)), ""));
+        uploads.add(
+            new Upload(parts.group(1), parts.group(2), parts.group(3), file.named(parts.group(4))));
       }
     }
-    // Without every date the latest attempt is unknown, so all of them compete as equals.
-    owned.replaceAll(
-        it -> undated.contains(it.student()) ? OwnedFile.of(it.student(), it.file()) : it);
+    if (uploads.isEmpty()) {
+      return List.of();
+    }
+    BrightspaceDates calendar = new BrightspaceDates(datesOf(uploads));
+    Map<String, List<Upload>> byOwner =
+        uploads.stream()
+            .collect(groupingBy(BrightspaceLayout::ownerKey, LinkedHashMap::new, toList()));
+    List<OwnedFile> owned = new ArrayList<>();
+    for (List<Upload> theirs : byOwner.values()) {
+      Student student = ownerOf(theirs);
+      List<String> dates = datesOf(theirs);
+      // Where the latest attempt is unknown, all of them compete as equals.
+      Optional<List<String>> order = calendar.oldestFirst(dates);
+      String remark =
+          order.isEmpty() && dates.size() > 1
+              ? "the order of these attempts is unclear, so they count as one: "
+                  + String.join("; ", dates)
+              : "";
+      for (Upload upload : theirs) {
+        Attempt attempt =
+            order
+                .map(it -> new Attempt(it.indexOf(upload.date()), upload.date()))
+                .orElse(Attempt.ONLY);
+        owned.add(new OwnedFile(student, attempt, upload.file(), remark));
+      }
+    }
     return owned;
   }
 
-  private static Optional<Attempt> attempt(String date) {
-    for (Pattern pattern : DATES) {
-      Matcher parts = pattern.matcher(date.toLowerCase(Locale.ROOT));
-      if (parts.matches() && MONTHS.contains(parts.group("month"))) {
-        int hour = Integer.parseInt(parts.group("hour"));
-        String half = Objects.requireNonNullElse(parts.group("half"), "");
-        hour = half.isEmpty() ? hour : hour % 12 + (half.equals("p") ? 12 : 0);
-        long month =
-            Long.parseLong(parts.group("year")) * 12 + MONTHS.indexOf(parts.group("month"));
-        long day = month * 32 + Integer.parseInt(parts.group("day"));
-        long minute = (day * 24 + hour) * 60 + Integer.parseInt(parts.group("minute"));
-        return Optional.of(new Attempt(minute, date));
+  private static List<String> datesOf(List<Upload> uploads) {
+    return uploads.stream().map(Upload::date).distinct().toList();
+  }
+
+  /** The same whichever member of a group handed in. */
+  private static String ownerKey(Upload upload) {
+    Matcher parts = TWO_PARTS.matcher(upload.who());
+    return upload.id() + " " + (parts.matches() ? parts.group(1) : upload.who());
+  }
+
+  private static Student ownerOf(List<Upload> uploads) {
+    Upload first = uploads.get(0);
+    Matcher parts = TWO_PARTS.matcher(first.who());
+    if (parts.matches()) {
+      String team = parts.group(1);
+      List<String> members =
+          uploads.stream()
+              .filter(it -> !it.who().equals(team))
+              .map(it -> it.who().substring(team.length() + " - ".length()))
+              .distinct()
+              .toList();
+      if (members.size() > 1
+          || PersonNames.isTeamName(team)
+          || !(team.matches(KEY) || parts.group(2).matches(KEY))) {
+        return Student.team(team, first.id(), members);
       }
     }
-    return Optional.empty();
+    List<String> keys =
+        parts.matches() || parts.usePattern(KEY_AND_NAME).matches()
+            ? List.of(parts.group(1), parts.group(2))
+            : List.of();
+    return new Student(first.who(), first.id(), keys);
   }
 }

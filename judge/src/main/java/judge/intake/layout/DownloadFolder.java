@@ -22,7 +22,8 @@ record DownloadFolder(String name, List<UploadedFile> uploads) {
       List.of(".csv .tsv .xls .xlsx .ods .yml .yaml .json .xml .htm .html .md .log".split(" ", -1));
   private static final Pattern USUAL_LIST_NAME =
       Pattern.compile(
-          "(?i)index|readme|manifest|submission_metadata|grades|gradebook|roster|pom|license");
+          "(?i)index|readme|manifest|submission_metadata|pom|license"
+              + "|(.*\\P{L})?(grades|gradebook|roster|worksheet|scores)(\\P{L}.*)?");
   private static final Pattern PROJECT_PART =
       Pattern.compile(
           "(?i)main|solutions?|program|app|src|sources?|code|project|docs?|libs?|tests?|bin|out"
@@ -39,7 +40,8 @@ record DownloadFolder(String name, List<UploadedFile> uploads) {
 
   /** Whether this is a list or a note that lies beside the students' work. */
   static boolean isTeachersFile(UploadedFile file) {
-    return !file.isNested() && (file.hasExtension(LIST_EXTENSIONS) || hasUsualListName(file));
+    return !file.isNested()
+        && (file.hasExtension(LIST_EXTENSIONS) || (hasUsualListName(file) && !canBeEntered(file)));
   }
 
   static boolean hasUsualListName(UploadedFile file) {

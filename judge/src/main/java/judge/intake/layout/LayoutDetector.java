@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.TempFolder;
 import judge.files.UnpackBudget;
 import judge.intake.layout.Layout.OwnedFile;
+import judge.intake.layout.PerProblemMerger.Part;
 import judge.intake.source.AttemptFiles;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.UploadLister;
@@ -29,8 +32,15 @@ public final class LayoutDetector {
   private static final int UNPACKED_ENTRIES = 500_000;
   private static final int DEEPEST_WRAPPER = 8;
 
+  /** With more, the folder is a plain class, whose archives need not all be opened to see that. */
+  private static final int MOST_BESIDE_DOWNLOADS = 5;
+
   /** Whose each file is, and notices for the files that are nobody's. */
-  public record SortedFiles(DownloadKind kind, List<OwnedFile> owned, List<Notice> notices) {}
+  public record SortedFiles(DownloadKind kind, List<OwnedFile> owned, List<Notice> notices) {
+    SortedFiles withNotices(List<Notice> first) {
+      return new SortedFiles(kind, owned, Stream.concat(first.stream(), notices.stream()).toList());
+    }
+  }
 
   private final UnpackBudget budget = new UnpackBudget(UNPACKED_MIB, UNPACKED_ENTRIES);
   private final ProblemNameMatcher problems;
@@ -81,7 +91,7 @@ public final class LayoutDetector {
       throws IOException {
     Optional<SortedFiles> sorted = bySite(downloadFolder, beside);
     if (sorted.isEmpty() && depth < DEEPEST_WRAPPER) {
-      sorted = byProblem(downloadFolder, depth);
+      sorted = byProblem(downloadFolder, personal, depth);
     }
     if (sorted.isEmpty() && downloadFolder.items().size() > 1) {
       sorted = bySection(downloadFolder);
@@ -101,18 +111,16 @@ public final class LayoutDetector {
       Optional<SortedFiles> below =
           sort(inner.get(), personal || named || impersonal, rest, depth + 1);
       if (below.isPresent()) {
-        return below.map(
-            it -> new SortedFiles(it.kind(), it.owned(), join(unownedNotices(rest), it.notices())));
+        return below.map(it -> it.withNotices(unownedNotices(rest, false)));
       } else if (personal || impersonal) {
         return Optional.empty();
       }
     } else if (downloadFolder.isOneStudents(problems, personal)) {
       return Optional.empty();
     }
-    List<OwnedFile> owned =
-        new PlainLayout(problems).ownedFiles(items.stream().flatMap(List::stream).toList());
-    return Optional.of(
-        new SortedFiles(DownloadKind.PLAIN, owned, unownedNotices(besidesItems(downloadFolder))));
+    SortedFiles plain =
+        new PlainLayout(problems).sort(items.stream().flatMap(List::stream).toList());
+    return Optional.of(plain.withNotices(unownedNotices(besidesItems(downloadFolder), true)));
   }
 
   /** A course site's layout, if it fits at least half of the folder. */
@@ -133,70 +141,112 @@ public final class LayoutDetector {
               downloadFolder.uploads().stream()
                   .filter(it -> !fitting.contains(it.origin()))
                   .toList());
-      var unfitting = rest.items().values();
-      if (unfitting.size() * 2 <= downloadFolder.items().size()) {
-        List<Notice> notices = new ArrayList<>(unownedNotices(besidesItems(rest)));
-        List<OwnedFile> all = new ArrayList<>(owned);
-        for (List<UploadedFile> item : unfitting) {
-          all.addAll(new PlainLayout(problems).ownedFiles(item));
-          String text =
-              "does not fit the " + site.displayName() + " layout, so it has a row of its own";
-          notices.add(new Notice(item.get(0).top(), text, true));
-        }
-        return Optional.of(new SortedFiles(DownloadKind.of(site), all, notices));
+      List<List<UploadedFile>> unfitting = List.copyOf(rest.items().values());
+      AddedByHand added =
+          new AddedByHand(
+              new SortedFiles(
+                  DownloadKind.of(site), owned, unownedNotices(besidesItems(rest), false)),
+              problems);
+      long strangers = unfitting.stream().filter(it -> !added.namesAStudent(it)).count();
+      if (strangers * 2 <= downloadFolder.items().size()) {
+        return Optional.of(added.joinedWith(unfitting));
       }
     }
     return Optional.empty();
   }
 
-  /** A folder or a download for each problem, each holding the class. */
-  private Optional<SortedFiles> byProblem(DownloadFolder downloadFolder, int depth)
-      throws IOException {
-    var items = downloadFolder.items().values();
-    if (!items.stream()
-        .allMatch(it -> problems.exactly(PlainLayout.labelOf(it.get(0))).isPresent())) {
+  /** A folder or a download for each problem, each holding the class; not all need be graded. */
+  private Optional<SortedFiles> byProblem(
+      DownloadFolder downloadFolder, boolean personal, int depth) throws IOException {
+    List<Part> parts = new ArrayList<>();
+    List<List<UploadedFile>> others = new ArrayList<>();
+    boolean holdsClass = false;
+    for (List<UploadedFile> item : downloadFolder.items().values()) {
+      boolean named = problems.exactly(PlainLayout.labelOf(item.get(0))).isPresent();
+      Optional<DownloadFolder> folder = named ? enter(item, budget) : Optional.empty();
+      if (folder.isPresent()) {
+        holdsClass = holdsClass || sort(folder.get(), true, List.of(), depth + 1).isPresent();
+        parts.add(partIn(folder.get(), depth));
+      } else if (named) {
+        return Optional.empty();
+      } else {
+        others.add(item);
+      }
+    }
+    Set<String> names = parts.stream().flatMap(it -> it.names().stream()).collect(toSet());
+    if (!holdsClass && (personal || parts.isEmpty() || others.isEmpty())) {
       return Optional.empty();
     }
-    List<DownloadFolder> folders = new ArrayList<>();
-    boolean holdsClass = false;
-    for (List<UploadedFile> item : items) {
+    // Then a folder that names no problem may be a misspelt one.
+    boolean problemLacksFolder = parts.size() < problems.all().size();
+    List<List<UploadedFile>> strays = new ArrayList<>();
+    for (List<UploadedFile> item : others) {
       Optional<DownloadFolder> folder = enter(item, budget);
-      if (folder.isEmpty()) {
+      Optional<SortedFiles> asClass =
+          folder.isEmpty()
+              ? Optional.empty()
+              : sort(folder.get(), !holdsClass, List.of(), depth + 1);
+      Optional<Part> part = asClass.map(it -> new Part(PlainLayout.labelOf(item.get(0)), it));
+      if (part.isPresent()
+          && (!Collections.disjoint(part.get().names(), names)
+              || part.get().sorted().kind().site().isPresent())) {
+        String text =
+            "not graded: it holds the class's work, but names no problem that is being graded";
+        parts.add(part.get().withoutWork(new Notice(item.get(0).top(), text, problemLacksFolder)));
+      } else if (holdsClass) {
+        strays.add(item);
+      } else {
         return Optional.empty();
       }
-      folders.add(folder.get());
-      holdsClass = holdsClass || sort(folder.get(), true, List.of(), depth + 1).isPresent();
     }
-    if (!holdsClass) {
-      return Optional.empty();
-    }
-    List<SortedFiles> sortedFolders = new ArrayList<>();
-    for (DownloadFolder folder : folders) {
-      sortedFolders.add(
-          sort(folder, false, List.of(), depth + 1).orElseGet(() -> asOneStudent(folder)));
-    }
-    return Optional.of(
-        PerProblemMerger.merge(
-            folders, sortedFolders, unownedNotices(besidesItems(downloadFolder))));
+    SortedFiles merged =
+        PerProblemMerger.merge(parts, unownedNotices(besidesItems(downloadFolder), false));
+    AddedByHand added = new AddedByHand(merged, problems);
+    long strangers = strays.stream().filter(it -> !added.namesAStudent(it)).count();
+    return strangers <= Math.min(names.size() - 1, parts.size())
+        ? Optional.of(added.joinedWith(strays))
+        : Optional.empty();
   }
 
-  /** Several downloads from one site, such as one for each section. */
+  private Part partIn(DownloadFolder folder, int depth) throws IOException {
+    return new Part(
+        folder.name(),
+        sort(folder, false, List.of(), depth + 1).orElseGet(() -> asOneStudent(folder)));
+  }
+
+  /** Several downloads from one site, such as one for each section, and work added beside them. */
   private Optional<SortedFiles> bySection(DownloadFolder downloadFolder) throws IOException {
     Set<DownloadKind> kinds = new HashSet<>();
     List<OwnedFile> owned = new ArrayList<>();
-    List<Notice> notices = new ArrayList<>(unownedNotices(besidesItems(downloadFolder)));
+    List<Notice> notices = new ArrayList<>(unownedNotices(besidesItems(downloadFolder), false));
+    List<List<UploadedFile>> strays = new ArrayList<>();
     for (List<UploadedFile> item : downloadFolder.items().values()) {
       Optional<DownloadFolder> folder = enter(item, AttemptFiles.budget());
       Optional<SortedFiles> section =
           folder.isEmpty() ? Optional.empty() : bySite(folder.get(), List.of());
-      section.ifPresent(it -> kinds.add(it.kind()));
-      if (section.isEmpty() || kinds.size() > 1) {
+      if (section.isPresent()) {
+        kinds.add(section.get().kind());
+        owned.addAll(section.get().owned());
+        notices.addAll(section.get().notices());
+      } else {
+        strays.add(item);
+      }
+      if (kinds.size() > 1 || strays.size() > MOST_BESIDE_DOWNLOADS) {
         return Optional.empty();
       }
-      owned.addAll(section.get().owned());
-      notices.addAll(section.get().notices());
     }
-    return Optional.of(new SortedFiles(kinds.iterator().next(), owned, notices));
+    if (kinds.isEmpty()) {
+      return Optional.empty();
+    }
+    AddedByHand added =
+        new AddedByHand(new SortedFiles(kinds.iterator().next(), owned, notices), problems);
+    // One student's folder may hold a file that is named as a site names them.
+    long students = owned.stream().map(OwnedFile::student).distinct().count();
+    int sections = downloadFolder.items().size() - strays.size();
+    long strangers = strays.stream().filter(it -> !added.namesAStudent(it)).count();
+    return strangers == 0 || (students > sections && strangers < students)
+        ? Optional.of(added.joinedWith(strays))
+        : Optional.empty();
   }
 
   private SortedFiles asOneStudent(DownloadFolder downloadFolder) {
@@ -205,10 +255,9 @@ public final class LayoutDetector {
             .map(it -> it.named(downloadFolder.name() + "/" + it.name()))
             .toList();
     String text = "no student's name was found, so all of this is taken as one student's work";
-    return new SortedFiles(
-        DownloadKind.PLAIN,
-        new PlainLayout(problems).ownedFiles(files),
-        List.of(new Notice(downloadFolder.name(), text, true)));
+    return new PlainLayout(problems)
+        .sort(files)
+        .withNotices(List.of(new Notice(downloadFolder.name(), text, true)));
   }
 
   private Optional<DownloadFolder> enter(List<UploadedFile> item, UnpackBudget budget)
@@ -237,25 +286,22 @@ public final class LayoutDetector {
         .toList();
   }
 
-  private static List<Notice> unownedNotices(List<UploadedFile> files) {
+  /**
+   * @param amongStudents whether files beside these are students' work and named after them
+   */
+  private static List<Notice> unownedNotices(List<UploadedFile> files, boolean amongStudents) {
     List<Notice> notices = new ArrayList<>();
     for (UploadedFile file : files.stream().filter(it -> !DownloadFolder.isToolFile(it)).toList()) {
       notices.add(
           new Notice(
               file.origin(),
               "not graded: it is no student's source code",
-              !DownloadFolder.hasUsualListName(file)));
+              amongStudents && !DownloadFolder.hasUsualListName(file)));
     }
     List<UploadedFile> ignored = files.stream().filter(DownloadFolder::isToolFile).toList();
     if (!ignored.isEmpty()) {
       notices.add(new Notice("", "left out as system files: " + AttemptFiles.list(ignored), false));
     }
     return notices;
-  }
-
-  private static List<Notice> join(List<Notice> first, List<Notice> second) {
-    List<Notice> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 }

@@ -19,7 +19,10 @@ public final class ProblemNameMatcher {
       Pattern.compile(
           "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})"
               + "|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
-  private static final Pattern SEPARATOR = Pattern.compile(" - |[-_.]");
+
+  /** What stands between a student and a problem in one name. */
+  public static final Pattern SEPARATOR = Pattern.compile(" - |[-_.]");
+
   private static final Pattern PROBLEM_WORD =
       Pattern.compile("problem|prob|task|exercise|ex|question|q|p|solution|sol");
   private static final int SHORT = 2;

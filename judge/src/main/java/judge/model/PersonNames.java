@@ -1,5 +1,6 @@
-package judge.gradebook;
+package judge.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,24 +9,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import judge.files.PlainText;
 
 /** Compares people's names across accents, letter case, punctuation and the order of the parts. */
-final class PersonNames {
+public final class PersonNames {
   private static final Pattern APOSTROPHE = Pattern.compile("['\u2019]");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern TEAM =
+      Pattern.compile(
+          "(.* )?(team|group|groupe|gruppe|grupp|grupo|gruppo|grup|grupa|groep|equipe|equipo|skupina"
+              + "|группа|команда)( .*|\\d+|[a-z])?");
+
   private PersonNames() {}
 
-  static List<String> words(String name) {
-    String lower = PlainText.withoutAccents(name.toLowerCase(Locale.ROOT));
+  public static List<String> words(String name) {
+    String lower =
+        ACCENT
+            .matcher(Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+            .replaceAll("");
     String plain = APOSTROPHE.matcher(lower).replaceAll("").replace("ß", "ss");
     plain = plain.replace('ł', 'l').replace('ø', 'o').replace('đ', 'd').replace('ı', 'i');
     return Arrays.stream(BETWEEN_WORDS.split(plain)).filter(it -> !it.isEmpty()).limit(20).toList();
   }
 
   /** "Ana Velt", "Velt, Ana" and "veltana" have a spelling in common. */
-  static Set<String> spellings(String name) {
+  public static Set<String> spellings(String name) {
     List<String> words = new ArrayList<>(words(name));
     Set<String> spellings = new HashSet<>();
     // Turning "team 1 2" round would make it "team 2 1".
@@ -38,8 +47,35 @@ final class PersonNames {
     return spellings;
   }
 
+  /** Its words with nothing between them. */
+  public static String squashed(String name) {
+    return String.join("", words(name));
+  }
+
+  public static boolean areAlike(String one, String other) {
+    return !Collections.disjoint(spellings(one), spellings(other));
+  }
+
+  /** Whether one is the other with more to it, such as a middle name or an assignment's title. */
+  public static boolean overlap(String one, String other) {
+    return isPartOf(one, other) || isPartOf(other, one);
+  }
+
+  private static boolean isPartOf(String part, String whole) {
+    List<String> words = words(part);
+    return !letterWords(part).isEmpty()
+        && (words(whole).containsAll(words)
+            || (letterWords(part).size() > 1
+                && spellings(part).stream().anyMatch(squashed(whole)::contains)));
+  }
+
+  /** As "Team 3" and "group7" are. */
+  public static boolean isTeamName(String name) {
+    return TEAM.matcher(String.join(" ", words(name))).matches();
+  }
+
   /** Whether both are names, and no word of either occurs in the other. */
-  static boolean clash(String one, String other) {
+  public static boolean clash(String one, String other) {
     List<String> ours = letterWords(one);
     List<String> theirs = letterWords(other);
     return !ours.isEmpty()

@@ -1,0 +1,154 @@
+package judge.gradebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The grading worksheet of a Moodle assignment. In every language its columns are: the participant;
+ * the name and further keys, unless marking is blind; the status; perhaps the group and the marker;
+ * the grade; the maximum or the scale; and then words, such as whether the grade can be changed.
+ */
+final class MoodleWorksheet {
+  private static final Pattern PARTICIPANT =
+      Pattern.compile("([\\p{Lu}\\p{Lo}][^\\d@]{1,40})(\\d{1,18})");
+  private static final Pattern USUAL_WORD = Pattern.compile("(Part[ie]cip|Teilnehm).*");
+  private static final Pattern DURATION = Pattern.compile("\\d ?\\p{L}");
+  private static final Pattern DATE = Pattern.compile("\\d{4}|\\d:\\d\\d");
+
+  private final List<ColumnKind> headings;
+  private final List<CsvRow> rows;
+
+  private MoodleWorksheet(List<ColumnKind> headings, List<CsvRow> rows) {
+    this.headings = headings;
+    this.rows = rows;
+  }
+
+  /** What each column holds, if this is a worksheet. */
+  static Optional<List<ColumnKind>> kinds(List<ColumnKind> headings, List<CsvRow> body) {
+    String word = body.isEmpty() ? "" : wordOf(body.get(0));
+    if (word.isEmpty() || !List.of(ColumnKind.ID, ColumnKind.UNKNOWN).contains(headings.get(0))) {
+      return Optional.empty();
+    }
+    List<CsvRow> rows = body.stream().filter(row -> wordOf(row).equals(word)).toList();
+    MoodleWorksheet sheet = new MoodleWorksheet(headings, rows);
+    int maximum = sheet.maximumColumn();
+    return rows.size() * 2 >= body.size()
+            && (USUAL_WORD.matcher(word).matches()
+                || (maximum > 0 && sheet.isNoOwnSheet(word, maximum)))
+        ? Optional.of(sheet.kindsAround(maximum))
+        : Optional.empty();
+  }
+
+  static Optional<String> participantNumber(CsvRow row) {
+    Matcher parts = PARTICIPANT.matcher(row.get(0));
+    return parts.matches() ? Optional.of(parts.group(2)) : Optional.empty();
+  }
+
+  /**
+   * The part of a status such as "Submitted for grading - 2 days late" that is a length of time.
+   */
+  static Optional<String> lateness(String status) {
+    return Stream.of(status.split(" - "))
+        .skip(1)
+        .filter(part -> DURATION.matcher(part).find() && !DATE.matcher(part).find())
+        .findFirst();
+  }
+
+  private static String wordOf(CsvRow row) {
+    Matcher parts = PARTICIPANT.matcher(row.get(0));
+    return parts.matches() ? parts.group(1) : "";
+  }
+
+  /** A teacher's sheet may start with "Monday 1" or "CS1001", and have a maximum too. */
+  private boolean isNoOwnSheet(String word, int maximum) {
+    boolean code = word.matches("[A-Z\\p{Punct} ]+|\\p{ASCII}{1,4}");
+    boolean whole =
+        maximum >= 3 && all(maximum + 1).allMatch(it -> !it.isEmpty() && !CellNumbers.isNumber(it));
+    return !code
+        && all(0).distinct().count() == rows.size()
+        && (headings.get(0) == ColumnKind.ID
+            || !word.endsWith(" ")
+            || (whole && headings.get(maximum) != ColumnKind.MAXIMUM));
+  }
+
+  /** The last that has one number or scale on every row, after a column of grades; or -1. */
+  private int maximumColumn() {
+    if (headings.indexOf(ColumnKind.MAXIMUM) > 1) {
+      return headings.indexOf(ColumnKind.MAXIMUM);
+    }
+    int points = lastColumn(it -> isConstant(it) && holdsPoints(it));
+    return points > 0
+        ? points
+        : IntStream.range(2, headings.size())
+            .filter(it -> isConstant(it) && rows.get(0).get(it).lines().count() > 1)
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private boolean holdsPoints(int column) {
+    long grades = all(column - 1).filter(it -> it.isEmpty() || CellNumbers.isNumber(it)).count();
+    return CellNumbers.isNumber(rows.get(0).get(column)) && grades * 2 >= rows.size();
+  }
+
+  private List<ColumnKind> kindsAround(int maximum) {
+    List<ColumnKind> kinds = new ArrayList<>(headings);
+    kinds.set(0, ColumnKind.OTHER);
+    if (maximum < 0) {
+      return kinds;
+    }
+    int grade = maximum - 1;
+    boolean named = headings.get(1).identifies() || looksLikeNames(grade);
+    if (named && !kinds.contains(ColumnKind.FULL_NAME) && kinds.get(1) != ColumnKind.LOGIN) {
+      kinds.set(1, ColumnKind.FULL_NAME);
+    }
+    for (int column = 1; column < kinds.size(); column++) {
+      if (column > maximum || kinds.get(column) == ColumnKind.GRADE) {
+        kinds.set(column, ColumnKind.OTHER);
+      } else if (kinds.get(column) == ColumnKind.UNKNOWN) {
+        kinds.set(
+            column, column >= grade - 3 ? beforeGrade(column, grade, kinds) : ColumnKind.OTHER);
+      }
+    }
+    kinds.set(grade, ColumnKind.GRADE);
+    kinds.set(maximum, ColumnKind.MAXIMUM);
+    return kinds;
+  }
+
+  private boolean looksLikeNames(int grade) {
+    return grade > 1
+        && headings.get(1) == ColumnKind.UNKNOWN
+        && all(1).noneMatch(it -> it.equals("-") || it.contains(" - "))
+        && all(1).distinct().count() * 3 > rows.size() * 2L;
+  }
+
+  /** Taking a status or a marker for a group does no harm, as no team has such a name. */
+  private ColumnKind beforeGrade(int column, int grade, List<ColumnKind> kinds) {
+    if (!kinds.contains(ColumnKind.STATUS)
+        && all(column).anyMatch(it -> lateness(it).isPresent())) {
+      return ColumnKind.STATUS;
+    }
+    return column >= grade - 2
+            && column > kinds.indexOf(ColumnKind.STATUS)
+            && !headings.contains(ColumnKind.GROUP)
+        ? ColumnKind.GROUP
+        : ColumnKind.OTHER;
+  }
+
+  private int lastColumn(IntPredicate which) {
+    return IntStream.range(2, headings.size()).filter(which).max().orElse(-1);
+  }
+
+  private boolean isConstant(int column) {
+    return all(column).allMatch(rows.get(0).get(column)::equals);
+  }
+
+  private Stream<String> all(int column) {
+    return rows.stream().map(row -> row.get(column));
+  }
+}

@@ -1,0 +1,182 @@
+package judge.intake.layout;
+
+import java.text.DateFormatSymbols;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import judge.model.PersonNames;
+
+/**
+ * Orders the dates in Brightspace's folder names, which follow the teacher's locale and have lost
+ * their colons. Each of the JDK's languages reads them, and those that can must agree.
+ */
+final class BrightspaceDates {
+  private static final Pattern PARTS = Pattern.compile("(.*?)(?<!\\d)(20\\d\\d)(?!\\d)(.*)");
+  private static final Pattern AFTER_YEAR = Pattern.compile("(\\D*\\d\\d?\\D+\\d\\d?)(\\D.*)");
+  private static final Pattern AFTER_YEAR_AND_NAME = Pattern.compile("(\\D*\\d\\d?)(\\D.*)");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d\\d?\\. ?");
+
+  /** What stands between a year and a time, or inside a time, and says nothing of the hour. */
+  private static final Set<String> FILLERS =
+      Set.copyOf(
+          PersonNames.words("t z h u at à às las om um kl klo uhr uur min r г р 日 時 时 分 일 시 분"));
+
+  private static final List<String> MORNING = List.of("am", "上午", "午前", "오전");
+  private static final List<String> AFTERNOON = List.of("pm", "下午", "午後", "오후");
+
+  /** One way to read a date. */
+  private record Convention(
+      Map<Month, List<String>> months, List<String> halves, boolean dayFirst) {
+    static Stream<Convention> of(Locale locale) {
+      Map<Month, List<String>> months = new HashMap<>();
+      for (Month month : Month.values()) {
+        months.put(
+            month,
+            Stream.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)
+                .flatMap(style -> PersonNames.words(month.getDisplayName(style, locale)).stream())
+                .toList());
+      }
+      List<String> halves =
+          Stream.of(DateFormatSymbols.getInstance(locale).getAmPmStrings())
+              .map(PersonNames::squashed)
+              .toList();
+      return Stream.of(new Convention(months, halves, true), new Convention(months, halves, false));
+    }
+
+    Optional<LocalDateTime> read(String text) {
+      Matcher parts = PARTS.matcher(text);
+      if (!parts.matches()) {
+        return Optional.empty();
+      }
+      boolean yearFirst = numbers(parts.group(1)).isEmpty();
+      String date = parts.group(1);
+      String time = parts.group(3);
+      if (yearFirst) {
+        Matcher rest = AFTER_YEAR_AND_NAME.matcher(time);
+        if (!(rest.matches() && month(rest.group(1)).isPresent())
+            && !rest.usePattern(AFTER_YEAR).matches()) {
+          return Optional.empty();
+        }
+        date = rest.group(1);
+        time = rest.group(2);
+      }
+      List<String> numbers = new ArrayList<>(numbers(date));
+      int monthAt = !yearFirst && (dayFirst || DOTTED.matcher(date).matches()) ? 1 : 0;
+      try {
+        Optional<Month> month =
+            numbers.size() == 2
+                ? Optional.of(Month.of(Integer.parseInt(numbers.remove(monthAt))))
+                : month(date);
+        int year = Integer.parseInt(parts.group(2));
+        return month.isEmpty() || numbers.size() != 1
+            ? Optional.empty()
+            : at(LocalDateTime.of(year, month.get(), Integer.parseInt(numbers.get(0)), 0, 0), time);
+      } catch (DateTimeException | NumberFormatException noSuchDate) {
+        return Optional.empty();
+      }
+    }
+
+    private Optional<LocalDateTime> at(LocalDateTime day, String time) {
+      String digits = String.join("", numbers(time));
+      if (digits.length() < 3 || digits.length() > 6) {
+        return Optional.empty();
+      }
+      int hhmmss = Integer.parseInt(digits) * (digits.length() < 5 ? 100 : 1);
+      int hour = hhmmss / 10_000;
+      List<String> words = words(time);
+      // The "a" of "a. m." is no filler.
+      String half =
+          String.join("", words).endsWith("am")
+              ? "am"
+              : String.join("", words.stream().filter(it -> !FILLERS.contains(it)).toList());
+      if (half.equals(halves.get(0)) || isAmong(half, MORNING)) {
+        hour %= 12;
+      } else if (half.equals(halves.get(1)) || isAmong(half, AFTERNOON)) {
+        hour = hour % 12 + 12;
+      } else if (!half.isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          day.withHour(hour).withMinute(hhmmss / 100 % 100).withSecond(hhmmss % 100));
+    }
+
+    private Optional<Month> month(String date) {
+      List<String> words = words(date).stream().filter(it -> it.length() > 2).toList();
+      List<Month> found =
+          Stream.of(Month.values())
+              .filter(
+                  month ->
+                      months.getOrDefault(month, List.of()).stream()
+                          .anyMatch(name -> words.stream().anyMatch(name::startsWith)))
+              .toList();
+      return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+  }
+
+  /** Loading every language takes a moment, so it waits until English has failed. */
+  private static final class EveryLanguage {
+    static final List<Convention> CONVENTIONS =
+        Stream.of(Locale.getAvailableLocales())
+            .map(Locale::getLanguage)
+            .distinct()
+            .flatMap(language -> Convention.of(Locale.forLanguageTag(language)))
+            .toList();
+  }
+
+  private final List<Convention> conventions;
+
+  /** One download has one locale, so each of its dates helps to read the others. */
+  BrightspaceDates(Collection<String> all) {
+    List<Convention> english = reading(Convention.of(Locale.ENGLISH).toList(), all);
+    List<Convention> fitting =
+        english.isEmpty() ? reading(EveryLanguage.CONVENTIONS, all) : english;
+    this.conventions = fitting.isEmpty() ? EveryLanguage.CONVENTIONS : fitting;
+  }
+
+  /** Absent if the order is in doubt. */
+  Optional<List<String>> oldestFirst(Collection<String> dates) {
+    List<List<String>> orders =
+        reading(conventions, dates).stream()
+            .map(
+                it ->
+                    dates.stream()
+                        .sorted(Comparator.comparing(date -> it.read(date).orElseThrow()))
+                        .toList())
+            .distinct()
+            .toList();
+    return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
+  }
+
+  private static List<Convention> reading(List<Convention> among, Collection<String> dates) {
+    return among.stream()
+        .filter(it -> dates.stream().allMatch(date -> it.read(date).isPresent()))
+        .toList();
+  }
+
+  private static boolean isAmong(String word, List<String> spellings) {
+    return spellings.stream().map(PersonNames::squashed).anyMatch(word::equals);
+  }
+
+  private static List<String> numbers(String text) {
+    return NUMBER.matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  private static List<String> words(String text) {
+    return PersonNames.words(NUMBER.matcher(text).replaceAll(" "));
+  }
+}

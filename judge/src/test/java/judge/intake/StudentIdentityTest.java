@@ -1,0 +1,165 @@
+package judge.intake;
+
+import static judge.intake.ReadDownload.program;
+import static judge.intake.ReadDownload.zipped;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each person is one student, and no two are. */
+class StudentIdentityTest {
+  private static final String CUTS = program("Cuts");
+  private static final String STALE = program("Cuts", "/* STALE */");
+  private static final String BINPACK = program("Binpack");
+  private static final String MAIN = program("Main");
+
+  @Test
+  void aCanvasQuizHasAFileForEachQuestion() {
+    assertThat(
+            zipped(
+                    "quill_ada581_question_71_9001_Main.java", CUTS,
+                    "quill_ada581_question_72_9002_Main.java", BINPACK,
+                    "fenn_bo582_question_71_9003_Cuts.java", CUTS)
+                .students())
+        .containsExactly(
+            "fenn_bo#582 cuts=Cuts.java", "quill_ada#581 binpack=Main.java cuts=Main.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "owls_2_581_90017_Cuts.java, owls_2#581",
+    "owls_2_LATE_581_90017_Cuts.java, owls_2#581",
+    "group_2025_581_90017_Cuts.java, group_2025#581",
+    "quillada_581_90017_2_Cuts.java, quillada#581",
+    "quillada_581_90017_20250304_Cuts.java, quillada#581"
+  })
+  void numbersBesideCanvasIdsAreNoIds(String file, String student) {
+    assertThat(zipped(file, CUTS).students().get(0)).startsWith(student + " cuts=");
+    assertThat(zipped(file, CUTS, "zed_590_90020_Cuts.java", CUTS).students().get(0))
+        .startsWith(student + " cuts=");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2025-03-09 2126|2025-03-10 0905",
+        "2025-03-09T21_26_05|2025-03-09T21_26_40",
+        "28 févr. 2025 21h26|2 avr. 2025 9h05",
+        "30 de enero de 2025 1105 a. m.|30 de enero de 2025 105 p. m.",
+        "31 dez. 2024 2126|1 fev. 2025 905",
+        "9. März 2025 2126|1. Mai 2025 0905",
+        "9 mrt 2025 2126|1 mei 2025 905",
+        "09.03.2025 2126|01.04.2025 0905",
+        "3-19-2025 926 PM|4-1-2025 926 AM",
+        "2025年3月9日 上午1105|2025年3月9日 下午105"
+      })
+  void brightspaceDatesInAnyLanguage(String earlier, String later) {
+    String ada = "304-88 - Ada Quill - ";
+    ReadDownload read =
+        zipped(ada + earlier + "/Cuts.java", STALE, ada + later + "/Cuts.java", CUTS);
+    assertThat(read.students()).containsExactly("Ada Quill#304 cuts=Cuts.java");
+    assertThat(read.warnings()).isEmpty();
+  }
+
+  @Test
+  void datesThatCanBeReadTwoWaysPickNoAttempt() {
+    String ada = "304-88 - Ada Quill - ";
+    ReadDownload read =
+        zipped(ada + "3-4-2025 926/Cuts.java", STALE, ada + "4-3-2025 926/Cuts.java", CUTS);
+    assertThat(read.students()).containsExactly("Ada Quill#304");
+    assertThat(read.remarks()).contains("order of these attempts is unclear");
+  }
+
+  @Test
+  void aBrightspaceGroupIsOneWhoeverHandsIn() {
+    assertThat(
+            zipped(
+                    "7-88 - Owls - Bo Fenn - Mar 4, 2025 926 AM/Cuts.java", STALE,
+                    "7-88 - Owls - Ada Quill - Mar 5, 2025 926 AM/Cuts.java", CUTS,
+                    "8-88 - Team 2025 - Cy Marl - Mar 5, 2025 926 AM - Cuts.java", CUTS)
+                .students())
+        .containsExactly("Owls#7 cuts=Cuts.java", "Team 2025#8 cuts=Cuts.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ada Quill_11_assignsubmission_file/, quill ada, Ada Quill#11",
+    "all/Ada Quill_11_assignsubmission_file/, Ada Quill, Ada Quill#11",
+    "quillada_58_90%d_, Ada Quill, quillada#58",
+    "Lab_aq_attempt_2025-03-04-09-00-00_, aq, aq#aq",
+    "304-88 - Ada Quill - 2025-03-04 0900/, 304, Ada Quill#304"
+  })
+  void workAddedByHandIsItsStudentsLatest(String prefix, String folder, String student) {
+    ReadDownload read =
+        zipped(
+            prefix.formatted(1) + "Cuts.java",
+            STALE,
+            prefix.formatted(2) + "Binpack.java",
+            BINPACK,
+            folder + "/Cuts.java",
+            CUTS);
+    assertThat(read.students()).containsExactly(student + " binpack=Binpack.java cuts=Cuts.java");
+    assertThat(read.warnings()).contains("taken as the latest work of");
+  }
+
+  @Test
+  void workAddedForOneOfTwoNamesakesStaysApart() {
+    ReadDownload read =
+        zipped(
+            "Ada Quill_11_assignsubmission_file/Cuts.java", CUTS,
+            "Ada Quill_12_assignsubmission_file/Cuts.java", CUTS,
+            "Ada Quill/Binpack.java", BINPACK);
+    assertThat(read.students()).hasSize(3);
+    assertThat(read.warnings()).contains("several students have this name");
+  }
+
+  @Test
+  void aNameMayBeginWithADotAndListsNeedNoAttention() {
+    ReadDownload read =
+        zipped(". Orr_14_assignsubmission_file/Cuts.java", CUTS, "CS1 week 3.csv", "");
+    assertThat(read.students()).containsExactly(". Orr#14 cuts=Cuts.java");
+    assertThat(read.warnings()).isEmpty();
+  }
+
+  @Test
+  void aProblemThatIsNotBeingGradedIsNoStudent() {
+    ReadDownload folders =
+        zipped(
+            "cuts/ada.java",
+            MAIN,
+            "cuts/bo.java",
+            MAIN,
+            "maze/Ada.java",
+            MAIN,
+            "maze/cy.java",
+            MAIN);
+    assertThat(folders.students()).containsExactly("ada cuts=ada.java", "bo cuts=bo.java", "cy");
+    assertThat(folders.warnings()).contains("maze: not graded");
+    assertThat(
+            zipped(
+                    "ada_cuts.java",
+                    CUTS,
+                    "bo_cuts.java",
+                    CUTS,
+                    "ada_maze.pdf",
+                    "",
+                    "bo_maze.pdf",
+                    "")
+                .students())
+        .containsExactly("ada cuts=ada_cuts.java", "bo cuts=bo_cuts.java");
+  }
+
+  @Test
+  void namesakesInADownloadForEachProblemArePointedOut() {
+    ReadDownload read =
+        zipped(
+            "cuts/Ada Quill_1_assignsubmission_file/Main.java", MAIN,
+            "cuts/Ada Quill_2_assignsubmission_file/Main.java", MAIN,
+            "binpack/Ada Quill_7_assignsubmission_file/Main.java", MAIN);
+    assertThat(read.students()).hasSize(3);
+    assertThat(read.warnings()).contains("add up these rows yourself");
+  }
+}
