@@ -117,7 +117,7 @@ class CommandLineIT {
         arguments(List.of("run", cuts, "None.java"), List.of("None.java: no such file")),
         arguments(List.of("run", cuts, "--jobs", 0), List.of("--jobs must be")),
         arguments(List.of("run", cuts, "--csv", "."), List.of("this is a folder")),
-        arguments(List.of("rnu"), List.of("rnu", "judge --help")),
+        arguments(List.of("rnu"), List.of("rnu", "the nearest is run")),
         arguments(List.of("worker", "amqp://user:secret@127.0.0.1"), List.of("amqp://***@")));
   }
 

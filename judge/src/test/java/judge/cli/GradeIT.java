@@ -102,12 +102,12 @@ class GradeIT {
     assertThat(lines("out/scores.csv").subList(2, 9))
         .containsExactly(
             "ada,,10.00,10.00,20.00",
-            "bo,,0.00,0.00,0.00",
-            "cy,,0.00,0.00,0.00",
+            "bo,,,,",
+            "cy,,,,",
             "di,,10.00,10.00,20.00",
             "Émile,,10.00,0.00,10.00",
-            "flo,,0.00,0.00,0.00",
-            "hal,,0.00,10.00,10.00");
+            "flo,,,,",
+            "hal,,,10.00,");
     assertThat(run.out())
         .contains(
             "does not compile",
