@@ -1,5 +1,6 @@
 package judge.gradebook;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,12 +69,21 @@ enum ColumnKind {
         return kind;
       }
     }
-    return UNKNOWN;
+    return headsGroups(PersonNames.words(text)) ? GROUP : UNKNOWN;
+  }
+
+  /** "Project team" and "Group no." do, but "Group project" is an assignment. */
+  private static boolean headsGroups(List<String> words) {
+    return words.size() == 2
+        && (words.get(1).matches("no|nr|number|id")
+            ? GROUP.spellings.contains(words.get(0))
+            : GROUP.spellings.contains(words.get(1)) && words.get(0).matches("\\p{L}+"));
   }
 
   /** How many of a row's cells are headings that tell who a student is. */
   static long countKnown(CsvRow row) {
-    return row.values().stream().filter(value -> of(value).identifies()).count();
+    // The heading is SID; Sid is on a list of names.
+    return row.values().stream().filter(it -> of(it).identifies() && !it.equals("Sid")).count();
   }
 
   boolean identifies() {

@@ -18,11 +18,6 @@ final class GradeColumn {
   private static final Pattern SITES_ENDING =
       Pattern.compile(" ?(\\([^()]+\\)|(\\[[^\\[]*\\])? ?\\| ?\\d+|Points Grade( <.*>)?|<.*>)$");
 
-  private static final Pattern STATED_MAXIMUM =
-      Pattern.compile(
-          "(?i)(?:[\\[<][^\\[\\]<>:：]*[:：] *|MaxPoints: *|\\bmax\\.?:? *|\\bout of +|[ (\\[]/ *"
-              + "|[(\\[](?=[\\d.,]+ *(?:pts|points)))(\\d+(?:[.,]\\d+)*)");
-
   /** The site would read points as percentages, or as text. */
   private static final Pattern NOT_POINTS =
       Pattern.compile(
@@ -46,7 +41,7 @@ final class GradeColumn {
         Stream.of(
                 sheet.studentRows().stream().map(it -> it.row().get(maximumColumn)),
                 sheet.maximumRows().stream().map(row -> row.get(index)),
-                maximumIn(heading()).stream())
+                maximumAbove(index).stream())
             .flatMap(places -> places)
             .filter(text -> !text.isEmpty())
             .findFirst()
@@ -56,20 +51,22 @@ final class GradeColumn {
       throw sheet
           .csv()
           .error(header, "the assignment is graded on a scale; set it to points in Moodle");
-    } else if (!sheet.isFrom(Export.NONE) && NOT_POINTS.matcher(heading()).find()) {
+    } else if (holdsNoPoints()) {
       throw sheet
           .csv()
           .error(header, '"' + heading() + "\" does not hold points; export it as a score");
     }
   }
 
-  /** The last one in a heading, since a site puts its own after the teacher's title. */
-  static Optional<String> maximumIn(String heading) {
-    int sites = Math.max(0, Math.max(heading.lastIndexOf('['), heading.lastIndexOf('<')));
-    return Stream.of(heading.substring(sites), heading)
-        .flatMap(text -> STATED_MAXIMUM.matcher(text).results())
-        .map(found -> found.group(1))
-        .findFirst();
+  /** Moodle's word for a percentage is translated, but its cells show one. */
+  private boolean holdsNoPoints() {
+    return (!sheet.isFrom(Export.NONE) && NOT_POINTS.matcher(heading()).find())
+        || (sheet.isFrom(Export.MOODLE_GRADES)
+            && sheet.studentRows().stream().anyMatch(it -> it.row().get(index).endsWith(" %")));
+  }
+
+  private Optional<String> maximumAbove(int column) {
+    return HeadingMaximum.in(header.get(column), sheet.columns().export());
   }
 
   int index() {
@@ -124,7 +121,7 @@ final class GradeColumn {
   private boolean holdsGrades(int column) {
     String other = header.get(column);
     return sheet.kind(column) == ColumnKind.GRADE
-        || maximumIn(other).isPresent()
+        || maximumAbove(column).isPresent()
         || other.replaceAll("\\d", "").equals(heading().replaceAll("\\d", ""));
   }
 
@@ -141,22 +138,18 @@ final class GradeColumn {
     return maximums.size() == 1 && assignments().size() == 1 ? maximums.get(0) : -1;
   }
 
+  /** A column called "Grade" is the one meant, unless another has a maximum in its heading. */
   private List<Integer> assignments() {
-    for (IntPredicate sign :
-        List.<IntPredicate>of(
-            column ->
-                sheet.kind(column) == ColumnKind.GRADE
-                    && !header.get(column).equalsIgnoreCase("total"),
-            column ->
-                sheet.kind(column) == ColumnKind.UNKNOWN
-                    && !header.get(column).endsWith(" - Max Points"),
-            column -> sheet.kind(column) == ColumnKind.GRADE)) {
-      List<Integer> found = columns(sign);
-      if (!found.isEmpty()) {
-        return found;
-      }
+    IntPredicate grade =
+        it -> sheet.kind(it) == ColumnKind.GRADE && !header.get(it).equalsIgnoreCase("total");
+    IntPredicate unknown =
+        it -> sheet.kind(it) == ColumnKind.UNKNOWN && !header.get(it).endsWith(" - Max Points");
+    if (!columns(grade).isEmpty()) {
+      return columns(grade.or(unknown.and(it -> maximumAbove(it).isPresent())));
     }
-    return List.of();
+    return columns(unknown).isEmpty()
+        ? columns(it -> sheet.kind(it) == ColumnKind.GRADE)
+        : columns(unknown);
   }
 
   private int soleAssignment() {

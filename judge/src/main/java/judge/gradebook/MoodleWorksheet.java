@@ -18,6 +18,7 @@ final class MoodleWorksheet {
   private static final Pattern PARTICIPANT =
       Pattern.compile("([\\p{Lu}\\p{Lo}][^\\d@]{1,40})(\\d{1,18})");
   private static final Pattern USUAL_WORD = Pattern.compile("(Part[ie]cip|Teilnehm).*");
+  private static final Pattern TEACHERS_WORD = Pattern.compile("(?i)name|student|student name|max");
   private static final Pattern DURATION = Pattern.compile("\\d ?\\p{L}");
   private static final Pattern DATE = Pattern.compile("\\d{4}|\\d:\\d\\d");
 
@@ -30,7 +31,8 @@ final class MoodleWorksheet {
   }
 
   /** What each column holds, if this is a worksheet. */
-  static Optional<List<ColumnKind>> kinds(List<ColumnKind> headings, List<CsvRow> body) {
+  static Optional<List<ColumnKind>> kinds(
+      CsvRow header, List<ColumnKind> headings, List<CsvRow> body) {
     String word = body.isEmpty() ? "" : wordOf(body.get(0));
     if (word.isEmpty() || !List.of(ColumnKind.ID, ColumnKind.UNKNOWN).contains(headings.get(0))) {
       return Optional.empty();
@@ -40,7 +42,9 @@ final class MoodleWorksheet {
     int maximum = sheet.maximumColumn();
     return rows.size() * 2 >= body.size()
             && (USUAL_WORD.matcher(word).matches()
-                || (maximum > 0 && sheet.isNoOwnSheet(word, maximum)))
+                || (maximum > 0
+                    && !hasTeachersHeadings(header)
+                    && sheet.isNoOwnSheet(word, maximum)))
         ? Optional.of(sheet.kindsAround(maximum))
         : Optional.empty();
   }
@@ -63,6 +67,11 @@ final class MoodleWorksheet {
   private static String wordOf(CsvRow row) {
     Matcher parts = PARTICIPANT.matcher(row.get(0));
     return parts.matches() ? parts.group(1) : "";
+  }
+
+  /** Moodle uses these in no language. */
+  private static boolean hasTeachersHeadings(CsvRow header) {
+    return header.values().stream().anyMatch(TEACHERS_WORD.asMatchPredicate());
   }
 
   /** A teacher's sheet may start with "Monday 1" or "CS1001", and have a maximum too. */
@@ -111,8 +120,7 @@ final class MoodleWorksheet {
       if (column > maximum || kinds.get(column) == ColumnKind.GRADE) {
         kinds.set(column, ColumnKind.OTHER);
       } else if (kinds.get(column) == ColumnKind.UNKNOWN) {
-        kinds.set(
-            column, column >= grade - 3 ? beforeGrade(column, grade, kinds) : ColumnKind.OTHER);
+        kinds.set(column, beforeGrade(column, grade, kinds));
       }
     }
     kinds.set(grade, ColumnKind.GRADE);

@@ -79,7 +79,8 @@ record Sheet(
     return first
         && row.values().stream().anyMatch(CellNumbers::isNumber)
         && !columns.kinds().contains(ColumnKind.MAXIMUM)
-        && header.values().stream().allMatch(it -> GradeColumn.maximumIn(it).isEmpty());
+        && header.values().stream()
+            .allMatch(it -> HeadingMaximum.in(it, columns.export()).isEmpty());
   }
 
   private static boolean isMax(CsvRow row) {

@@ -52,7 +52,7 @@ record SheetColumns(Export export, List<ColumnKind> kinds) {
       for (int column : columns(it -> isUnknown(it) && holdsOnly(it, ADDRESS.asMatchPredicate()))) {
         kinds.set(column, ColumnKind.LOGIN);
       }
-      return MoodleWorksheet.kinds(kinds, body)
+      return MoodleWorksheet.kinds(header, kinds, body)
           .map(it -> new SheetColumns(Export.MOODLE_WORKSHEET, it))
           .or(this::canvas)
           .or(this::blackboard)

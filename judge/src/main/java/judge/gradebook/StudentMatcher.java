@@ -61,10 +61,13 @@ final class StudentMatcher {
     learnIdKinds();
     round(row -> words(rowKeys.apply(row)), keys, (row, student) -> true);
     round(row -> mailboxes(row.logins()), keys, (row, student) -> !haveOtherIds(row, student));
+    boolean loginsTell =
+        pairs.entrySet().stream().anyMatch(it -> shareALogin(it.getKey(), it.getValue()));
     round(
         row -> PersonNames.spellings(row.name()),
         StudentMatcher::spellings,
-        (row, student) -> !haveOtherIds(row, student));
+        (row, student) ->
+            !haveOtherIds(row, student) && !(loginsTell && haveOtherLogins(row, student)));
     teams();
     round(rowKeys, keys, this::numberIsEnough);
     doubtJoinedNamesakes(studentRows, known);
@@ -256,6 +259,25 @@ final class StudentMatcher {
         normal(Stream.concat(row.keys().stream(), mailboxes(row.logins()).stream()));
     return idKinds.stream().anyMatch(kind -> !kind.apply(row).isEmpty())
         && normal(keysOf(student)).stream().noneMatch(rowKeys::contains);
+  }
+
+  private static boolean shareALogin(StudentRow row, Student student) {
+    Set<String> logins =
+        normal(Stream.concat(row.logins().stream(), mailboxes(row.logins()).stream()));
+    return loginsOf(student).stream().anyMatch(logins::contains);
+  }
+
+  /** It may be a namesake, or one person with two addresses, so neither a grade nor 0 is due. */
+  private static boolean haveOtherLogins(StudentRow row, Student student) {
+    return !row.logins().isEmpty() && !loginsOf(student).isEmpty() && !shareALogin(row, student);
+  }
+
+  /** Those that the download gives beside the name. */
+  private static List<String> loginsOf(Student student) {
+    return words(normal(Stream.concat(Stream.of(student.id()), student.otherKeys().stream())))
+        .stream()
+        .filter(it -> !it.contains(" "))
+        .toList();
   }
 
   /** With a download for each problem, a Moodle student has had another id in each. */

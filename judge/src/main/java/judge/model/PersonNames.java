@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Compares people's names across accents, letter case, punctuation and the order of the parts. */
 public final class PersonNames {
@@ -20,6 +21,8 @@ public final class PersonNames {
       Pattern.compile(
           "(.* )?(team|group|groupe|gruppe|grupp|grupo|gruppo|grup|grupa|groep|equipe|equipo|skupina"
               + "|группа|команда)( .*|\\d+|[a-z])?");
+
+  private static final int SHORTEST_ABRIDGEMENT = 5;
 
   private PersonNames() {}
 
@@ -56,9 +59,33 @@ public final class PersonNames {
     return !Collections.disjoint(spellings(one), spellings(other));
   }
 
-  /** Whether one is the other with more to it, such as a middle name or an assignment's title. */
+  /**
+   * Whether one is the other with more to it, such as a middle name or an assignment's title, or
+   * with letters left out.
+   */
   public static boolean overlap(String one, String other) {
-    return isPartOf(one, other) || isPartOf(other, one);
+    return isPartOf(one, other)
+        || isPartOf(other, one)
+        || abridges(one, other)
+        || abridges(other, one);
+  }
+
+  /** As a login does, and a name whose accented letters were dropped or garbled. */
+  private static boolean abridges(String part, String whole) {
+    String letters = squashed(part.replaceAll("\\P{Alpha}", ""));
+    boolean numbered =
+        Stream.of(part, whole).allMatch(it -> it.chars().anyMatch(Character::isDigit));
+    return !numbered
+        && letters.length() >= SHORTEST_ABRIDGEMENT
+        && spellings(whole).stream().anyMatch(it -> hasInOrder(it, letters));
+  }
+
+  private static boolean hasInOrder(String text, String letters) {
+    int found = 0;
+    for (int at = 0; at < text.length() && found < letters.length(); at++) {
+      found += text.charAt(at) == letters.charAt(found) ? 1 : 0;
+    }
+    return found == letters.length();
   }
 
   private static boolean isPartOf(String part, String whole) {

@@ -9,6 +9,8 @@ import judge.model.CourseSite;
 import judge.model.DownloadKind;
 import judge.model.Student;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A row with no work gets 0 only where the work cannot be somewhere else. */
 class AbsencesTest extends GradebookFixture {
@@ -63,6 +65,33 @@ class AbsencesTest extends GradebookFixture {
     student("Ada Mae Quill", "", "20");
     student("Bo Fenn", "", "40");
     checkWithZeros("Name,Lab (max 8)\nAda Quill,\nBo Fenn,{8.00}\nCy Quill,{0.00}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jmuller", "jmuller2", "mllerjrg", "Joerg Mueller", "JÃ¶rg MÃ¼ller"})
+  void workUnderAnotherSpellingIsNoAbsence(String name) throws IOException {
+    student(name, "", "20");
+    student("Bo Fenn", "", "40");
+    checkWithZeros("Name,Lab (max 8)\nJörg Müller,\nBo Fenn,{8.00}\nCy Müller,{0.00}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Project team", "Group no."})
+  void groupsHaveOtherHeadingsToo(String heading) throws IOException {
+    student("Ada Quill", "", "20");
+    checkWithZeros("Name," + heading + ",Group work (max 8)\nAda Quill,A,{4.00}\nBo Fenn,A,\n");
+  }
+
+  @Test
+  void anotherAddressMayBeAnotherPerson() throws IOException {
+    download = DownloadKind.of(CourseSite.BLACKBOARD);
+    student("Ada Quill", "aq", "20");
+    student("Bo Fenn", "bf", "40");
+    String file =
+        "Name,Email,Lab (max 8)\nAda Quill,aq2@example.edu,%s\nBo Fenn,%s@example.edu,{8.00}\n";
+    // Here no address is a username, so they tell nothing.
+    check(file.formatted("{4.00}", "bo.fenn"));
+    assertThat(checkWithZeros(file.formatted("", "bf"))).contains("no row matches Ada Quill (aq)");
   }
 
   @Test

@@ -57,6 +57,17 @@ class ExportTest extends GradebookFixture {
   }
 
   @Test
+  void aWorksheetsStatusMayLieFarFromItsGrade() throws IOException {
+    student("Ada Quill", "11", "20");
+    check(
+        """
+        Tunniste,Nimi,Tila,Alkaa,Päättyy,Ryhmä,Arvioija,Arvosana,Enintään,Muutettavissa
+        Osallistuja11,Ada Quill,Annettu - 2 päivää,-,-,Ketut,Tess,{4.00},8,On
+        """);
+    assertThat(remarks).contains("late (2 päivää)");
+  }
+
+  @Test
   void moodlesGradeExport() throws IOException {
     student("Ada Quill", "11", "20");
     String file =

@@ -18,6 +18,7 @@ import judge.model.Student;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -98,6 +99,50 @@ class GradebookTest extends GradebookFixture {
     student("Bo Fenn", "12", "40");
     check(
         "Tutorial,Name,Email,Grade,Max,Status\nFriday 1,Ada Quill,,{4.00},8,ok\nFriday 2,Bo Fenn,,{8.00},8,ok\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Tutorial,Name,Grade,Max\nFriday1,Ada Quill,{4.00},8\nFriday2,Bo Fenn,{8.00},8",
+        "ID,Name,Grade,Out of\nStudent1,Ada Quill,{4.00},8\nStudent2,Bo Fenn,{8.00},8",
+        "Tutorial,Name,Grade,Year,Campus\nDay 1,Ada Quill,{20.00},1,North\nDay 2,Bo Fenn,{40.00},1,North"
+      })
+  void aTeachersHeadingsShowThatItIsNoWorksheet(String file) throws IOException {
+    student("Ada Quill", "11", "20");
+    student("Bo Fenn", "12", "40");
+    check(file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Lab (max 8), 4.00",
+    "Lab (max. 8 Punkte), 4.00",
+    "Lab out of 8, 4.00",
+    "Lab /8, 4.00",
+    "Lab (8 pts), 4.00",
+    "Lab [Points: 8], 4.00",
+    "Lab [Total Pts: 8 Score], 4.00",
+    "Assignment: Lab (max 8) (Real), 4.00",
+    "Max 3 numbers (max 8), 4.00",
+    "Lab (max 1 000), 500.00",
+    "Lab [due: 3 May], 20.00",
+    "Lab (max 2 attempts), 20.00",
+    "Lab 1 / 2025, 20.00",
+    "Assignment: Max 3 numbers (Real), 20.00"
+  })
+  void onlyAMaximumInAHeadingScalesTheGrade(String heading, String grade) throws IOException {
+    student("Ada Quill", "", "20");
+    String notices = check("Name," + heading + "\nAda Quill,{" + grade + "}\n");
+    assertThat(notices.contains("states no maximum")).isEqualTo(grade.equals("20.00"));
+  }
+
+  @Test
+  void sidIsAName() throws IOException {
+    Roster read = Roster.read(Files.writeString(folder.resolve("roster.csv"), "Cy\nSid\nBo\n"));
+    assertThat(read.check(DownloadKind.PLAIN, List.of(new Student("Bo", "", List.of()))).absent())
+        .extracting(Student::name)
+        .containsExactly("Cy", "Sid");
   }
 
   @Test
@@ -213,6 +258,9 @@ class GradebookTest extends GradebookFixture {
         arguments("Name,Grade\nQuill, Ada,3\n", "book.csv:2: this row has more cells"),
         arguments("Name,Grade,Max\nAda,,1.000\n", "thousands"),
         arguments("Name,Quiz (10),Lab\nAda,,\n", "several assignments"),
+        arguments("Name,Lab (max 8),Points\nAda,,\n", "several assignments"),
+        arguments(
+            "Etu,Suku,Posti,Lab (Osuus),Aika\nAda,Quill,a@b,50.00 %,1741100000", "not hold points"),
         arguments("Name,Quiz,Final score\nAda,,\n", "several assignments"),
         arguments("Username,Lab [Total Pts: 10 Percentage] |4\nada,\n", "does not hold points"),
         arguments(
