@@ -4,6 +4,13 @@ import static judge.intake.ReadDownload.program;
 import static judge.intake.ReadDownload.zipped;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import judge.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +53,7 @@ class StudentIdentityTest {
       delimiter = '|',
       value = {
         "2025-03-09 2126|2025-03-10 0905",
+        "2025-03-09|2025-03-10",
         "2025-03-09T21_26_05|2025-03-09T21_26_40",
         "28 févr. 2025 21h26|2 avr. 2025 9h05",
         "30 de enero de 2025 1105 a. m.|30 de enero de 2025 105 p. m.",
@@ -87,6 +95,7 @@ class StudentIdentityTest {
   @ParameterizedTest
   @CsvSource({
     "Ada Quill_11_assignsubmission_file/, quill ada, Ada Quill#11",
+    "Ada Quill_11_assignsubmission_file/, Ada Quill (late), Ada Quill#11",
     "all/Ada Quill_11_assignsubmission_file/, Ada Quill, Ada Quill#11",
     "quillada_58_90%d_, Ada Quill, quillada#58",
     "Lab_aq_attempt_2025-03-04-09-00-00_, aq, aq#aq",
@@ -150,6 +159,95 @@ class StudentIdentityTest {
                     "")
                 .students())
         .containsExactly("ada cuts=ada_cuts.java", "bo cuts=bo_cuts.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "late/ada.java, true",
+    "cuts late/ada.java cuts late/bo.java, true",
+    "again/ada/Cuts.java again/bo/Cuts.java, true",
+    "maze/ada.java maze/bo.java, false"
+  })
+  void aFolderBesideTheProblemsNeedsAttentionIfItMayAnswerThem(String files, boolean mayCount)
+      throws IOException {
+    List<Object> pairs = new ArrayList<>();
+    try (Stream<Path> problems = Files.list(Cli.ROOT.resolve("problems"))) {
+      for (Path problem : problems.filter(Files::isDirectory).toList()) {
+        pairs.addAll(
+            List.of(
+                problem.getFileName() + "/ada.java",
+                MAIN,
+                problem.getFileName() + "/bo.java",
+                MAIN));
+      }
+    }
+    Stream.of(files.split("(?<=java) ")).forEach(file -> pairs.addAll(List.of(file, MAIN)));
+    ReadDownload read = zipped(pairs.toArray());
+    assertThat(mayCount ? read.warnings() : read.remarks()).contains("names no problem");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CS1-Cuts-71, CS1-Binpack-72", "CS1-Lab 1-71, CS1-Lab 2-72"})
+  void moodleDownloadsOfTwoAssignmentsAreNoSections(String one, String other) {
+    ReadDownload read =
+        zipped(
+            one + "/Ada Quill_1_assignsubmission_file/Cuts.java", CUTS,
+            one + "/Bo Fenn_2_assignsubmission_file/Cuts.java", CUTS,
+            other + "/Ada Quill_7_assignsubmission_file/Binpack.java", BINPACK,
+            other + "/Bo Fenn_8_assignsubmission_file/Binpack.java", BINPACK);
+    assertThat(read.layout()).isEqualTo("Moodle, for each problem");
+    assertThat(read.students())
+        .hasSize(2)
+        .allMatch(it -> it.endsWith("binpack=Binpack.java cuts=Cuts.java"));
+  }
+
+  @Test
+  void anAddressTellsNamesakesApartWhereThereIsNoId() {
+    String metadata =
+        "submission_1:\n  :submitters:\n  - {name: Ada Quill, email: %s@example.edu}\n";
+    ReadDownload read =
+        zipped(
+            "cuts/submission_metadata.yml",
+            metadata.formatted("aq"),
+            "cuts/submission_1/Main.java",
+            MAIN,
+            "binpack/submission_metadata.yml",
+            metadata.formatted("aq2"),
+            "binpack/submission_1/Main.java",
+            MAIN);
+    assertThat(read.students()).hasSize(2);
+    assertThat(read.warnings()).contains("add up these rows yourself");
+  }
+
+  @Test
+  void namesakesInTwoSectionsStayApartAndArePointedOut() {
+    ReadDownload read =
+        zipped(
+            "Monday/Ada Quill_1_assignsubmission_file/Cuts.java", CUTS,
+            "Monday/Bo Fenn_2_assignsubmission_file/Cuts.java", CUTS,
+            "Friday/Ada Quill_3_assignsubmission_file/Cuts.java", CUTS);
+    assertThat(read.students()).hasSize(3);
+    assertThat(read.warnings()).contains("Ada Quill: this name has another id");
+  }
+
+  @Test
+  void brightspaceAttemptsAreOrderedAcrossDownloads() {
+    String ada = "/304-88 - Ada Quill - Mar ";
+    assertThat(
+            zipped(
+                    "first" + ada + "1, 2025 926 PM/Cuts.java", STALE,
+                    "first" + ada + "2, 2025 926 PM/Cuts.java", STALE,
+                    "second" + ada + "9, 2025 926 PM/Cuts.java", CUTS)
+                .students())
+        .containsExactly("Ada Quill#304 cuts=Cuts.java");
+  }
+
+  @Test
+  void aSpaceSetsAProblemApartWhereMostNamesHaveOne() {
+    assertThat(zipped("Ada Quill cuts.java", MAIN, "Ada Quill binpack.java", MAIN).students())
+        .containsExactly("Ada Quill binpack=Ada Quill binpack.java cuts=Ada Quill cuts.java");
+    assertThat(zipped("Ada Cuts/Cuts.java", CUTS, "Bo Fenn/Cuts.java", CUTS).students())
+        .containsExactly("Ada Cuts cuts=Cuts.java", "Bo Fenn cuts=Cuts.java");
   }
 
   @Test

@@ -3,6 +3,7 @@ package judge.intake.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.intake.layout.Layout.Attempt;
 import judge.intake.layout.Layout.OwnedFile;
@@ -15,6 +16,9 @@ import judge.model.Student;
 
 /** Work that the teacher has put into a download, in a folder or file named after the student. */
 final class AddedByHand {
+  private static final Pattern TEACHERS_NOTE =
+      Pattern.compile("(?i)[-_ (]+(late|(by )?e-?mail(ed)?|fix(ed)?|resubmission|extension)\\)?$");
+
   private final SortedFiles download;
   private final PlainLayout plain;
   private final List<Student> students;
@@ -59,6 +63,11 @@ final class AddedByHand {
   }
 
   private List<Student> namedBy(String label) {
+    List<Student> named = knownAs(label);
+    return named.isEmpty() ? knownAs(TEACHERS_NOTE.matcher(label).replaceFirst("")) : named;
+  }
+
+  private List<Student> knownAs(String label) {
     return students.stream()
         .filter(
             student ->

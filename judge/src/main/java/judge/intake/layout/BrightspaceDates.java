@@ -1,9 +1,12 @@
 package judge.intake.layout;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.text.DateFormatSymbols;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +29,7 @@ import judge.model.PersonNames;
  */
 final class BrightspaceDates {
   private static final Pattern PARTS = Pattern.compile("(.*?)(?<!\\d)(20\\d\\d)(?!\\d)(.*)");
-  private static final Pattern AFTER_YEAR = Pattern.compile("(\\D*\\d\\d?\\D+\\d\\d?)(\\D.*)");
+  private static final Pattern AFTER_YEAR = Pattern.compile("(\\D*\\d\\d?\\D+\\d\\d?)(\\D.*|)");
   private static final Pattern AFTER_YEAR_AND_NAME = Pattern.compile("(\\D*\\d\\d?)(\\D.*)");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d\\d?\\. ?");
@@ -93,7 +96,9 @@ final class BrightspaceDates {
 
     private Optional<LocalDateTime> at(LocalDateTime day, String time) {
       String digits = String.join("", numbers(time));
-      if (digits.length() < 3 || digits.length() > 6) {
+      if (time.isEmpty()) {
+        return Optional.of(day);
+      } else if (digits.length() < 3 || digits.length() > 6) {
         return Optional.empty();
       }
       int hhmmss = Integer.parseInt(digits) * (digits.length() < 5 ? 100 : 1);
@@ -148,18 +153,24 @@ final class BrightspaceDates {
     this.conventions = fitting.isEmpty() ? EveryLanguage.CONVENTIONS : fitting;
   }
 
-  /** Absent if the order is in doubt. */
-  Optional<List<String>> oldestFirst(Collection<String> dates) {
-    List<List<String>> orders =
+  /** Each date in seconds, to compare with another download's; absent if the order is in doubt. */
+  Optional<Map<String, Long>> seconds(Collection<String> dates) {
+    List<Map<String, Long>> readings =
         reading(conventions, dates).stream()
             .map(
                 it ->
                     dates.stream()
-                        .sorted(Comparator.comparing(date -> it.read(date).orElseThrow()))
-                        .toList())
-            .distinct()
+                        .collect(
+                            toMap(
+                                date -> date,
+                                date -> it.read(date).orElseThrow().toEpochSecond(ZoneOffset.UTC))))
             .toList();
-    return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
+    long orders =
+        readings.stream()
+            .map(it -> dates.stream().sorted(Comparator.comparing(it::get)).toList())
+            .distinct()
+            .count();
+    return orders == 1 ? Optional.of(readings.get(0)) : Optional.empty();
   }
 
   private static List<Convention> reading(List<Convention> among, Collection<String> dates) {

@@ -61,7 +61,7 @@ final class BrightspaceLayout implements Layout {
       Student student = ownerOf(theirs);
       List<String> dates = datesOf(theirs);
       // Where the latest attempt is unknown, all of them compete as equals.
-      Optional<List<String>> order = calendar.oldestFirst(dates);
+      Optional<Map<String, Long>> order = calendar.seconds(dates);
       String remark =
           order.isEmpty() && dates.size() > 1
               ? "the order of these attempts is unclear, so they count as one: "
@@ -70,7 +70,8 @@ final class BrightspaceLayout implements Layout {
       for (Upload upload : theirs) {
         Attempt attempt =
             order
-                .map(it -> new Attempt(it.indexOf(upload.date()), upload.date()))
+                .map(it -> it.get(upload.date()))
+                .map(seconds -> new Attempt(seconds, upload.date()))
                 .orElse(Attempt.ONLY);
         owned.add(new OwnedFile(student, attempt, upload.file(), remark));
       }

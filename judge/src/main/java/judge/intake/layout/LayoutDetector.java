@@ -192,7 +192,8 @@ public final class LayoutDetector {
               || part.get().sorted().kind().site().isPresent())) {
         String text =
             "not graded: it holds the class's work, but names no problem that is being graded";
-        parts.add(part.get().withoutWork(new Notice(item.get(0).top(), text, problemLacksFolder)));
+        boolean mayCount = problemLacksFolder || !isForAnotherProblem(part.get(), names);
+        parts.add(part.get().withoutWork(new Notice(item.get(0).top(), text, mayCount)));
       } else if (holdsClass) {
         strays.add(item);
       } else {
@@ -208,17 +209,24 @@ public final class LayoutDetector {
         : Optional.empty();
   }
 
+  /** Late or corrected work is that of a few students, or names a problem that is being graded. */
+  private boolean isForAnotherProblem(Part part, Set<String> wholeClass) {
+    return part.names().stream().filter(wholeClass::contains).count() * 2 > wholeClass.size()
+        && problems.within(part.folder()).isEmpty()
+        && part.sorted().owned().stream()
+            .allMatch(it -> problems.within(it.file().name()).isEmpty());
+  }
+
   private Part partIn(DownloadFolder folder, int depth) throws IOException {
     return new Part(
         folder.name(),
         sort(folder, false, List.of(), depth + 1).orElseGet(() -> asOneStudent(folder)));
   }
 
-  /** Several downloads from one site, such as one for each section, and work added beside them. */
+  /** Several downloads from one site, for sections or assignments, and work added beside them. */
   private Optional<SortedFiles> bySection(DownloadFolder downloadFolder) throws IOException {
     Set<DownloadKind> kinds = new HashSet<>();
-    List<OwnedFile> owned = new ArrayList<>();
-    List<Notice> notices = new ArrayList<>(unownedNotices(besidesItems(downloadFolder), false));
+    List<Part> parts = new ArrayList<>();
     List<List<UploadedFile>> strays = new ArrayList<>();
     for (List<UploadedFile> item : downloadFolder.items().values()) {
       Optional<DownloadFolder> folder = enter(item, AttemptFiles.budget());
@@ -226,8 +234,7 @@ public final class LayoutDetector {
           folder.isEmpty() ? Optional.empty() : bySite(folder.get(), List.of());
       if (section.isPresent()) {
         kinds.add(section.get().kind());
-        owned.addAll(section.get().owned());
-        notices.addAll(section.get().notices());
+        parts.add(new Part(PlainLayout.labelOf(item.get(0)), section.get()));
       } else {
         strays.add(item);
       }
@@ -238,13 +245,13 @@ public final class LayoutDetector {
     if (kinds.isEmpty()) {
       return Optional.empty();
     }
-    AddedByHand added =
-        new AddedByHand(new SortedFiles(kinds.iterator().next(), owned, notices), problems);
+    SortedFiles merged =
+        DownloadMerger.merge(parts, problems, unownedNotices(besidesItems(downloadFolder), false));
+    AddedByHand added = new AddedByHand(merged, problems);
     // One student's folder may hold a file that is named as a site names them.
-    long students = owned.stream().map(OwnedFile::student).distinct().count();
-    int sections = downloadFolder.items().size() - strays.size();
+    long students = parts.stream().flatMap(it -> it.students().stream()).distinct().count();
     long strangers = strays.stream().filter(it -> !added.namesAStudent(it)).count();
-    return strangers == 0 || (students > sections && strangers < students)
+    return strangers == 0 || (students > parts.size() && strangers < students)
         ? Optional.of(added.joinedWith(strays))
         : Optional.empty();
   }

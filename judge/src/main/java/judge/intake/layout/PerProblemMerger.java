@@ -99,7 +99,16 @@ final class PerProblemMerger {
               .orElse(0);
       List<String> ids =
           alike.stream().map(Student::id).filter(it -> !it.isEmpty()).distinct().toList();
-      if (people == 1 && (idsDiffer || ids.size() < 2)) {
+      // Gradescope has no id for some students, but an address for all.
+      boolean otherKeys =
+          ids.isEmpty()
+              && alike.stream()
+                      .filter(it -> !it.otherKeys().isEmpty())
+                      .map(Student::otherKeys)
+                      .distinct()
+                      .count()
+                  > 1;
+      if (people == 1 && !otherKeys && (idsDiffer || ids.size() < 2)) {
         Student first =
             alike.stream().filter(it -> !it.id().isEmpty()).findFirst().orElse(alike.get(0));
         List<String> submitters =
@@ -127,7 +136,7 @@ final class PerProblemMerger {
   }
 
   /** Without its letter case and punctuation, unless nothing else is left. */
-  private static String nameOf(Student student) {
+  static String nameOf(Student student) {
     String name = student.name().toLowerCase(Locale.ROOT).replaceAll("[-_., ]+", " ").strip();
     return name.isEmpty() ? student.name() : name;
   }

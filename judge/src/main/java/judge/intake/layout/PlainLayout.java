@@ -35,6 +35,9 @@ record PlainLayout(ProblemNameMatcher problems) {
               .map(Pattern::quote)
               .collect(Collectors.joining("|", "(?i)(?<=.)(", ")$")));
 
+  private static final Pattern SEPARATOR_OR_SPACE =
+      Pattern.compile(ProblemNameMatcher.SEPARATOR.pattern() + "| ");
+
   /** A problem's name that is no longer than this may be a student's initials. */
   private static final int INITIALS = 2;
 
@@ -55,10 +58,7 @@ record PlainLayout(ProblemNameMatcher problems) {
   }
 
   SortedFiles sort(List<UploadedFile> folder) {
-    List<Item> items = new ArrayList<>();
-    folder.stream()
-        .collect(groupingBy(PlainLayout::labelOf, LinkedHashMap::new, toList()))
-        .forEach((label, files) -> items.add(item(label, files)));
+    List<Item> items = items(folder);
     boolean byConvention = items.stream().allMatch(it -> it.namesAProblem() && !answersAnother(it));
     Map<String, List<Item>> byRest = items.stream().collect(groupingBy(Item::key));
     Map<String, String> owners = new HashMap<>();
@@ -99,8 +99,25 @@ record PlainLayout(ProblemNameMatcher problems) {
     return new SortedFiles(DownloadKind.PLAIN, owned, notices);
   }
 
-  private Item item(String label, List<UploadedFile> files) {
-    String rest = problems.withoutProblem(label);
+  /** Ana Square may be a student, so a space sets a problem apart only where most names do so. */
+  private List<Item> items(List<UploadedFile> folder) {
+    Map<String, List<UploadedFile>> byLabel =
+        folder.stream().collect(groupingBy(PlainLayout::labelOf, LinkedHashMap::new, toList()));
+    long spaced =
+        byLabel.keySet().stream()
+            .filter(it -> item(it, List.of(), SEPARATOR_OR_SPACE).problemPart().length() > INITIALS)
+            .count();
+    Pattern separators =
+        spaced > 1 && spaced * 2 > byLabel.size()
+            ? SEPARATOR_OR_SPACE
+            : ProblemNameMatcher.SEPARATOR;
+    return byLabel.entrySet().stream()
+        .map(it -> item(it.getKey(), it.getValue(), separators))
+        .toList();
+  }
+
+  private Item item(String label, List<UploadedFile> files, Pattern separators) {
+    String rest = problems.withoutProblem(label, separators);
     String part =
         label.startsWith(rest)
             ? label.substring(rest.length())

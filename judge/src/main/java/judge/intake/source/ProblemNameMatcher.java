@@ -76,8 +76,8 @@ public final class ProblemNameMatcher {
   }
 
   /** The student's part of ana_cuts or cuts-ana; any other label as it is. */
-  public String withoutProblem(String label) {
-    for (Matcher separator = SEPARATOR.matcher(label); separator.find(); ) {
+  public String withoutProblem(String label, Pattern separators) {
+    for (Matcher separator = separators.matcher(label); separator.find(); ) {
       String before = label.substring(0, separator.start());
       String after = label.substring(separator.end());
       if (!before.isBlank() && exactly(after).isPresent()) {
