@@ -77,9 +77,6 @@ static void set_limits(const struct options *options) {
   limit(RLIMIT_SIGPENDING, MOST_PENDING_SIGNALS, false);
   /* Contest programs like to raise this; the memory limit bounds the stack anyway. */
   limit(RLIMIT_STACK, (rlim_t)options->stack, true);
-  if (!options->serve) {
-    limit(RLIMIT_CPU, (rlim_t)options->cpu_ms / 1000 + CPU_BACKSTOP_SECONDS, false);
-  }
 }
 
 /* Root keeps only its reach through other users' folders, which Landlock then narrows. */
@@ -126,6 +123,9 @@ static _Noreturn void become_command(const struct options *options, const int st
   close_others_on_exec();
   must(chdir(options->dir), options->dir);
   umask(077);
+  if (!options->serve) { /* Later this call would be referred, with nobody there to decide it. */
+    limit(RLIMIT_CPU, (rlim_t)options->cpu_ms / 1000 + CPU_BACKSTOP_SECONDS, false);
+  }
   if (options->confined) {
     drop_capabilities();
     must(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), "no_new_privs");

@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <linux/seccomp.h>
 #include <sched.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -105,6 +106,11 @@ static int decide(const struct referral *it) {
   case SYS_rt_sigqueueinfo:
     family->sent_signal = true;
     return is_within(family, (pid_t)args[0]) ? GO_ON : refuse(it, OTHER_PROCESSES, EPERM);
+  case SYS_timer_create: /* A timer, or a limit on CPU time, can send SIGKILL too. */
+  case SYS_setrlimit:
+  case SYS_prlimit64:
+    family->sent_signal = true;
+    return GO_ON;
   case SYS_setsid:
   case SYS_setpgid:
     return refuse(it, OTHER_PROCESSES, EPERM);
@@ -132,6 +138,7 @@ static int decide(const struct referral *it) {
   case SYS_vfork:
 #endif
   case SYS_clone:
+    family->sent_signal |= it->call.data.nr == SYS_clone && (args[0] & CSIGNAL) == SIGKILL;
     family->may_have_forked |= it->call.data.nr != SYS_clone || !(args[0] & CLONE_THREAD);
     return may_start_task(it->options, family) ? GO_ON : -EAGAIN;
   case SYS_execve:

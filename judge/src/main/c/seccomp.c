@@ -19,6 +19,7 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -140,9 +141,16 @@ static void refer_open(int number, int flags, const struct options *options) {
   end_call(call, ALLOW);
 }
 
+static void refer_cpu_limit(int number, int resource) {
+  unsigned short call = begin_call(number);
+  give_if_masked(resource, UINT32_MAX, RLIMIT_CPU, REFER);
+  end_call(call, ALLOW);
+}
+
 static void refer_for_submission(const struct options *options) {
   static const int calls[] = {
       SYS_clone, SYS_socketpair, SYS_unlinkat, SYS_renameat, SYS_renameat2, SYS_symlinkat,
+      SYS_timer_create,
 #ifdef __x86_64__
       SYS_fork,  SYS_vfork,      SYS_unlink,   SYS_rename,   SYS_symlink,
 #endif
@@ -151,6 +159,8 @@ static void refer_for_submission(const struct options *options) {
   give_each(metadata_calls, COUNT(metadata_calls), REFER);
   give_each(forbidden_calls, COUNT(forbidden_calls), REFER);
   refer_mmap(options);
+  refer_cpu_limit(SYS_setrlimit, 0);
+  refer_cpu_limit(SYS_prlimit64, 1);
   refer_open(SYS_openat, 2, options);
 #ifdef __x86_64__
   refer_open(SYS_open, 1, options);

@@ -67,7 +67,7 @@ struct family {
   int64_t waited_us, live_threads_waited_us; /* for a core, or for the referee */
   bool task_refused;
   bool memory_refused;
-  bool sent_signal;
+  bool sent_signal; /* or arranged for one, so that a SIGKILL may be its own doing */
   int64_t pairs_after_fork; /* of sockets */
   int input;                /* shares its position with the command's standard input */
   enum refusal refused;     /* the latest; a refused file is forgotten at the next one */

@@ -108,6 +108,33 @@ class OrdinaryProgramsTest {
     }
   }
 
+  /** A SIGKILL from outside is JE, which a program must not be able to choose over its zero. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "timer_t timer; timer_create(CLOCK_MONOTONIC, &(struct sigevent){.sigev_signo = 9}, &timer);"
+            + " timer_settime(timer, 0, &(struct itimerspec){.it_value.tv_nsec = 1}, 0);",
+        "setrlimit(RLIMIT_CPU, &(struct rlimit){1, 1});",
+        "if (syscall(SYS_clone, 9L, 0L, 0L, 0L, 0L) == 0) _exit(0);"
+      })
+  void aProgramThatHasItselfKilledHasCrashed(String way) throws IOException {
+    MadeUpProblem.needs("gcc");
+    String source =
+        """
+        #include <signal.h>
+        #include <sys/resource.h>
+        #include <sys/syscall.h>
+        #include <time.h>
+        #include <unistd.h>
+        int main(void) { %s while (clock() < 3 * CLOCKS_PER_SEC) {} }
+        """;
+    Result result =
+        new MadeUpProblem(folder, 10, 256)
+            .test("one", 1, 42)
+            .judgeInProcess(Files.writeString(folder.resolve("main.c"), source.formatted(way)));
+    assertThat(result.message()).endsWith("killed by SIGKILL");
+  }
+
   private static void assertCause(TestResult test, String cause) {
     TestVerdict crash = verdictOf(test);
     assertThat(crash.verdict()).isEqualTo(Verdict.RTE);
