@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -123,10 +124,31 @@ class SecretsTest {
     assertThat(handedBack(Verdict.SKIPPED)).doesNotContain(MARK);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {}[word]                                  | KeyError
+          raise ValueError(word + chr(10) + word)   | ValueError
+          raise UnicodeError                        | UnicodeError
+          import json; json.loads(word)             | json.decoder.JSONDecodeError
+          """)
+  void aPythonExceptionIsNamedIfItIsPythonsOwn(String line, String name) throws IOException {
+    problem().file("class/ada/main.py", PYTHON + line);
+    assertThat(handedBack(Verdict.RTE)).contains(name + " at main.py:4").doesNotContain(MARK);
+  }
+
   @Test
-  void aPythonExceptionIsNamedIfItIsPythonsOwn() throws IOException {
-    problem().file("class/ada/main.py", PYTHON + "{}[word]");
-    assertThat(handedBack(Verdict.RTE)).contains("KeyError at main.py:4").doesNotContain(MARK);
+  void soIsAnExceptionOfTheStandardLibraryOfCpp() throws IOException {
+    MadeUpProblem.needs("g++");
+    String source =
+        """
+        #include <iostream>
+        int main() { std::string word; std::cin >> word; if (word != "open") std::stoi(word); puts("yes"); }
+        """;
+    problem().file("class/ada/main.cpp", source);
+    assertThat(handedBack(Verdict.RTE)).contains("std::invalid_argument").doesNotContain(MARK);
   }
 
   private FolderWriter problem() {

@@ -28,6 +28,16 @@ import judge.sandbox.Exit;
 
 /** C and C++, by GCC or Clang. */
 public final class CFamilyLanguage implements Language {
+  /** A program's own exception could be named after its input. */
+  private static final List<String> STANDARD_EXCEPTIONS =
+      Stream.of(
+              """
+              bad_alloc bad_array_new_length bad_cast bad_function_call bad_optional_access
+              bad_variant_access domain_error exception invalid_argument length_error logic_error
+              out_of_range overflow_error range_error runtime_error system_error underflow_error"""
+                  .split("\\s+"))
+          .map("std::"::concat)
+          .toList();
 
   private static final SourceSyntax SYNTAX = new CFamilySyntax();
   private static final RelatedFiles RELATED_FILES =
@@ -135,6 +145,7 @@ public final class CFamilyLanguage implements Language {
                         + ": uncaught "
                         + type
                         + find("what\\(\\): +(.{1,200})", errors).map(": "::concat).orElse(""),
-                    PublicReason.of(PublicPhrase.EXCEPTION)));
+                    PublicReason.listedIn(STANDARD_EXCEPTIONS, type)
+                        .orElse(PublicReason.of(PublicPhrase.EXCEPTION))));
   }
 }

@@ -14,16 +14,22 @@ import judge.sandbox.Exit;
 
 /** Reads the traceback that ended a Python program. */
 final class PythonTraceback {
-  /** The built-in exceptions that students meet. A program's own could be named after its input. */
+  /** Python's own exceptions. A program's own could be named after its input. */
   private static final Set<String> BUILT_IN =
       Set.of(
           """
-          ArithmeticError AssertionError AttributeError BrokenPipeError EOFError Exception
-          FileExistsError FileNotFoundError FloatingPointError ImportError IndentationError IndexError
-          IsADirectoryError KeyError LookupError MemoryError ModuleNotFoundError NameError
-          NotImplementedError OSError OverflowError PermissionError RecursionError RuntimeError
-          StopIteration SyntaxError TabError TimeoutError TypeError UnboundLocalError
-          UnicodeDecodeError UnicodeEncodeError ValueError ZeroDivisionError"""
+          ArithmeticError AssertionError AttributeError BaseException BlockingIOError
+          BrokenPipeError BufferError ChildProcessError ConnectionAbortedError ConnectionError
+          ConnectionRefusedError ConnectionResetError EOFError Exception FileExistsError
+          FileNotFoundError FloatingPointError GeneratorExit ImportError IndentationError
+          IndexError InterruptedError IsADirectoryError KeyError KeyboardInterrupt LookupError
+          MemoryError ModuleNotFoundError NameError NotADirectoryError NotImplementedError OSError
+          OverflowError PermissionError ProcessLookupError RecursionError ReferenceError
+          RuntimeError StopAsyncIteration StopIteration SyntaxError SystemError TabError
+          TimeoutError TypeError UnboundLocalError UnicodeDecodeError UnicodeEncodeError
+          UnicodeError UnicodeTranslateError ValueError ZeroDivisionError decimal.DivisionByZero
+          decimal.InvalidOperation decimal.Overflow io.UnsupportedOperation
+          json.decoder.JSONDecodeError re.error statistics.StatisticsError"""
               .split("\\s+"));
 
   private PythonTraceback() {}
@@ -42,7 +48,7 @@ final class PythonTraceback {
     }
     String file = innermost.get().group(1);
     int line = Integer.parseInt(innermost.get().group(2));
-    String thrown = BoundedRead.lastLine(errors);
+    String thrown = thrownIn(errors);
     PublicReason name =
         PublicReason.listedIn(BUILT_IN, thrown.split(":", 2)[0])
             .orElse(PublicReason.of(PublicPhrase.EXCEPTION));
@@ -50,5 +56,16 @@ final class PythonTraceback {
         Diagnosis.crash(
             thrown + " at " + file + ":" + line,
             name.at(SourceLine.among(program.spec().files(), file, line))));
+  }
+
+  /** The first line after the last frame: a message may have more, and the program may go on. */
+  private static String thrownIn(String errors) {
+    return BoundedRead.lastLine(
+        errors
+            .substring(errors.lastIndexOf("\n  File \"") + 1)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith(" "))
+            .findFirst()
+            .orElse(errors));
   }
 }
