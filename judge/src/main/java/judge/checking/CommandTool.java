@@ -37,27 +37,30 @@ public final class CommandTool {
     return spec.key();
   }
 
+  /** Also puts its data files into the empty folder, where it may open them by name. */
   Command command(List<String> args, Path folder) throws IOException {
+    Folders.copyInto(
+        folder, spec.files().stream().filter(it -> !spec.language().isSource(it)).toList());
     return tools.program(name, spec).command(LIMITS, folder, args);
   }
 
-  /** Runs it in an empty folder, with whatever more {@code setUp} grants. */
+  /** Runs it in a folder of its own, with whatever more {@code setUp} grants. */
   public Finished run(List<String> args, UnaryOperator<Command> setUp) throws IOException {
     return run(args, List.of(), setUp);
   }
 
-  /** Runs it in a folder that holds these files. */
+  /** The same, with these files in that folder too. */
   public Finished run(List<String> args, List<NamedFile> files, UnaryOperator<Command> setUp)
       throws IOException {
     Path logs = tools.tempFolder.newFolder("logs");
     Path folder = tools.tempFolder.newFolder("tool");
     try {
-      Folders.copyInto(folder, files);
       Command command =
           setUp
               .apply(command(args, folder))
               .withOutput(logs.resolve("out"))
               .withErrors(logs.resolve("errors"));
+      Folders.copyInto(folder, files);
       Exit exit = tools.sandbox.run(command);
       if (exit.diskWasFull()) {
         throw new IOException("No space left on device");

@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
       "  judge run problems/electric                  judge its own solutions",
       "  judge run problems/cuts Cuts.java            judge a submission",
       "  judge grade problems class.zip --out results grade a class",
-      "  judge help COMMAND                         more about one command",
+      "  judge help COMMAND                           more about one command",
       "",
       "Exit status: 0 all as it should be, 1 a submission or a check failed,",
       "2 bad usage or bad input, 3 the judge itself failed."

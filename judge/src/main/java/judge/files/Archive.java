@@ -82,9 +82,22 @@ public final class Archive {
    * @throws BadInputException if the archive is damaged or too large, or anything leads out of it
    */
   public static void unpack(Path archive, Path emptyFolder) throws IOException {
+    unpack(archive, emptyFolder, false);
+  }
+
+  /**
+   * As {@link #unpack}, but a link whose target is not in the archive stays as a link that leads
+   * nowhere, for a reader that knows which files it needs.
+   */
+  public static void unpackKeepingBrokenLinks(Path archive, Path emptyFolder) throws IOException {
+    unpack(archive, emptyFolder, true);
+  }
+
+  private static void unpack(Path archive, Path emptyFolder, boolean keepsBrokenLinks)
+      throws IOException {
     UnpackBudget budget = new UnpackBudget(MEBIBYTES, ENTRIES);
     ArchiveUnpacker unpacker =
-        new ArchiveUnpacker(emptyFolder.toAbsolutePath().normalize(), budget);
+        new ArchiveUnpacker(emptyFolder.toAbsolutePath().normalize(), budget, keepsBrokenLinks);
     try {
       visit(archive, budget, unpacker::add);
       unpacker.resolveLinks();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -15,8 +16,8 @@ import judge.files.ArchiveMember.Kind;
 import judge.model.BadInputException;
 
 /**
- * Lays an archive's members out under their own names. No symbolic link is ever created, so no
- * later member can be written through one.
+ * Lays an archive's members out under their own names. No symbolic link that leads anywhere is ever
+ * created, so nothing can be read or written through one.
  */
 final class ArchiveUnpacker {
   private static final int LONGEST_PART = 255;
@@ -25,9 +26,11 @@ final class ArchiveUnpacker {
 
   private final Path root;
   private final UnpackBudget budget;
+  private final boolean keepsBrokenLinks;
   private final NavigableMap<Path, ArchiveMember> links = new TreeMap<>();
 
-  ArchiveUnpacker(Path root, UnpackBudget budget) {
+  ArchiveUnpacker(Path root, UnpackBudget budget, boolean keepsBrokenLinks) {
+    this.keepsBrokenLinks = keepsBrokenLinks;
     this.root = root;
     this.budget = budget;
   }
@@ -81,7 +84,8 @@ final class ArchiveUnpacker {
     for (String part : Normalizer.normalize(link.target(), Normalizer.Form.NFC).split("/", -1)) {
       target = part.indexOf('\0') < 0 ? target.resolve(part).normalize() : target;
       if (link.target().startsWith("/") || !target.startsWith(root)) {
-        throw refusal(link, "is a link that leads out of the archive");
+        keepBroken(path, link, "is a link that leads out of the archive");
+        return;
       }
       resolve(target, depth + 1);
     }
@@ -92,10 +96,24 @@ final class ArchiveUnpacker {
       resolve(other, depth + 1);
     }
     if (!Files.exists(target)) {
-      throw refusal(link, "is a link to " + link.target() + ", which is not in the archive");
+      keepBroken(path, link, "is a link to " + link.target() + ", which is not in the archive");
+      return;
     }
     links.remove(path);
     duplicate(target, path, link);
+  }
+
+  private void keepBroken(Path path, ArchiveMember link, String fault) throws IOException {
+    if (!keepsBrokenLinks) {
+      throw refusal(link, fault);
+    }
+    links.remove(path);
+    makeRoomFor(path, link);
+    linkToItself(path);
+  }
+
+  private static void linkToItself(Path path) throws IOException {
+    Files.createSymbolicLink(path, Path.of(String.valueOf(path.getFileName())));
   }
 
   /** Paths sort by their bytes, so these follow each other from the least name in the folder. */
@@ -108,6 +126,10 @@ final class ArchiveUnpacker {
   private void duplicate(Path original, Path copy, ArchiveMember link) throws IOException {
     budget.takeEntry();
     makeRoomFor(place(root.relativize(copy).toString(), link), link);
+    if (Files.isSymbolicLink(original)) {
+      linkToItself(copy);
+      return;
+    }
     if (Files.isDirectory(original)) {
       Files.createDirectory(copy);
       for (Path child : Folders.list(original)) {
@@ -137,7 +159,7 @@ final class ArchiveUnpacker {
   }
 
   private void makeRoomFor(Path path, ArchiveMember member) throws IOException {
-    if (Files.exists(path)) {
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       throw refusal(member, "is in the archive twice");
     }
     makeFolder(path.resolveSibling(".").normalize(), member);

@@ -90,7 +90,7 @@ public final class ProblemReader {
       }
       String stem = name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.\\w+$", "");
       Location place = new Location(tempFolder.newFolder("package"), label, stem);
-      Archive.unpack(path, place.path);
+      Archive.unpackKeepingBrokenLinks(path, place.path);
       while (!isProblem(place.path)) {
         List<Path> folders = visibleIn(place.path).filter(Files::isDirectory).toList();
         if (folders.size() != 1 || problemsIn(place.path).size() > 1) {
@@ -134,7 +134,15 @@ public final class ProblemReader {
   }
 
   private static List<Path> problemsIn(Path folder) throws IOException {
-    return visibleIn(folder).filter(it -> isProblem(it) || Archive.isArchive(it)).toList();
+    return visibleIn(folder)
+        .filter(it -> isProblem(it) || Archive.isArchive(it) || mayBeALostProblem(it))
+        .toList();
+  }
+
+  private static boolean mayBeALostProblem(Path entry) {
+    String name = ProblemFolder.nameOf(entry);
+    return ProblemFolder.isBrokenLink(entry)
+        && (!name.contains(".") || Archive.hasArchiveName(name));
   }
 
   private static Stream<Path> visibleIn(Path folder) throws IOException {
@@ -146,6 +154,9 @@ public final class ProblemReader {
 
   private static String whyNoProblem(Location place) throws IOException {
     Path path = place.path();
+    if (ProblemFolder.isBrokenLink(path)) {
+      return "this link leads nowhere";
+    }
     if (!Files.exists(path)) {
       List<String> others = problemsIn(parentOf(path)).stream().map(ProblemFolder::nameOf).toList();
       return NearestWord.to(place.name(), others)

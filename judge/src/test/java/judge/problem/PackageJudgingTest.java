@@ -91,21 +91,35 @@ class PackageJudgingTest extends ProblemReadingBase {
         .isEmpty();
   }
 
-  @Test
-  void aBinaryFileBesideAValidatorIsUnchanged() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "output_validator/v, table.bin, problem_format_version: 2025-09",
+    "output_validator, table.txt, problem_format_version: 2025-09",
+    "output_validator, table, '{problem_format_version: 2025-09, type: interactive}'",
+    "output_validators, table.bin, validation: custom"
+  })
+  void aBinaryFileBesideAValidatorIsUnchanged(String folder, String name, String yaml)
+      throws IOException {
     problemFiles
-        .file("problem.yaml", TIMED + "constants: {n: 1}")
+        .file("problem.yaml", yaml)
         .file(
-            "output_validator/v/v.py",
+            folder + "/v.py",
             """
-            import pathlib
-            table = pathlib.Path(__file__).with_name('table.bin').read_bytes()
-            exit(42 if table == bytes([255, 254, 13, 10, 0, 26]) else 43)
-            """);
+            from pathlib import Path
+            tables = {Path(__file__).with_name('NAME').read_bytes(), Path('NAME').read_bytes()}
+            exit(42 if tables == {bytes([255, 254, 13, 10, 0, 26])} else 43)
+            """
+                .replace("NAME", name));
     Files.write(
-        problemFiles.folder().resolve("output_validator/v/table.bin"),
-        new byte[] {-1, -2, 13, 10, 0, 26});
+        problemFiles.folder().resolve(folder).resolve(name), new byte[] {-1, -2, 13, 10, 0, 26});
     assertThat(judge("").verdict()).isEqualTo(Verdict.AC);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v.kt", "v.unheard"})
+  void aValidatorInAnotherLanguageIsNotTakenForData(String name) {
+    problemFiles.file("output_validator/" + name, "reject everything");
+    assertThat(judge("print('yes')").verdict()).isEqualTo(Verdict.SKIPPED);
   }
 
   @Test

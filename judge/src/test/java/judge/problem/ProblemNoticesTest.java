@@ -2,6 +2,7 @@ package judge.problem;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import judge.judging.Judge;
 import judge.model.Notice;
 import judge.problem.files.ProblemFolder;
+import judge.testing.Archives;
 import judge.testing.FolderWriter;
 import judge.testing.InProcessJudge;
 import org.junit.jupiter.api.Test;
@@ -149,5 +151,52 @@ class ProblemNoticesTest extends ProblemReadingBase {
         .file("problem.yaml", "validation: custom")
         .link("output_validators/v.py", "gone.py");
     assertRefused("v.py: this link leads nowhere");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "data/secret/group",
+        "data/secret/1.files",
+        "data/sample",
+        "include",
+        "include/default",
+        "output_validator"
+      })
+  void aBrokenLinkIsNotTakenForAMissingFolder(String link) {
+    problemFiles.file("problem.yaml", MODERN).tests("data/secret", "1").link(link, "gone");
+    assertRefused(link + ": this link leads nowhere");
+  }
+
+  @Test
+  void inAnArchiveTooALinkOutCostsOnlyWhatUsesIt() throws IOException {
+    LoadedProblem loaded =
+        ProblemReader.read(archiveWithLinkOut("a/input_validators/v.py"), tempFolder);
+    assertThat(loaded.inputValidators()).singleElement().asString().contains("leads nowhere");
+    assertThat(loaded.folder().resolve("copy/v.py")).isSymbolicLink();
+    assertThat(Files.exists(loaded.folder().resolve("copy/v.py"))).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a/data/secret/1.yaml", "a/data/secret/more", "a/include/c/v.h", "b"})
+  void anArchivesLinkOutIsRefusedIfGradesDependOnIt(String link) throws IOException {
+    Path archive = archiveWithLinkOut(link);
+    assertThatThrownBy(() -> ProblemReader.readAll(archive, tempFolder))
+        .hasMessageContaining(link + ": this link leads nowhere");
+  }
+
+  private Path archiveWithLinkOut(String link) throws IOException {
+    Path outside = Files.writeString(temp.resolve("outside.py"), "exit(42)");
+    return Files.write(
+        temp.resolve("a.tar.gz"),
+        Archives.tarGz(
+            "a/data/secret/1.in",
+            "1",
+            "a/data/secret/1.ans",
+            "1",
+            "a/copy",
+            new Archives.Link("input_validators"),
+            link,
+            new Archives.Link(outside.toString())));
   }
 }

@@ -111,9 +111,21 @@ public record ProblemFolder(Path root, String label, boolean isPackage, Set<Noti
     return real;
   }
 
+  public static boolean isBrokenLink(Path entry) {
+    return Files.isSymbolicLink(entry) && !Files.exists(entry);
+  }
+
+  /** For a folder that judging needs, and whose link would else pass for no folder at all. */
+  public void refuseBrokenLink(Path folder) {
+    if (isBrokenLink(folder)) {
+      throw error(folder, "this link leads nowhere");
+    }
+  }
+
   private Path real(Path entry) throws IOException {
+    refuseBrokenLink(entry);
     if (!Files.exists(entry)) {
-      throw error(entry, Files.isSymbolicLink(entry) ? "this link leads nowhere" : "no such file");
+      throw error(entry, "no such file");
     }
     Path real = entry.toRealPath();
     if (isPackage && !real.startsWith(root)) {

@@ -80,6 +80,9 @@ final class DataReader {
       } else if (base.matches("(testdata|test_group)\\..+") && !file.equals(Optional.of(entry))) {
         reportUnreadSettings(entry, file);
       } else if (!Files.isDirectory(entry)) {
+        if (base.endsWith(".files") || !base.matches(".*\\.[a-z]+")) {
+          problemFolder.refuseBrokenLink(entry);
+        }
         StrayTestFiles.report(problemFolder, entry);
       }
     }

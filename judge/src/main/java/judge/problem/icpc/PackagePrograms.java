@@ -1,9 +1,6 @@
 package judge.problem.icpc;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +45,7 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
   }
 
   /**
-   * The programs in a folder of tools. Many archives put one program's files straight into it, so a
-   * loose header goes with each loose source, and a loose script makes the whole folder one.
+   * The programs in a folder of tools. A loose build or run script makes the whole folder one.
    *
    * @param onUnreadable told the name of each that is left out, such as for a link out of the
    *     package
@@ -59,6 +55,7 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
     Path folder = problemFolder.root().resolve(folderName);
     List<Path> entries;
     try {
+      problemFolder.refuseBrokenLink(folder);
       if (Stream.of("build", "run").map(folder::resolve).anyMatch(Files::isRegularFile)) {
         return List.of(program(folderName, problemFolder.files(folder)));
       }
@@ -67,12 +64,12 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
       onUnreadable.accept(folderName, unreadable);
       return List.of();
     }
-    List<Path> headers = entries.stream().filter(PackagePrograms::isHeader).toList();
+    ToolFiles toolFiles = new ToolFiles(problemFolder, entries);
     List<Submission> programs = new ArrayList<>();
-    for (Path entry : entries) {
+    for (Path entry : toolFiles.programs()) {
       String name = problemFolder.root().relativize(entry).toString();
       try {
-        List<NamedFile> files = filesOfTool(entry, headers);
+        List<NamedFile> files = toolFiles.of(entry);
         if (!files.isEmpty()) {
           programs.add(program(name, files));
         }
@@ -81,27 +78,6 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
       }
     }
     return programs;
-  }
-
-  /** None if the entry is no program. */
-  private List<NamedFile> filesOfTool(Path entry, List<Path> headers) throws IOException {
-    if (isHeader(entry) || ProgramFinder.isNote(entry)) {
-      return List.of();
-    }
-    List<NamedFile> files = new ArrayList<>(problemFolder.files(entry));
-    if (Files.isDirectory(entry)) {
-      return files;
-    }
-    NamedFile loose = files.get(0);
-    if (loose.extension().matches("|\\.sh")) {
-      return isScript(loose) ? List.of(new NamedFile("run", loose.content())) : List.of();
-    }
-    if (loose.extension().matches("\\.(c|cc|cpp|cxx|c\\+\\+|C)")) {
-      for (Path header : headers) {
-        files.addAll(problemFolder.files(header));
-      }
-    }
-    return files;
   }
 
   /** A folder that is one program, or holds one. */
@@ -115,7 +91,10 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
 
   Map<String, List<NamedFile>> includes() throws IOException {
     Map<String, List<NamedFile>> includes = new HashMap<>();
-    for (Path language : problemFolder.list(problemFolder.root().resolve("include"))) {
+    Path folder = problemFolder.root().resolve("include");
+    problemFolder.refuseBrokenLink(folder);
+    for (Path language : problemFolder.list(folder)) {
+      problemFolder.refuseBrokenLink(language);
       if (Files.isDirectory(language)) {
         String code = ProblemFolder.nameOf(language);
         List<NamedFile> files = constants.expand(problemFolder.files(language));
@@ -130,15 +109,5 @@ record PackagePrograms(ProblemFolder problemFolder, PackageConstants constants) 
     Optional<String> language =
         Python2Detector.isPython2(files) ? Optional.of("python2") : Optional.empty();
     return new Submission(name, constants.expand(files), language, Optional.empty());
-  }
-
-  private static boolean isHeader(Path entry) {
-    return ProblemFolder.nameOf(entry).matches(".*\\.(h|hh|hpp)");
-  }
-
-  private static boolean isScript(NamedFile file) throws IOException {
-    try (InputStream in = Files.newInputStream(file.content())) {
-      return new String(in.readNBytes(2), ISO_8859_1).equals("#!");
-    }
   }
 }
