@@ -71,9 +71,10 @@ public final class Main {
   }
 
   /** "help grade" and "--help grade" mean "grade --help". */
-  private static List<String> withHelpLast(List<String> words) {
+  private static List<String> withHelpLast(List<String> typed) {
+    List<String> words = typed.stream().dropWhile(List.of("-v", "--verbose")::contains).toList();
     if (words.isEmpty() || !List.of("help", "--help", "-h").contains(words.get(0))) {
-      return words;
+      return typed;
     }
     Stream<String> command = words.stream().skip(1).limit(1).filter(it -> !it.equals("help"));
     return Stream.concat(command, Stream.of("--help")).toList();
@@ -82,13 +83,14 @@ public final class Main {
   /** Left to itself, picocli would pass over an unknown first word and obey the second. */
   private int execute(List<String> words) {
     List<String> names = COMMANDS.stream().map(Main::nameOf).toList();
-    String first = words.isEmpty() ? "" : words.get(0);
-    if (!words.isEmpty() && !first.startsWith("-") && !names.contains(first)) {
+    String first = words.stream().filter(it -> !it.startsWith("-")).findFirst().orElse("");
+    if (!first.isEmpty() && !names.contains(first)) {
       String advice =
           NearestWord.to(first, names)
               .map(nearest -> "the nearest is " + nearest)
               .orElse("the commands are " + String.join(", ", names));
-      throw new BadInputException("there is no command \"" + first + "\"; " + advice);
+      throw new BadInputException(
+          "there is no command \"" + first + "\"; " + advice + "; see judge --help");
     }
     return commandLine(first).execute(words.toArray(String[]::new));
   }
