@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import judge.files.Folders;
 import judge.model.CheckerSpec;
 import judge.model.Expectation;
 import judge.model.NamedFile;
@@ -167,13 +168,10 @@ final class OwnFormatReader {
           throw home.error(entry, "rename this file to " + tool);
         }
       }
-      if (name.matches("(?i)check(er)?\\.(java|c|cc|cpp|cxx|py|pas|sh|js|kt|go|rs)(\\.txt)?")
-          && !TOOLS.contains(name)
-          && !name.equals(TESTLIB_CHECKER)) {
+      if (isUnusedChecker(entry)) {
         home.warn(entry, "not used; a checker is Checker.java or " + TESTLIB_CHECKER);
       }
-      if (name.endsWith(".in")
-          && Files.exists(entry.resolveSibling(NamedFile.of(entry).stem() + ".ans"))) {
+      if (isOrHoldsATest(entry)) {
         home.warn(entry, "not used; tests belong in " + beside(home, "testcases").label());
       }
       if (name.matches(".*\\.(java|cpp|h|hpp)") && !Files.isDirectory(entry)) {
@@ -181,6 +179,30 @@ final class OwnFormatReader {
       }
     }
     return files;
+  }
+
+  private static boolean isUnusedChecker(Path entry) {
+    String name = ProblemFolder.nameOf(entry);
+    List<String> used = List.of("Checker.java", TESTLIB_CHECKER);
+    // Beside the real one, a name such as GraphChecker.java is a part of it.
+    boolean hasChecker = used.stream().map(entry::resolveSibling).anyMatch(Files::exists);
+    String stem = hasChecker ? "check(er)?" : "(check|.*checker.*)";
+    return !used.contains(name)
+        && name.matches(
+            "(?i)output_validators?|"
+                + stem
+                + "\\.(java|c|cc|cpp|cxx|py|pas|sh|js|kt|go|rs)(\\.txt)?");
+  }
+
+  private static boolean isOrHoldsATest(Path entry) throws IOException {
+    boolean ofTests = ProblemFolder.nameOf(entry).matches("(?i)test.*|data|official|secret");
+    List<Path> files =
+        ofTests && Files.isDirectory(entry)
+            ? Folders.filesBelow(entry).stream().map(NamedFile::content).toList()
+            : List.of(entry);
+    return files.stream()
+        .filter(file -> ProblemFolder.nameOf(file).endsWith(".in"))
+        .anyMatch(file -> Files.exists(file.resolveSibling(NamedFile.of(file).stem() + ".ans")));
   }
 
   /** A tool, with the classes beside it that are not tools themselves. */

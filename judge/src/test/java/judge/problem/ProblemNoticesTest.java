@@ -43,6 +43,10 @@ class ProblemNoticesTest extends ProblemReadingBase {
     "testcases/sum/official/input2.txt, attention",
     "testcases/sum/official/expected.txt, attention",
     "testcases/sum/07, attention",
+    "testcases/sum/official/one.more.in.txt, attention",
+    "testcases/sum/official/big.inp, attention",
+    "problems/sum/SumChecker.java, attention",
+    "problems/sum/output_validator/check.py, attention",
     "testcases/sum/official/one.out, ''",
     "testcases/sum/official/one.in.bak, ''",
     "testcases/sum/README.md, ''",
@@ -198,5 +202,17 @@ class ProblemNoticesTest extends ProblemReadingBase {
             new Archives.Link("input_validators"),
             link,
             new Archives.Link(outside.toString())));
+  }
+
+  @Test
+  void testsBesideTheSettingsAreNamed() {
+    ownProblem().tests("problems/sum/tests/large", "two");
+    assertThat(read().warnings()).singleElement().asString().contains("tests belong in");
+  }
+
+  @Test
+  void aPartOfTheCheckerIsNoUnusedChecker() {
+    ownProblem().file("problems/sum/Checker.java", "").file("problems/sum/SumChecker.java", "");
+    assertThat(read().notices()).isEmpty();
   }
 }

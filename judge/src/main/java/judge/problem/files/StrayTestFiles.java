@@ -11,7 +11,8 @@ import judge.model.NamedFile;
 public final class StrayTestFiles {
   private static final Pattern TEST_WORD =
       Pattern.compile(
-          "(?i)\\d|(?<![a-z])(in|out|ans|input|output|answer|expected|test|case|sample)s?(?![a-z])");
+          "(?i)\\d|(?<![a-z])(in|inp|out|ans|dat|sol|input|output|answer|expected|test|case|sample)s?"
+              + "(?![a-z])");
 
   /** Pictures, descriptions, programs and backups. */
   private static final Pattern NO_TEST_DATA =
@@ -19,13 +20,17 @@ public final class StrayTestFiles {
           "(?i).*\\.(md|pdf|tex|html|png|jpe?g|svg|ya?ml|desc|hint|interaction|statement|download"
               + "|py|sh|java|class|c|cc|cpp|h|bak|orig|log)");
 
+  private static final String DOUBLE_ENDING = "(?i)\\.(in|ans|out)\\.[a-z]+$";
+  private static final String ENDINGS = "(?<=.)(\\.[A-Za-z]+)+$";
+
   private StrayTestFiles() {}
 
   /** Warns of a file that is no test's NAME.in or NAME.ans, if a test may be lost with it. */
   public static void report(ProblemFolder problemFolder, Path file) {
     String name = ProblemFolder.nameOf(file);
     String stem = NamedFile.of(file).stem();
-    String bare = name.replaceFirst("(?<=.)(\\.[A-Za-z]+)+$", "");
+    String bare =
+        name.replaceFirst(name.matches(".+" + DOUBLE_ENDING) ? DOUBLE_ENDING : ENDINGS, "");
     boolean besideItsTest =
         Stream.of(stem, bare)
             .anyMatch(
