@@ -109,7 +109,7 @@ static int decide(const struct referral *it) {
   case SYS_timer_create: /* A timer, or a limit on CPU time, can send SIGKILL too. */
   case SYS_setrlimit:
   case SYS_prlimit64:
-    family->sent_signal = true;
+    family->sent_signal |= it->call.data.nr != SYS_prlimit64 || args[2] != 0;
     return GO_ON;
   case SYS_setsid:
   case SYS_setpgid:

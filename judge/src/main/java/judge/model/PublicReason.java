@@ -11,6 +11,9 @@ import java.util.Optional;
 public record PublicReason(String text) {
   public static final PublicReason NONE = new PublicReason("");
 
+  /** How the reason starts if the sandbox ended the program. */
+  public static final String REFUSAL = "the sandbox does not allow ";
+
   /** Fixed words. Their numbers must be limits or the judge's own measurements. */
   public static PublicReason of(PublicPhrase phrase, Number... numbers) {
     return new PublicReason(phrase.with(numbers));
@@ -45,5 +48,9 @@ public record PublicReason(String text) {
   /** The same reason, followed by a place in the student's own files. */
   public PublicReason at(Optional<SourceLine> place) {
     return place.map(it -> new PublicReason(text + " at " + it)).orElse(this);
+  }
+
+  public boolean namesARefusal() {
+    return text.startsWith(REFUSAL);
   }
 }

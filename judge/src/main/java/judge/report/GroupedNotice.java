@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import judge.files.PlainText;
 import judge.model.ClassResult;
 import judge.model.Notice;
+import judge.model.PublicReason;
 import judge.model.Result;
 import judge.model.StudentResult;
 import judge.model.Verdict;
@@ -44,6 +46,8 @@ public record GroupedNotice(String text, List<StudentResult> students) {
                   + " turn them into grades yourself.";
           found.computeIfAbsent(text, key -> new ArrayList<>()).add(student);
         }
+        refusalIn(result)
+            .ifPresent(text -> found.computeIfAbsent(text, key -> new ArrayList<>()).add(student));
         if (!result.provenance().sandboxed() && result.verdict() != Verdict.SKIPPED) {
           unconfined++;
         }
@@ -56,6 +60,15 @@ public record GroupedNotice(String text, List<StudentResult> students) {
           List.of());
     }
     return withNotices(found, graded, true);
+  }
+
+  /** Such a program may be right, and work on its author's machine. */
+  private static Optional<String> refusalIn(Result result) {
+    return result.tests().stream()
+        .map(test -> test.outcome().testVerdict().publicReason())
+        .filter(PublicReason::namesARefusal)
+        .findFirst()
+        .map(reason -> result.problem().name() + " failed because " + reason.text());
   }
 
   private static boolean isOutOfRange(BigDecimal score, Result result) {

@@ -27,6 +27,6 @@ public enum Refusal {
   }
 
   private String sentence() {
-    return "the sandbox does not allow " + what;
+    return PublicReason.REFUSAL + what;
   }
 }

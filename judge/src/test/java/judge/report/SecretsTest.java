@@ -151,6 +151,14 @@ class SecretsTest {
     assertThat(handedBack(Verdict.RTE)).contains("std::invalid_argument").doesNotContain(MARK);
   }
 
+  @Test
+  void aRefusalThatCostsPointsNeedsAttention() throws IOException {
+    problem().file("class/ada/main.py", PYTHON + "os.symlink(word, 'link')");
+    String cause = "the sandbox does not allow making symbolic links";
+    assertThat(handedBack(Verdict.RTE)).contains(cause).doesNotContain(MARK);
+    assertThat(folder.resolve("out/index.html")).content().contains("echo failed because " + cause);
+  }
+
   private FolderWriter problem() {
     Stream.of("python3", "gcc").forEach(MadeUpProblem::needs);
     return new FolderWriter(folder)
