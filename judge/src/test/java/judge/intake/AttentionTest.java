@@ -55,6 +55,7 @@ class AttentionTest {
         row("2 candidates", "half_v1.py", RIGHT, "half_v2.py", RIGHT + " "),
         row("passes no problem's sample", "work.py", WRONG),
         row("not opened", "work.rar", "Rar!"),
+        row("does not run its language", "half.py", RIGHT, "work/Main.kt", "fun main() {}"),
         row("seem to be tests", ".work/main.py", RIGHT),
         row("seem to be tests", "src/half.py", RIGHT, "bin/work.py", "print(1)"),
         row(
@@ -83,6 +84,15 @@ class AttentionTest {
         row("want of a library", "Half.java", usesLibrary),
         row("want of a library", "half.py", "import no_such_library"),
         row("want of a library", "half.c", "#include <no_such_header.h>\nint main() {}"),
+        row("want of a library", "half.c", "int main() { int n; scanf_s(\"%d\", &n); }"),
+        row(
+            "only one was used",
+            "half.c",
+            "int main() { return f(); }",
+            "a.c",
+            "int f() { return 0; }",
+            "b.c",
+            "int f() { return 1; }"),
         row("it names table.dat", "half.py", "print(open('table.dat').read())", "table.dat", "42"),
         row(
             "guessed to be",
@@ -92,7 +102,7 @@ class AttentionTest {
         row("there are others: ada.zip/bin/work.py", "src/try.py", WRONG, "bin/work.py", RIGHT),
         row("there are others: ada.zip/draft.py", "half.py", WRONG, "draft.py", WRONG + " "),
         row(
-            "as well as the file that was",
+            "as well as another file does",
             "Half.java",
             ReadDownload.program("Half", "System.out.println(N.N);"),
             "N1.java",
@@ -118,6 +128,7 @@ class AttentionTest {
         IntStream.range(0, 25).boxed().flatMap(n -> Stream.of("drill" + n + ".py", WRONG));
     return Stream.of(
         row("10.00", Stream.concat(Stream.of("half.py", RIGHT), drills).toArray()),
+        row("10.00", "half.py", "input()\n" + RIGHT, "try_half.py", "import half"),
         row("10.00", "half.py", ("x = 'půlka'\n" + RIGHT).getBytes(czech), "lib/kit.jar", "PK"),
         row(
             "0.00",

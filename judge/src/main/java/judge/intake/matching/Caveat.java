@@ -73,9 +73,9 @@ public record Caveat(Notice notice, Predicate<Result> applies) {
                         rival
                             .upload()
                             .warning(
-                                "not used, though it fits "
+                                "it fits "
                                     + main.baseName()
-                                    + " as well as the file that was; remove the wrong one"))));
+                                    + " as well as another file does, and only one was used; remove the wrong one"))));
     List<UploadedFile> jars = attachments.stream().filter(it -> it.hasExtension(".jar")).toList();
     if (!jars.isEmpty() && main.hasExtension(".java")) {
       caveats.add(

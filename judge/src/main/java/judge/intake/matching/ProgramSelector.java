@@ -81,8 +81,21 @@ public final class ProgramSelector {
         }
       }
     }
-    candidates.sort(BEST_FIRST);
-    return candidates;
+    return candidates.stream()
+        .filter(it -> !isOnlyAPart(it, candidates))
+        .sorted(BEST_FIRST)
+        .toList();
+  }
+
+  /** Whether it failed the samples that a program which uses it passes. */
+  private static boolean isOnlyAPart(Candidate part, List<Candidate> all) {
+    return part.match().doubtful()
+        && all.stream()
+            .anyMatch(
+                it ->
+                    it.match().kind() == Kind.SAMPLE
+                        && it.program().age() == part.program().age()
+                        && it.program().uses(part.program().main()));
   }
 
   private void choose(Problem problem, List<Candidate> candidates) throws IOException {
@@ -222,6 +235,12 @@ public final class ProgramSelector {
       notices.add(file.remark("not graded: it is a copy of " + graded));
     } else if (other.match().kind() == Kind.LAST_RESORT) {
       return;
+    } else if (program.uses(best.program().main())) {
+      notices.add(file.remark("not graded: it seems to be a trial of " + graded));
+      caveatsFor(best.match().problem())
+          .add(
+              Caveat.ifFailed(
+                  file.warning("it uses " + graded + ", and may be the answer in its place")));
     } else if (!best.program().uses(file)) {
       seconds.add(file);
     }

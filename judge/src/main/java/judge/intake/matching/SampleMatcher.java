@@ -69,7 +69,9 @@ public final class SampleMatcher {
         || (match.kind() == Kind.FOLDER && rivalled)
         // Beside a Main, CutsDemo may not be the answer.
         || (match.kind() == Kind.PART_OF_NAME
-            && others.stream().anyMatch(SampleMatcher::isNameless));
+            && others.stream().anyMatch(SampleMatcher::isNameless))
+        // The main of a class that Main uses may be only a trial of it.
+        || others.stream().anyMatch(it -> isNameless(it) && it.uses(program.main()));
   }
 
   private static boolean isNameless(CandidateProgram program) {
@@ -113,6 +115,12 @@ public final class SampleMatcher {
       return new Finding(
           program, List.of(new ProblemMatch(byName.get().problem(), kind, false)), "");
     }
+    if (byName.filter(SampleMatcher::namesItBeyondDoubt).isPresent()) {
+      return new Finding(
+          program,
+          List.of(new ProblemMatch(byName.get().problem(), byName.get().kind(), true)),
+          "");
+    }
     List<Problem> open =
         passed.stream().filter(it -> !isNamedByAnother(it, program, uploads)).toList();
     Optional<Problem> sole =
@@ -130,6 +138,10 @@ public final class SampleMatcher {
         passed.isEmpty() ? unknown : List.of(),
         doubt(passed, results),
         neverCompiles(results));
+  }
+
+  private static boolean namesItBeyondDoubt(ProblemMatch match) {
+    return !match.doubtful() && match.kind().compareTo(Kind.CLASS_NAME) <= 0;
   }
 
   private static boolean isNamedByAnother(

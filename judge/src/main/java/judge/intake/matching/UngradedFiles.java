@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import judge.intake.matching.SampleMatcher.Finding;
 import judge.intake.matching.StudentUploads.AttemptNotices;
 import judge.intake.source.AttemptFiles;
+import judge.intake.source.SourceFile;
 import judge.intake.source.UploadedFile;
 import judge.model.Notice;
 
@@ -75,8 +76,14 @@ record UngradedFiles(StudentUploads uploads, List<Finding> programs, boolean ans
   /** Whether something might earn points, if it could be read or told which problem it answers. */
   boolean mayHoldAnAnswer() {
     return programs.stream().anyMatch(it -> it.program().startable() && !it.earnsNothing())
+        || programs.stream().anyMatch(it -> isInAnotherLanguage(it.program().main()))
         || uploads.attempts().stream().anyMatch(it -> !it.faults().isEmpty())
         || !setAsideAnswers().isEmpty();
+  }
+
+  /** Generated documentation is full of JavaScript. */
+  private static boolean isInAnotherLanguage(UploadedFile file) {
+    return SourceFile.isUnsupported(file) && !file.hasExtension(".js");
   }
 
   /** What was set aside, and may yet be an answer that is missing. */

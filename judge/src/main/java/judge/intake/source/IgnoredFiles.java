@@ -14,10 +14,16 @@ import judge.language.supported.Languages;
 public final class IgnoredFiles {
   private static final Pattern TOOL_FOLDER =
       Pattern.compile(
-          "\\.(git|github|svn|hg|idea|vs|vscode|settings|metadata|history|gradle|mvn|venv|cache"
+          "\\.(git|github|svn|hg|settings|metadata|history|gradle|mvn|venv|cache"
               + "|ipynb_checkpoints|\\w+_cache|devcontainer|Trash.*|Spotlight-V100|fseventsd)"
               + "|node_modules|"
               + Languages.related(RelatedFiles::toolFolders).collect(Collectors.joining("|")));
+
+  /**
+   * An editor offers to put a new file in the folder that was last open, so sources end up here.
+   */
+  private static final Set<String> EDITOR_FOLDERS = Set.of(".vscode", ".idea", ".vs");
+
   private static final Set<String> BUILD_FOLDERS =
       Set.of("bin", "out", "build", "target", "dist", "backup");
 
@@ -34,6 +40,13 @@ public final class IgnoredFiles {
 
   /** Whether the name alone shows that a system or a tool made it. */
   public static boolean isToolFile(UploadedFile upload) {
+    return holdsNoWork(upload)
+        || (upload.folders().stream().anyMatch(EDITOR_FOLDERS::contains)
+            && !SourceFile.isSource(upload));
+  }
+
+  /** Whether neither it nor anything inside it can be a student's source. */
+  static boolean holdsNoWork(UploadedFile upload) {
     return Archive.isSystemFile(upload.name())
         || (upload.baseName().startsWith(".") && upload.lacksExtension())
         || upload.baseName().endsWith("~")

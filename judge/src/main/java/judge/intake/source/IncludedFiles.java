@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import judge.files.TextDecoder;
 import judge.language.syntax.SourceSyntax;
 import judge.model.Limits;
 
@@ -49,8 +50,8 @@ final class IncludedFiles {
 
   /** A program called "queue" may lie beside a source that includes the standard queue. */
   private static boolean isSmallText(UploadedFile file) throws IOException {
-    return !file.lacksExtension()
-        && file.content().isPresent()
-        && Files.size(file.content().get()) <= Limits.MIB;
+    return file.content().isPresent()
+        && Files.size(file.content().get()) <= Limits.MIB
+        && (!file.lacksExtension() || TextDecoder.read(file.content().get()).indexOf(0) < 0);
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.language.syntax.ParsedSource;
@@ -76,9 +77,26 @@ public final class SourceDependencies {
                     Collectors.groupingBy(
                         SourceFile::packageName, LinkedHashMap::new, Collectors.toList()));
         byPackage.values().forEach(fitting -> takeNearest(fitting, user, closure, included));
+        if (user.syntax().searchesBesideEntry()) {
+          byPackage.values().forEach(it -> takeNearest(it, closure.root(), closure, included));
+        }
       }
     }
+    addCompeting(closure);
     return closure;
+  }
+
+  private static void addCompeting(Closure closure) {
+    SourceFile root = closure.root();
+    Map<String, String> firstTexts = new HashMap<>();
+    for (SourceFile source : closure.sources()) {
+      String text = source.parsed().text();
+      List<String> names = root.syntax().linkedNames(source.parsed(), root.parsed()).toList();
+      names.forEach(name -> firstTexts.putIfAbsent(name, text));
+      if (names.stream().anyMatch(name -> !text.equals(firstTexts.get(name)))) {
+        closure.rivals().add(source);
+      }
+    }
   }
 
   /** The sources that one names itself, given that it lies wherever they do. */
@@ -94,8 +112,18 @@ public final class SourceDependencies {
     Comparator<SourceFile> nearness = nearestTo(user, closure.root());
     SourceFile best = Collections.min(fitting, nearness);
     boolean ownCopy = user.syntax().findsFilesByFolder() && isBeside(best, user);
+    // A class in another program's file does not stand in for the one in a file of its own.
+    Predicate<SourceFile> standsIn =
+        it ->
+            it.equals(best)
+                || it.equals(user)
+                || it.equals(closure.root())
+                || it.mains() == 0
+                || !isBeside(it, best);
     if (fitting.stream()
-        .anyMatch(it -> included.contains(it) && (!ownCopy || isBeside(it, user)))) {
+        .filter(included::contains)
+        .filter(standsIn)
+        .anyMatch(it -> !ownCopy || isBeside(it, user))) {
       return;
     }
     included.add(best);

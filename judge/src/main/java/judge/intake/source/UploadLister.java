@@ -130,7 +130,7 @@ public final class UploadLister {
         } else {
           UploadedFile inner = new UploadedFile(name + "/", name + "/", Optional.empty(), "");
           uploads.add(inner);
-          if (!IgnoredFiles.isToolFile(inner)) {
+          if (!IgnoredFiles.holdsNoWork(inner)) {
             collect(path, inner.name(), depth + 1, uploads);
           }
         }

@@ -31,6 +31,9 @@ final class CFamilyBuild {
   private static final List<String> LIBRARIES = List.of("-lm", "-pthread");
   private static final List<String> AS_CPP = List.of("-std=gnu++2a", "-xc++");
 
+  /** What plain g++ takes. C++20 refuses some of it, such as {@code cin >> text + 1}. */
+  private static final List<String> AS_CPP_17 = List.of("-std=gnu++17", "-xc++");
+
   /** GCC 14 and Clang 16 made errors of what beginners' C has always got away with. */
   private static final List<String> AS_C =
       List.of(
@@ -58,6 +61,7 @@ final class CFamilyBuild {
 
   private final BuildSpec spec;
   private final CompilerRunner compilers;
+  private final List<String> dialect;
   private final boolean cpp;
   private final Path folder;
   private final Path out;
@@ -66,19 +70,31 @@ final class CFamilyBuild {
   private final List<String> linkedToo = new ArrayList<>();
 
   private CFamilyBuild(
-      BuildSpec spec, CompilerRunner compilers, boolean cpp, Path folder, Path out) {
+      BuildSpec spec, CompilerRunner compilers, List<String> dialect, Path folder, Path out) {
     this.spec = spec;
     this.compilers = compilers;
-    this.cpp = cpp;
+    this.dialect = dialect;
+    this.cpp = dialect.contains("-xc++");
     this.folder = folder;
     this.out = out;
   }
 
   static void build(BuildSpec spec, CompilerRunner compilers, boolean cpp, Path out)
       throws IOException, CompileError {
+    List<List<String>> dialects = new ArrayList<>(cpp ? List.of(AS_CPP, AS_CPP_17) : List.of(AS_C));
+    List<String> ownFirst = IncludePath.ownHeadersFirst(spec);
+    if (!ownFirst.isEmpty()) {
+      dialects.add(Stream.concat(ownFirst.stream(), dialects.get(0).stream()).toList());
+    }
+    FirstThatBuilds.of(dialects, dialect -> buildAs(dialect, spec, compilers, out));
+  }
+
+  private static void buildAs(
+      List<String> dialect, BuildSpec spec, CompilerRunner compilers, Path out)
+      throws IOException, CompileError {
     Path folder = compilers.tempFolder().newFolder("sources");
     try {
-      new CFamilyBuild(spec, compilers, cpp, folder, out).build();
+      new CFamilyBuild(spec, compilers, dialect, folder, out).build();
     } finally {
       Folders.delete(folder);
     }
@@ -108,7 +124,10 @@ final class CFamilyBuild {
     }
   }
 
-  /** The body of a header comes before a file that merely defines the same function. */
+  /**
+   * Of files that define the same function, the body of a header comes first, then one named like
+   * the program, then h.c before h_old.c.
+   */
   private List<ParsedSource> bodiesBeside(ParsedSource main) throws IOException {
     List<ParsedSource> all = spec.parsed(file -> true);
     Set<String> headers =
@@ -121,15 +140,22 @@ final class CFamilyBuild {
             it ->
                 cpp ? it.hasExtension(CFamilySyntax.BODY_EXTENSIONS) : it.extension().equals(".c"))
         .filter(it -> it.outline().mains() == 0 && !it.name().equals(main.name()))
-        .sorted(Comparator.comparing(it -> !headers.contains(it.stem())))
+        .sorted(
+            Comparator.<ParsedSource, Boolean>comparing(it -> !headers.contains(it.stem()))
+                .thenComparing(it -> -wordsOf(it).stream().filter(wordsOf(main)::contains).count())
+                .thenComparing(it -> it.stem().length()))
         .toList();
+  }
+
+  private static List<String> wordsOf(FileName file) {
+    return List.of(file.stem().split("[^\\p{L}\\p{N}]+"));
   }
 
   private void linkWhatIsNeeded(ParsedSource main, List<ParsedSource> bodies)
       throws IOException, CompileError {
     List<String> objects = new ArrayList<>();
     List<String> errors = new ArrayList<>();
-    compileApart(bodies, dialect(), objects).ifPresent(errors::add);
+    compileApart(bodies, dialect, objects).ifPresent(errors::add);
     if (cpp) {
       // Whether a .c file is meant as C or as C++ shows only in the names that the linker asks for.
       compileApart(
@@ -180,17 +206,13 @@ final class CFamilyBuild {
     List<String> rest = new ArrayList<>(inputs);
     rest.addAll(List.of("-o", out.resolve(EXECUTABLE).toString()));
     rest.addAll(LIBRARIES);
-    run(dialect(), linkedToo, rest);
+    run(dialect, linkedToo, rest);
   }
 
   private void run(List<String> dialect, List<String> first, List<String> rest)
       throws IOException, CompileError {
     List<String> args = Stream.of(options, dialect, first, rest).flatMap(List::stream).toList();
     compilers.runTool(spec, spec.language().toolchain().executable(), folder, out, args);
-  }
-
-  private List<String> dialect() {
-    return cpp ? AS_CPP : AS_C;
   }
 
   /** "./" keeps a name that starts with - or @ from being taken for an option. */

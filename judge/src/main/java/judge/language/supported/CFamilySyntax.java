@@ -17,7 +17,8 @@ import judge.model.FileName;
 final class CFamilySyntax implements SourceSyntax {
   static final List<String> BODY_EXTENSIONS = List.of(".c", ".cpp", ".cc", ".cxx", ".c++");
 
-  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*+\\(");
+  private static final Pattern MAIN = Pattern.compile("(?<![\\w.:>])main\\s*+\\(");
+  private static final Pattern EXTERN = Pattern.compile("\\bextern\\s[^;(){}]{1,300}+;");
   private static final Pattern INCLUDE =
       Pattern.compile("(?m)^[ \\t]*+#[ \\t]*+include[ \\t]*+[\"<]([^\">\\n]{1,300}+)");
 
@@ -31,6 +32,9 @@ final class CFamilySyntax implements SourceSyntax {
       Set.of("if", "for", "while", "switch", "catch", "std", "sizeof");
   private static final Pattern MISSING_HEADER =
       Pattern.compile("fatal error: .{1,300}(?:No such file or directory|file not found)");
+  private static final Pattern ONLY_ON_WINDOWS =
+      Pattern.compile(
+          "(?:undefined reference to|undeclared identifier|error:|unknown type name) [`'‘](?:\\w*(?:scanf|printf|gets|open|cpy|cat|tok)_s|_?itoa|_?getche?|_?str(?:rev|lwr|upr|icmp|cmpi)|__int64)['’]");
 
   /** A file as an include line names it. */
   private record Included(String name) implements FileName {}
@@ -49,8 +53,10 @@ final class CFamilySyntax implements SourceSyntax {
             .map(it -> it.group(1))
             .filter(name -> !KEYWORDS.contains(name))
             .collect(Collectors.toSet());
-    int mains = file.hasExtension(BODY_EXTENSIONS) && MAIN.matcher(code).find() ? 1 : 0;
-    return new Outline(mains, "", List.of(), functions);
+    boolean startable =
+        file.hasExtension(BODY_EXTENSIONS)
+            && MAIN.matcher(Conditionals.withoutSwitchedOff(code)).find();
+    return new Outline(startable ? 1 : 0, "", List.of(), functions);
   }
 
   private static boolean isBody(ParsedSource source) {
@@ -108,9 +114,11 @@ final class CFamilySyntax implements SourceSyntax {
   }
 
   private static boolean calls(ParsedSource user, ParsedSource body) {
-    return body.outline().functions().stream()
-        .anyMatch(
-            name -> user.words().contains(name) && !user.outline().functions().contains(name));
+    return body.outline().functions().stream().anyMatch(name -> calls(user, name));
+  }
+
+  private static boolean calls(ParsedSource user, String function) {
+    return user.words().contains(function) && !user.outline().functions().contains(function);
   }
 
   @Override
@@ -118,13 +126,32 @@ final class CFamilySyntax implements SourceSyntax {
     String body = bodyOf(other);
     // An include in angle brackets, such as <stack>, has no extension or is the system's.
     return calls(user, other)
+        || sharesAVariable(user, other)
         || includedFiles(user)
             .map(path -> new Included(SourceSyntax.portable(path)))
             .anyMatch(it -> !it.lacksExtension() && bodyOf(it).equals(body));
   }
 
+  private static boolean sharesAVariable(ParsedSource user, ParsedSource body) {
+    return EXTERN
+        .matcher(user.code())
+        .results()
+        .flatMap(
+            it ->
+                SourceSyntax.words(it.group().replaceAll("\\[[^\\]]*+]", ""))
+                    .reduce((type, name) -> name)
+                    .stream())
+        .anyMatch(body.words()::contains);
+  }
+
+  @Override
+  public Stream<String> linkedNames(ParsedSource source, ParsedSource entry) {
+    return source.outline().functions().stream()
+        .filter(name -> isBody(source) && calls(entry, name));
+  }
+
   @Override
   public boolean lacksSomethingHere(String message) {
-    return MISSING_HEADER.matcher(message).find();
+    return MISSING_HEADER.matcher(message).find() || ONLY_ON_WINDOWS.matcher(message).find();
   }
 }

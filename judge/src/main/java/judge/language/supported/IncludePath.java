@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import judge.files.Folders;
 import judge.files.TextDecoder;
 import judge.language.BuildSpec;
+import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
 import judge.model.NamedFile;
 
@@ -31,7 +32,7 @@ final class IncludePath {
 
   /** Returns the compiler's options, for a {@code folder} that holds a copy of the files. */
   static List<String> prepare(BuildSpec spec, Path folder) throws IOException {
-    List<String> options = new ArrayList<>(List.of("-I."));
+    List<String> options = new ArrayList<>(List.of("-iquote", ".", "-idirafter", "."));
     if (spec.files().size() == 1) {
       return options;
     }
@@ -48,6 +49,20 @@ final class IncludePath {
         .forEach(it -> options.addAll(List.of("-iquote", it, "-idirafter", it)));
     options.addAll(List.of("-idirafter", writeAliases(spec, folder).toString()));
     return options;
+  }
+
+  /**
+   * The options that put the program's own headers before the system's, for one that is included in
+   * angle brackets and may have a namesake there, such as search.h. None if there is no such.
+   */
+  static List<String> ownHeadersFirst(BuildSpec spec) throws IOException {
+    List<ParsedSource> all = spec.parsed(file -> true);
+    return all.stream()
+        .filter(own -> all.stream().anyMatch(it -> it.text().contains("<" + own.baseName() + ">")))
+        .map(own -> "-isystem./" + own.folder())
+        .distinct()
+        .limit(MOST_FOLDERS)
+        .toList();
   }
 
   /**

@@ -100,14 +100,49 @@ public final class JavaLanguage implements Language {
       if (entry.isEmpty() || sources.size() == 1) {
         throw together;
       }
-      // Of two files that declare one type, javac takes the first.
-      List<JavacClient.Unit> units =
-          sources.stream()
-              .sorted(Comparator.comparing(it -> !DESCRIPTION.syntax().isNamedForItsContent(it)))
-              .map(it -> unit(it, !it.equals(entry.get())))
-              .toList();
-      javac.compile(spec, units, out);
+      compileWhatIsNeeded(spec, sources, entry.get(), out);
     }
+  }
+
+  private void compileWhatIsNeeded(
+      BuildSpec spec, List<ParsedSource> sources, ParsedSource entry, Path out)
+      throws IOException, CompileError {
+    // Of two files that declare one type, javac takes the first.
+    List<JavacClient.Unit> units =
+        sources.stream()
+            .sorted(Comparator.comparing(it -> !DESCRIPTION.syntax().isNamedForItsContent(it)))
+            .map(it -> unit(it, !it.equals(entry)))
+            .toList();
+    try {
+      javac.compile(spec, units, out);
+    } catch (CompileError error) {
+      List<ParsedSource> rest =
+          sources.stream().filter(it -> !hidesTheJdk(it, entry, sources)).toList();
+      if (rest.size() == sources.size()) {
+        throw error;
+      }
+      try {
+        compileWhatIsNeeded(spec, rest, entry, out);
+      } catch (CompileError withoutThem) {
+        throw error;
+      }
+    }
+  }
+
+  /** Whether it is another program, whose own Stack or Scanner this one may never have met. */
+  private static boolean hidesTheJdk(
+      ParsedSource other, ParsedSource entry, List<ParsedSource> all) {
+    return !other.equals(entry)
+        && other.outline().mains() > 0
+        && other.outline().topLevelNames().stream()
+            .anyMatch(
+                name ->
+                    all.stream()
+                        .anyMatch(
+                            it ->
+                                !it.equals(other)
+                                    && it.words().contains(name)
+                                    && JavaSyntax.importsFromJdk(it, name)));
   }
 
   private static JavacClient.Unit unit(ParsedSource source, boolean onDemand) {

@@ -50,17 +50,19 @@ final class JavaSyntax implements SourceSyntax {
     return new Outline(mains, declaration.find() ? declaration.group(1) : "", topLevel, Set.of());
   }
 
+  /** A stray closing brace also leaves a main method outside its class. */
+  static boolean hasPairedBraces(ParsedSource source) {
+    return depthAt(source, source.code().length()) == 0;
+  }
+
+  private static int depthAt(ParsedSource source, int end) {
+    return source.code().chars().limit(end).map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+  }
+
   /** Whether its main method stands outside any class, which Java 25 allows. */
   static boolean isCompact(ParsedSource source) {
     Matcher main = MAIN.matcher(source.code());
-    return main.find()
-        && source
-                .code()
-                .chars()
-                .limit(main.start())
-                .map(c -> c == '{' ? 1 : c == '}' ? -1 : 0)
-                .sum()
-            == 0;
+    return main.find() && depthAt(source, main.start()) == 0;
   }
 
   @Override
@@ -97,7 +99,7 @@ final class JavaSyntax implements SourceSyntax {
     return (other.folder().equals(user.folder()) && sameAttempt) || !importsFromJdk(user, name);
   }
 
-  private static boolean importsFromJdk(ParsedSource user, String name) {
+  static boolean importsFromJdk(ParsedSource user, String name) {
     return Stream.concat(Stream.of("java.lang.*"), imports(user))
         .map(imported -> imported.replace("*", name))
         .filter(type -> type.endsWith("." + name))

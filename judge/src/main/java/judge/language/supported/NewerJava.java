@@ -21,7 +21,7 @@ final class NewerJava {
 
   private static final List<Feature> FEATURES =
       List.of(
-          new Feature(25, "the class IO", "symbol: +variable IO\\b"),
+          new Feature(25, "the class IO", "symbol: +(?:variable|class) IO\\b"),
           new Feature(25, "a module import", "import module \\w"),
           new Feature(
               25,
@@ -30,11 +30,12 @@ final class NewerJava {
           new Feature(25, "a statement before super() or this()", "must be first statement"),
           new Feature(22, "an unnamed variable", "'_' is a keyword|unnamed variables"),
           new Feature(21, "a pattern in a switch", "(?:patterns|null) in switch"),
+          new Feature(21, "an enum's name in a case label", "must be the unqualified name"),
           new Feature(21, "a record pattern", "(?:instanceof|case) [\\w.]++\\(\\w++ \\w"),
           new Feature(
               21,
               "a newer method of the library",
-              "symbol: +method (?:(?:get|add|remove)(?:First|Last)|reversed|clamp|ofVirtual)\\(.*\\s+location: .*\\b(?:\\w*List|LinkedHashSet|Math|Thread)\\b"));
+              "symbol: +method (?:(?:get|add|remove|put)(?:First|Last)|(?:first|last|pollFirst|pollLast)Entry|reversed|repeat|clamp|ceil(?:Div|Mod)|ofVirtual|newHash(?:Map|Set))\\(.*\\s+location: .*\\b(?:\\w*List|\\w*Deque|Stack|Vector|(?:Linked|Tree|Sorted|Navigable)\\w*|Math|Thread|StringBuilder|class Hash\\w+)\\b"));
 
   private NewerJava() {}
 
@@ -45,7 +46,7 @@ final class NewerJava {
             .filter(
                 source ->
                     JavaSyntax.isCompact(source)
-                        && source.outline().topLevelNames().isEmpty()
+                        && JavaSyntax.hasPairedBraces(source)
                         && error.reason().contains(source.name()))
             .map(source -> new Feature(25, "a main method outside any class", ""));
     return Stream.concat(compact, FEATURES.stream())

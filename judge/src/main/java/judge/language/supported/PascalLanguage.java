@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.files.Folders;
@@ -52,6 +51,10 @@ public final class PascalLanguage implements Language {
           PascalLanguage::new);
 
   private static final String EXECUTABLE = "program";
+  private static final Pattern RESOURCE = Pattern.compile("(?i)\\{\\$R [^}\\n]{1,200}\\.res}");
+  private static final Pattern CODE_PAGE = Pattern.compile("(?i)\\{\\$codepage [^}\\n]{1,40}+}");
+  private static final Pattern WIDE_TEXT =
+      Pattern.compile("(?i)\\b(?:wide|unicode)(?:string|char)\\b|\\bcwstring\\b");
 
   /** The runtime turns signals and failed checks into these exit codes. */
   private static final Map<Integer, String> RUNTIME_ERRORS =
@@ -98,7 +101,7 @@ public final class PascalLanguage implements Language {
   public String compile(BuildSpec spec, Path out) throws IOException, CompileError {
     List<ParsedSource> programs =
         spec.parsedSources().stream().filter(it -> it.outline().mains() > 0).toList();
-    String main = "./" + spec.entryAmong(programs).name();
+    ParsedSource main = spec.entryAmong(programs);
     Path executable = out.resolve(EXECUTABLE);
     List<String> args =
         new ArrayList<>(
@@ -106,9 +109,24 @@ public final class PascalLanguage implements Language {
     Path folder = compilers.tempFolder().newFolder("sources");
     try {
       spec.copyAsText(folder);
+      for (ParsedSource source : spec.parsedSources()) {
+        Files.writeString(folder.resolve(source.name()), withoutIdleDirectives(source));
+      }
       Path inLowerCase = copyInLowerCase(spec, folder);
-      args.addAll(List.of("-Fu" + inLowerCase, "-Fi" + inLowerCase, main));
-      compilers.runTool(spec, toolchain().executable(), folder, out, args);
+      args.addAll(List.of("-Fu" + inLowerCase, "-Fi" + inLowerCase));
+      List<List<String>> modes =
+          main.hasExtension(".dpr") ? List.of(List.of(), List.of("-Mdelphi")) : List.of(List.of());
+      FirstThatBuilds.of(
+          modes,
+          mode ->
+              compilers.runTool(
+                  spec,
+                  toolchain().executable(),
+                  folder,
+                  out,
+                  Stream.of(args, mode, List.of("./" + main.name()))
+                      .flatMap(List::stream)
+                      .toList()));
     } finally {
       Folders.delete(folder);
     }
@@ -121,6 +139,15 @@ public final class PascalLanguage implements Language {
       throw new CompileError("this is a unit or a library, not a program");
     }
     return EXECUTABLE;
+  }
+
+  /**
+   * An IDE's resource file holds only an icon. The text is now UTF-8, which fpc prints as it stands
+   * unless it is told a code page.
+   */
+  private static String withoutIdleDirectives(ParsedSource source) {
+    String text = RESOURCE.matcher(source.text()).replaceAll("");
+    return WIDE_TEXT.matcher(source.code()).find() ? text : CODE_PAGE.matcher(text).replaceAll("");
   }
 
   /**
@@ -154,6 +181,7 @@ public final class PascalLanguage implements Language {
   private static final class Syntax implements SourceSyntax {
     private static final Pattern STARTS_UNIT = Pattern.compile("(?i)\\s*+unit\\s");
     private static final Pattern PROGRAM = Pattern.compile("(?i)\\A\\s*+program\\s++(\\w++)");
+    private static final Pattern END = Pattern.compile("(?i)\\bend\\s*+\\.");
     private static final Pattern USES = Pattern.compile("(?i)\\buses\\s[^;]*+");
     private static final Pattern INCLUDE =
         Pattern.compile("(?i)\\{\\$i(?:nclude)?\\s++'?([^}']{1,300}+)");
@@ -177,7 +205,18 @@ public final class PascalLanguage implements Language {
 
     @Override
     public List<String> offeredNames(ParsedSource source) {
-      return List.of(source.stem().toLowerCase(Locale.ROOT));
+      String file = SourceSyntax.portable(source.baseName());
+      String stem = SourceSyntax.portable(source.stem());
+      // A program called math.pas must not hide the library's unit.
+      return source.outline().mains() > 0 && !mayBeModule(source)
+          ? List.of(file)
+          : List.of(file, stem);
+    }
+
+    /** What does not end as a program does may be a part that another includes. */
+    @Override
+    public boolean mayBeModule(ParsedSource source) {
+      return !END.matcher(source.code()).find();
     }
 
     /** An include is written as a comment, so it is looked for in the whole text. */
@@ -188,9 +227,11 @@ public final class PascalLanguage implements Language {
 
     @Override
     public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
-      return Stream.concat(
-              USES.matcher(source.code()).results().map(MatchResult::group), includedFiles(source))
-          .flatMap(clause -> SourceSyntax.words(clause.toLowerCase(Locale.ROOT)));
+      Stream<String> units =
+          USES.matcher(source.code())
+              .results()
+              .flatMap(clause -> Stream.of(clause.group().split("[\\s,]+")));
+      return Stream.concat(units, includedFiles(source)).map(SourceSyntax::portable);
     }
 
     @Override

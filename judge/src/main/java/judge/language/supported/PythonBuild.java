@@ -53,7 +53,10 @@ final class PythonBuild {
       sys.path[0] = os.path.dirname(os.path.join(root, entry))
       sys.path += [root] + [os.path.join(root, it) for it in folders]
       if %s:
-          runpy.run_module(os.path.splitext(entry)[0].replace('/', '.'), run_name='__main__', alter_sys=True)
+          parts = os.path.splitext(entry)[0].split('/')
+          while any('.' in it for it in parts[:-1]):
+              del parts[0]
+          runpy.run_module('.'.join(parts), run_name='__main__', alter_sys=True)
       else:
           runpy.run_path(os.path.join(root, entry), run_name='__main__')
       """;

@@ -2,6 +2,7 @@ package judge.language.supported;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +21,22 @@ final class PythonSyntax implements SourceSyntax {
       Pattern.compile("\\b(?:import_module|__import__)\\(\\s*+['\"]([\\w.]++)");
   private static final Pattern TEST_LIBRARY =
       Pattern.compile("(?m)^[ \\t]*+(?:import|from)\\s++(?:unittest|pytest)\\b");
+
+  private static final Pattern TEST_FILE = Pattern.compile("(?i)test_.*|.*_test");
+  private static final Pattern DECLARATION = Pattern.compile("(?:async\\s++)?def\\s|class\\s");
+  private static final Pattern PRINTS_OR_CALLS =
+      Pattern.compile("\\b(?:print|stdout\\.write)\\s*+\\(|^\\w++\\(");
+
+  /** The modules of the library after which a problem, and so its answer, might be named. */
+  private static final Set<String> LIBRARY =
+      Set.of(
+          """
+          array base64 bisect calendar cmath code collections copy csv dataclasses datetime decimal
+          email enum fractions functools graphlib heapq html io itertools json keyword locale logging
+          mailbox math numbers operator os parser pickle pipes platform profile queue random re sched
+          secrets select signal site socket statistics string struct symbol sys textwrap threading
+          time token tokenize trace turtle types typing wave"""
+              .split("\\s+"));
 
   /**
    * One module that is imported.
@@ -77,7 +94,16 @@ final class PythonSyntax implements SourceSyntax {
 
   @Override
   public Stream<String> mentionedNames(ParsedSource source, List<ParsedSource> all) {
-    return imports(source).stream().flatMap(Import::paths);
+    // "from package import *" loads the modules that __all__ lists.
+    boolean lists = source.stem().equals("__init__") && source.words().contains("__all__");
+    return Stream.concat(
+        imports(source).stream().flatMap(Import::paths),
+        lists ? SourceSyntax.words(source.text()) : Stream.empty());
+  }
+
+  @Override
+  public boolean searchesBesideEntry() {
+    return true;
   }
 
   /** "from math import gcd" asks for math/gcd, which gcd.py is not. */
@@ -90,6 +116,9 @@ final class PythonSyntax implements SourceSyntax {
   @Override
   public boolean surelyUses(ParsedSource user, ParsedSource other) {
     String module = other.stem();
+    if (!LIBRARY.contains(module)) {
+      return true;
+    }
     Stream<String> listed =
         imports(user).stream()
             .filter(it -> it.module().endsWith(module))
@@ -102,6 +131,7 @@ final class PythonSyntax implements SourceSyntax {
     List<String> taken = Stream.concat(listed, dotted).filter(name -> !name.equals("*")).toList();
     boolean importsItsOwnName = imports(other).stream().anyMatch(it -> it.module().equals(module));
     return !importsItsOwnName
+        && !runsWhenImported(other)
         && (taken.isEmpty() || taken.stream().anyMatch(other.words()::contains));
   }
 
@@ -123,12 +153,33 @@ final class PythonSyntax implements SourceSyntax {
   /** Any Python file can be run, but one that another imports is seldom meant to be. */
   @Override
   public boolean mayBeModule(ParsedSource source) {
-    return !source.text().contains("__main__");
+    return !source.text().contains("__main__") && !runsWhenImported(source);
+  }
+
+  /**
+   * Whether it reads input, and prints or calls a function outside any function, class or guard.
+   */
+  private static boolean runsWhenImported(ParsedSource source) {
+    if (Stream.of("input", "stdin", "open").noneMatch(source.words()::contains)) {
+      return false;
+    }
+    boolean skipped = false;
+    for (String line : source.code().lines().toList()) {
+      if (!line.isEmpty() && Character.isLetter(line.charAt(0))) {
+        skipped = DECLARATION.matcher(line).lookingAt() || line.contains("__name__");
+      }
+      if (!skipped && PRINTS_OR_CALLS.matcher(line).find()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   public boolean isUnitTest(ParsedSource source) {
-    return TEST_LIBRARY.matcher(source.code()).find() && source.code().contains("def test");
+    return (TEST_LIBRARY.matcher(source.code()).find()
+            || TEST_FILE.matcher(source.stem()).matches())
+        && source.code().contains("def test");
   }
 
   @Override

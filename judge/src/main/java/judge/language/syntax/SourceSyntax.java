@@ -66,6 +66,16 @@ public interface SourceSyntax {
     return true;
   }
 
+  /** What a source defines for {@code entry}, where the linker takes just one definition. */
+  default Stream<String> linkedNames(ParsedSource source, ParsedSource entry) {
+    return Stream.empty();
+  }
+
+  /** Whether a name in any source may mean a file beside the one that is started. */
+  default boolean searchesBesideEntry() {
+    return false;
+  }
+
   /** Whether a failure's message shows that this machine lacks a library or a newer compiler. */
   default boolean lacksSomethingHere(String message) {
     return false;
