@@ -163,7 +163,9 @@ class StudentIdentityTest {
 
   @ParameterizedTest
   @CsvSource({
-    "late/ada.java, true",
+    "more/ada.java, true",
+    "late/ada.java late/bo.java, true",
+    "Resubmissions/ada.java Resubmissions/bo.java, true",
     "cuts late/ada.java cuts late/bo.java, true",
     "again/ada/Cuts.java again/bo/Cuts.java, true",
     "maze/ada.java maze/bo.java, false"
@@ -248,6 +250,19 @@ class StudentIdentityTest {
         .containsExactly("Ada Quill binpack=Ada Quill binpack.java cuts=Ada Quill cuts.java");
     assertThat(zipped("Ada Cuts/Cuts.java", CUTS, "Bo Fenn/Cuts.java", CUTS).students())
         .containsExactly("Ada Cuts cuts=Cuts.java", "Bo Fenn cuts=Cuts.java");
+  }
+
+  @Test
+  void aSpaceSetsAProblemApartWhereOneNameComesWithTwo() {
+    ReadDownload read =
+        zipped(
+            "Ada cuts.java", MAIN,
+            "Ada binpack.java", MAIN,
+            "bo/Cuts.java", CUTS,
+            "cy/Cuts.java", CUTS);
+    assertThat(read.students())
+        .hasSize(3)
+        .contains("Ada binpack=Ada binpack.java cuts=Ada cuts.java");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.TempFolder;
@@ -34,6 +35,11 @@ public final class LayoutDetector {
 
   /** With more, the folder is a plain class, whose archives need not all be opened to see that. */
   private static final int MOST_BESIDE_DOWNLOADS = 5;
+
+  private static final Pattern LATER_WORK =
+      Pattern.compile(
+          "(?i)(?<![a-z])(late|fix(ed|es)?|redo|resits?)(?![a-z])|re-?submi|regrad|retake|revis(ed|ion)"
+              + "|correct(ed|ion)|extension|attempt|e-?mail");
 
   /** Whose each file is, and notices for the files that are nobody's. */
   public record SortedFiles(DownloadKind kind, List<OwnedFile> owned, List<Notice> notices) {
@@ -209,9 +215,10 @@ public final class LayoutDetector {
         : Optional.empty();
   }
 
-  /** Late or corrected work is that of a few students, or names a problem that is being graded. */
+  /** Late or corrected work is called so, is that of a few students, or names a graded problem. */
   private boolean isForAnotherProblem(Part part, Set<String> wholeClass) {
     return part.names().stream().filter(wholeClass::contains).count() * 2 > wholeClass.size()
+        && !LATER_WORK.matcher(part.folder()).find()
         && problems.within(part.folder()).isEmpty()
         && part.sorted().owned().stream()
             .allMatch(it -> problems.within(it.file().name()).isEmpty());

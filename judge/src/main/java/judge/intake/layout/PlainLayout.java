@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,21 +100,28 @@ record PlainLayout(ProblemNameMatcher problems) {
     return new SortedFiles(DownloadKind.PLAIN, owned, notices);
   }
 
-  /** Ana Square may be a student, so a space sets a problem apart only where most names do so. */
+  /**
+   * Ana Square may be a student, so a space sets a problem apart only where most names have one, or
+   * where Ana comes with another problem too.
+   */
   private List<Item> items(List<UploadedFile> folder) {
     Map<String, List<UploadedFile>> byLabel =
         folder.stream().collect(groupingBy(PlainLayout::labelOf, LinkedHashMap::new, toList()));
-    long spaced =
+    List<String> withProblem =
         byLabel.keySet().stream()
-            .filter(it -> item(it, List.of(), SEPARATOR_OR_SPACE).problemPart().length() > INITIALS)
-            .count();
-    Pattern separators =
-        spaced > 1 && spaced * 2 > byLabel.size()
-            ? SEPARATOR_OR_SPACE
-            : ProblemNameMatcher.SEPARATOR;
-    return byLabel.entrySet().stream()
-        .map(it -> item(it.getKey(), it.getValue(), separators))
-        .toList();
+            .map(it -> item(it, List.of(), SEPARATOR_OR_SPACE))
+            .filter(it -> it.problemPart().length() > INITIALS)
+            .map(Item::key)
+            .toList();
+    boolean usual = withProblem.size() > 1 && withProblem.size() * 2 > byLabel.size();
+    List<Item> items = new ArrayList<>();
+    byLabel.forEach(
+        (label, files) -> {
+          Item spaced = item(label, files, SEPARATOR_OR_SPACE);
+          boolean repeated = Collections.frequency(withProblem, spaced.key()) > 1;
+          items.add(usual || repeated ? spaced : item(label, files, ProblemNameMatcher.SEPARATOR));
+        });
+    return items;
   }
 
   private Item item(String label, List<UploadedFile> files, Pattern separators) {
