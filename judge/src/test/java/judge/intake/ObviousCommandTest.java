@@ -78,6 +78,10 @@ class ObviousCommandTest {
             "h.c",
             C_HALF + "#ifdef TEST\nint main() {}\n#endif\n#if 0\nint main() {}\n#endif"),
         project(
+            "a main that a macro spells",
+            "main.c",
+            C_HALF + "#define START int main()\nSTART { printf(\"%d\", half(84)); }"),
+        project(
             "a method called main",
             "half.cpp",
             "#include \"g.h\"\nint half(int) { return G().main(); }\n" + C_MAIN,
@@ -139,6 +143,14 @@ class ObviousCommandTest {
             "import half\nprint(half.halve(84))",
             "test_half.py",
             "import half\ndef test_it(): assert half.halve(2) == 1"),
+        project(
+            "an answer that is named like a test",
+            "half_test.py",
+            "def testcase(): print(int(input()) // 2)\ntestcase()"),
+        project(
+            "an answer with its tests inside",
+            "my_half.py",
+            "import unittest\ndef test_it(): assert True\nprint(int(input()) // 2)"),
         project(
             "an answer that has the library's words",
             "half.py",
@@ -207,6 +219,10 @@ class ObviousCommandTest {
             "a Delphi project",
             "half.dpr",
             "{$R *.res} function F: integer; begin Result := 42 end; begin writeln(F) end."),
+        project(
+            "Delphi's wider integer",
+            "half.dpr",
+            "var n: integer; begin readln(n); n := n * 1000; writeln(n div 2000) end."),
         project(
             "a declared code page",
             "half.pas",

@@ -36,8 +36,9 @@ final class Conditionals {
         }
         case "endif" -> switchedOff.poll();
         case "define" -> defined.add(off ? "" : directive.group(2));
-        default -> kept.append(off ? "" : line).append('\n');
+        default -> {}
       }
+      kept.append(off ? "" : line).append('\n');
     }
     return kept.toString();
   }

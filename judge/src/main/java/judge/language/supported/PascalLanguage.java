@@ -114,8 +114,9 @@ public final class PascalLanguage implements Language {
       }
       Path inLowerCase = copyInLowerCase(spec, folder);
       args.addAll(List.of("-Fu" + inLowerCase, "-Fi" + inLowerCase));
+      // Delphi's mode comes first: in fpc's own, its code may compile, and an integer has 16 bits.
       List<List<String>> modes =
-          main.hasExtension(".dpr") ? List.of(List.of(), List.of("-Mdelphi")) : List.of(List.of());
+          main.hasExtension(".dpr") ? List.of(List.of("-Mdelphi"), List.of()) : List.of(List.of());
       FirstThatBuilds.of(
           modes,
           mode ->

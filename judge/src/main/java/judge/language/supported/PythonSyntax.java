@@ -23,6 +23,9 @@ final class PythonSyntax implements SourceSyntax {
       Pattern.compile("(?m)^[ \\t]*+(?:import|from)\\s++(?:unittest|pytest)\\b");
 
   private static final Pattern TEST_FILE = Pattern.compile("(?i)test_.*|.*_test");
+  private static final Pattern READS_INPUT =
+      Pattern.compile(
+          "(?<![\\w.])input\\s*+\\(|\\bstdin\\.(?:read|buffer)|\\bin\\s++(?:sys\\.)?stdin\\b");
   private static final Pattern DECLARATION = Pattern.compile("(?:async\\s++)?def\\s|class\\s");
   private static final Pattern PRINTS_OR_CALLS =
       Pattern.compile("\\b(?:print|stdout\\.write)\\s*+\\(|^\\w++\\(");
@@ -175,11 +178,14 @@ final class PythonSyntax implements SourceSyntax {
     return false;
   }
 
+  /** One that reads input is an answer, with its tests inside or a function such as testcase. */
   @Override
   public boolean isUnitTest(ParsedSource source) {
-    return (TEST_LIBRARY.matcher(source.code()).find()
-            || TEST_FILE.matcher(source.stem()).matches())
-        && source.code().contains("def test");
+    boolean plainAsserts =
+        TEST_FILE.matcher(source.stem()).matches() && source.words().contains("assert");
+    return (plainAsserts || TEST_LIBRARY.matcher(source.code()).find())
+        && source.code().contains("def test")
+        && !READS_INPUT.matcher(source.code()).find();
   }
 
   @Override
