@@ -29,6 +29,9 @@ public record Command(List<String> settings, ProcessLimits processLimits) {
           // For system("cls") and its kin. A shell can do no more than the program that starts it.
           "/bin/sh",
           "/usr/share/zoneinfo",
+          // Pascal opens these as it starts, and a refusal would be blamed for its next crash.
+          "/etc/timezone",
+          "/etc/localtime",
           "/usr/share/locale",
           // Python's mimetypes fails on any of these that exists but cannot be read.
           "/etc/mime.types",

@@ -162,6 +162,20 @@ class OrdinaryProgramsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"/etc/timezone", "/etc/localtime"})
+  void theTimeZoneIsNotBlamedForPascalsOwnCrash(String zone) throws IOException {
+    MadeUpProblem.needs("fpc");
+    String source =
+        "uses SysUtils; var s: string; begin readln(s); FileOpen(s, fmOpenRead); StrToInt(s) end.";
+    Result result =
+        new MadeUpProblem(folder, 10, 256)
+            .test("zone", zone, 42)
+            .judgeInProcess(Files.writeString(folder.resolve("main.pas"), source));
+
+    assertCause(result.tests().get(0), "");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "'System.getProperty(\"ONLINE_JUDGE\") != null', WARM",
     "'System.getProperty(\"ONLINE_JUDGE\", \"\").equals(\"true\")', WARM",
