@@ -25,6 +25,7 @@ public final class Archive {
       List.of(".zip", ".kpp", ".jar", ".tar", ".gz", ".tgz", ".bz2", ".tbz2");
   private static final int MEBIBYTES = 16 << 10;
   private static final int ENTRIES = 200_000;
+  private static final int LONGEST_NAME = 1000;
 
   private Archive() {}
 
@@ -122,7 +123,7 @@ public final class Archive {
         budget,
         member -> {
           Optional<String> safe = member.safeName();
-          String name = safe.orElse(member.name().replace('\\', '/'));
+          String name = shortened(safe.orElse(member.name().replace('\\', '/')));
           if (member.kind() == ArchiveMember.Kind.FOLDER) {
             if (safe.isPresent() && !name.isEmpty()) {
               entries.add(
@@ -142,9 +143,20 @@ public final class Archive {
     return entries;
   }
 
+  /**
+   * A zip allows names of 64 KiB, which would take minutes to match. The start tells whose it is.
+   */
+  private static String shortened(String name) {
+    return name.length() <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 4)) + "…";
+  }
+
   private static String faultOf(ArchiveMember member, int largestMib) {
     if (member.safeName().filter(name -> !name.isEmpty()).isEmpty()) {
       return "its path leads out of the archive";
+    } else if (member.name().length() > LONGEST_NAME) {
+      return "its name is too long";
     } else if (largestMib > 0 && member.size() > largestMib * Limits.MIB) {
       return TOO_LARGE + largestMib + " MiB";
     }

@@ -181,6 +181,13 @@ class ProgramMatchingTest {
   }
 
   @Test
+  void aHugeNameIsCutShortAndCostsOtherFilesNothing() {
+    ReadDownload read = handIn("Cuts.java", CUTS, "304-".repeat(15_000) + ".java", CUTS);
+    assertThat(read.students()).anyMatch(it -> it.endsWith("cuts=Cuts.java"));
+    assertThat(read.warnings()).contains("304-", "its name is too long").hasSizeLessThan(1000);
+  }
+
+  @Test
   void aLinkInAFolderIsNotFollowed() throws IOException {
     Path original =
         Files.writeString(Files.createDirectories(folder.resolve("bo")).resolve("Cuts.java"), CUTS);

@@ -51,6 +51,15 @@ public final class WarmEligibility {
   /** Writes the guarded classes into {@code folder}, or says why the program needs fresh JVMs. */
   public static Optional<String> prepare(Program program, Path folder) throws IOException {
     List<ClassNode> classes = MainClassFinder.readClasses(program.folder(), 0);
+    try {
+      return prepare(classes, folder);
+    } catch (RuntimeException malformed) {
+      // ASM checks nothing, so damage shows as any unchecked exception. A new JVM will verify them.
+      return Optional.of("its classes cannot be inspected: " + malformed);
+    }
+  }
+
+  private static Optional<String> prepare(List<ClassNode> classes, Path folder) throws IOException {
     WarmEligibility inspection = new WarmEligibility(classes);
     classes.forEach(inspection::inspect);
     // Identity hashes depend on the JVM's history, and with them the order of a hash table.
