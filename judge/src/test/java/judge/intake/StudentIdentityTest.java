@@ -203,6 +203,25 @@ class StudentIdentityTest {
         .allMatch(it -> it.endsWith("binpack=Binpack.java cuts=Cuts.java"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "304-88 - Ada Quill - 2025-03-01 0900/, 304-89 - Ada Quill - 2025-03-09 0900/",
+    "Lab 1_aq_attempt_2025-03-01-09-00-00_, Lab 2_aq_attempt_2025-03-09-09-00-00_"
+  })
+  void workForALaterAssignmentIsNoLaterAttempt(String one, String other) {
+    ReadDownload apart =
+        zipped("one/" + one + "Cuts.java", CUTS, "other/" + other + "Binpack.java", BINPACK);
+    assertThat(apart.layout()).endsWith("for each problem");
+    assertThat(apart.warnings()).doesNotContain("attempt");
+    assertThat(apart.students())
+        .singleElement()
+        .asString()
+        .endsWith("binpack=Binpack.java cuts=Cuts.java");
+
+    ReadDownload mixed = zipped(one + "Cuts.java", CUTS, other + "Binpack.java", BINPACK);
+    assertThat(mixed.warnings()).contains("work for several assignments");
+  }
+
   @Test
   void anAddressTellsNamesakesApartWhereThereIsNoId() {
     String metadata =

@@ -71,7 +71,9 @@ final class BlackboardLayout implements Layout {
           named.isReceipt()
               ? ""
               : originals.getOrDefault(named.file().name(), named.parts().group(4));
-      owned.add(new OwnedFile(student, attempt(named.parts()), named.file().named(name), ""));
+      String assignment = head.replaceFirst(Pattern.quote(student.id()) + "$", "");
+      owned.add(
+          new OwnedFile(student, attempt(named.parts(), assignment), named.file().named(name), ""));
     }
     return owned;
   }
@@ -83,9 +85,10 @@ final class BlackboardLayout implements Layout {
         : "";
   }
 
-  private static Attempt attempt(MatchResult parts) {
+  private static Attempt attempt(MatchResult parts, String assignment) {
     long order = Long.parseLong((parts.group(2) + parts.group(3)).replace("-", ""));
-    return new Attempt(order, parts.group(2) + " " + parts.group(3).substring(1).replace('-', ':'));
+    return new Attempt(
+        order, parts.group(2) + " " + parts.group(3).substring(1).replace('-', ':'), assignment);
   }
 
   /** Titles and usernames may both hold underscores; the title is what everybody shares. */

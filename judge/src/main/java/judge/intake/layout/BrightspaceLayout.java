@@ -22,7 +22,7 @@ final class BrightspaceLayout implements Layout {
   private static final String DATE_TEXT = "(?:(?!- | - )[^/]){0,30}";
   private static final Pattern NAME =
       Pattern.compile(
-          "(\\d+)-\\d+ - ([^/]+?) ?- ("
+          "(\\d+)-(\\d+) - ([^/]+?) ?- ("
               + DATE_TEXT
               + "(?<!\\d)20\\d\\d(?!\\d)"
               + DATE_TEXT
@@ -37,7 +37,7 @@ final class BrightspaceLayout implements Layout {
       Pattern.compile("(\\S*\\d\\S*|\\p{Ll}\\S*) (?:- )?(\\S+ .+)");
   private static final Pattern TWO_PARTS = Pattern.compile("(.+) - (.+)");
 
-  private record Upload(String id, String who, String date, UploadedFile file) {}
+  private record Upload(String id, String assignment, String who, String date, UploadedFile file) {}
 
   @Override
   public List<OwnedFile> ownedFiles(Folder folder) {
@@ -46,7 +46,12 @@ final class BrightspaceLayout implements Layout {
       Matcher parts = NAME.matcher(file.name());
       if (parts.matches()) {
         uploads.add(
-            new Upload(parts.group(1), parts.group(2), parts.group(3), file.named(parts.group(4))));
+            new Upload(
+                parts.group(1),
+                parts.group(2),
+                parts.group(3),
+                parts.group(4),
+                file.named(parts.group(5))));
       }
     }
     if (uploads.isEmpty()) {
@@ -71,8 +76,8 @@ final class BrightspaceLayout implements Layout {
         Attempt attempt =
             order
                 .map(it -> it.get(upload.date()))
-                .map(seconds -> new Attempt(seconds, upload.date()))
-                .orElse(Attempt.ONLY);
+                .map(seconds -> new Attempt(seconds, upload.date(), upload.assignment()))
+                .orElse(new Attempt(0, "", upload.assignment()));
         owned.add(new OwnedFile(student, attempt, upload.file(), remark));
       }
     }

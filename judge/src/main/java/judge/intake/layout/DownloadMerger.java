@@ -33,7 +33,9 @@ final class DownloadMerger {
             .count();
     int fewest = parts.stream().mapToInt(it -> it.names().size()).min().orElse(0);
     // Sections share a namesake or two, and assignments most of their students.
-    if (problemsNamed > 1 || (renumbered.size() > 1 && renumbered.size() * 2 > fewest)) {
+    if (problemsNamed > 1
+        || someoneDidSeveralAssignments(parts)
+        || (renumbered.size() > 1 && renumbered.size() * 2 > fewest)) {
       return PerProblemMerger.merge(parts, unowned);
     }
     List<OwnedFile> owned = new ArrayList<>();
@@ -47,6 +49,16 @@ final class DownloadMerger {
             + " are of different assignments, name each after its problem";
     renumbered.forEach(name -> notices.add(new Notice(name, text, true)));
     return new SortedFiles(kind, owned, notices);
+  }
+
+  /** Sections may each have an assignment of their own, but then share no student. */
+  private static boolean someoneDidSeveralAssignments(List<Part> parts) {
+    return parts.stream()
+        .flatMap(it -> it.sorted().owned().stream())
+        .collect(groupingBy(OwnedFile::student))
+        .values()
+        .stream()
+        .anyMatch(OwnedFile::areOfSeveralAssignments);
   }
 
   /** The names that have several ids, of which no download has all. */

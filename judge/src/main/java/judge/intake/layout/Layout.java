@@ -43,6 +43,15 @@ public interface Layout {
     static OwnedFile of(Student student, UploadedFile file) {
       return new OwnedFile(student, Attempt.ONLY, file, "");
     }
+
+    public static boolean areOfSeveralAssignments(List<OwnedFile> files) {
+      return files.stream()
+              .map(it -> it.attempt().assignment())
+              .filter(it -> !it.isEmpty())
+              .distinct()
+              .count()
+          > 1;
+    }
   }
 
   /**
@@ -50,8 +59,13 @@ public interface Layout {
    *
    * @param order greater for a later one
    * @param label its date or number; "" where the site only shows that a file replaced another
+   * @param assignment its id or title, or "" where the site does not show it
    */
-  record Attempt(long order, String label) {
+  record Attempt(long order, String label, String assignment) {
     static final Attempt ONLY = new Attempt(0, "");
+
+    Attempt(long order, String label) {
+      this(order, label, "");
+    }
   }
 }

@@ -67,13 +67,6 @@ public record StudentUploads(
           new AttemptNotices(
               label, attemptFiles.faults(), attemptFiles.nonSources(), attemptFiles.remarks()));
     }
-    List<Notice> remarks =
-        owned.stream()
-            .map(OwnedFile::remark)
-            .filter(remark -> !remark.isEmpty())
-            .distinct()
-            .map(remark -> new Notice("", remark, false))
-            .toList();
     List<UploadedFile> setAside =
         ages.keySet().stream()
             .filter(it -> it.isSetAside() && it.mains() > 0)
@@ -81,7 +74,27 @@ public record StudentUploads(
             .toList();
     List<CandidateProgram> programs = CandidateFinder.among(ages, attachments, problems);
     return new StudentUploads(
-        owned.get(0).student(), attempts, programs, setAside, mislaid(ages, programs), remarks);
+        owned.get(0).student(),
+        attempts,
+        programs,
+        setAside,
+        mislaid(ages, programs),
+        remarksOn(owned));
+  }
+
+  private static List<Notice> remarksOn(List<OwnedFile> owned) {
+    List<Notice> remarks = new ArrayList<>();
+    owned.stream()
+        .map(OwnedFile::remark)
+        .filter(remark -> !remark.isEmpty())
+        .distinct()
+        .forEach(remark -> remarks.add(new Notice("", remark, false)));
+    if (OwnedFile.areOfSeveralAssignments(owned)) {
+      String text =
+          "work for several assignments is taken for attempts at one; keep each download in a folder of its own";
+      remarks.add(new Notice("", text, true));
+    }
+    return remarks;
   }
 
   private static List<UploadedFile> mislaid(
