@@ -19,13 +19,13 @@ final class HeadingMaximum {
 
   private static final Pattern IN_TEACHERS_WORDS =
       Pattern.compile(
-          "(?iu)(?:\\bmax(?:imum| points)?\\.?:? *|\\bout of +|[(\\[]"
+          "(?iu)(?:\\bmax(?:imum)?\\.?(?: (?:points|pts|score|marks?|grade))?:? *|\\bout of +|[(\\[]"
               + UNIT
-              + ": *|[ (\\[]/ *(?!20\\d\\d\\b)|[(\\[](?=[\\d.,]+ *(?:pts|points)))"
+              + ": *|[ (\\[]/ *(?!20\\d\\d\\b)|[(\\[](?=[\\d.,]+ *(?:pts|points|marks)))"
               + NUMBER
               + " *(?:"
               + UNIT
-              + " *)?(?:[()\\[\\],;]|$)");
+              + " *)?(?:(?:possible|total) *)?(?:[()\\[\\],;]|[-–] \\p{L}|$)");
 
   private HeadingMaximum() {}
 
