@@ -93,6 +93,29 @@ class AttentionTest {
             "int f() { return 0; }",
             "b.c",
             "int f() { return 1; }"),
+        row("want of a library", "half.cpp", "void main() {}"),
+        row(
+            "want of a library",
+            "half.cpp",
+            "#include <cstdio>\nint main() { char s[9]; gets(s); }"),
+        row(
+            "want of a library",
+            "half.c",
+            "#include \"kit.h\"\nint main() { return ask(); }",
+            "kit.h",
+            "int ask();"),
+        row("want of a library", "half.py", "print(f\"{42:{\"s\"!x}}\")"),
+        row(
+            "asks for a locale",
+            "half.py",
+            "import locale\nlocale.setlocale(locale.LC_ALL, 'xx_YY')"),
+        row(
+            "it names msg.properties",
+            "Half.java",
+            ReadDownload.program("Half", "java.util.ResourceBundle.getBundle(\"msg\");"),
+            "msg.properties",
+            "a=b"),
+        row("may be the answer in place of", "half.py", WRONG, "half_2.py", RIGHT),
         row("it names table.dat", "half.py", "print(open('table.dat').read())", "table.dat", "42"),
         row(
             "guessed to be",
@@ -128,6 +151,8 @@ class AttentionTest {
         IntStream.range(0, 25).boxed().flatMap(n -> Stream.of("drill" + n + ".py", WRONG));
     return Stream.of(
         row("10.00", Stream.concat(Stream.of("half.py", RIGHT), drills).toArray()),
+        row("10.00", "half.py", RIGHT, "half_2.py", WRONG),
+        row("0.00", "half.c", "int main() { return mistyped(); }"),
         row("10.00", "half.py", "input()\n" + RIGHT, "try_half.py", "import half"),
         row("10.00", "half.py", ("x = 'půlka'\n" + RIGHT).getBytes(czech), "lib/kit.jar", "PK"),
         row(

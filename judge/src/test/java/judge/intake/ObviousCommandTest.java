@@ -122,6 +122,14 @@ class ObviousCommandTest {
             "half.c",
             "int n[2] = {42};"),
         project(
+            "a function that forgets to return",
+            "half.cpp",
+            "#include <iostream>\nint show(int n) { for (int i = n; i > 0; i -= 2) std::cout << i; }\nint main() { show(4); }"),
+        project(
+            "C under a name in capitals",
+            "HALF.C",
+            "main() { int new = 42; printf(\"%d\", new); }"),
+        project(
             "what C++20 refuses",
             "half.cpp",
             "#include <iostream>\nchar s[9];\nint main() { std::cin >> s + 1; std::cout << 42; }"));
@@ -223,6 +231,11 @@ class ObviousCommandTest {
             "Delphi's wider integer",
             "half.dpr",
             "var n: integer; begin readln(n); n := n * 1000; writeln(n div 2000) end."),
+        project("a Lazarus project", "half.lpr", "begin writeln(38 + sizeof(integer)) end."),
+        project(
+            "Object Pascal that does not say so",
+            "half.pas",
+            "begin try writeln(42) finally end end."),
         project(
             "a declared code page",
             "half.pas",

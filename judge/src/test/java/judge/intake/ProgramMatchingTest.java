@@ -130,7 +130,7 @@ class ProgramMatchingTest {
     assertThat(tie.students()).contains("ada");
     assertThat(tie.warnings()).contains("2 candidates for cuts", "old/Cuts.java", "new/Cuts.java");
     assertThat(unequal.students()).contains("ada cuts=Cuts.java");
-    assertThat(unequal.warnings()).contains("Cuts_old.java: not graded: it is a second candidate");
+    assertThat(unequal.remarks()).contains("Cuts_old.java: not graded: it is a second candidate");
     assertThat(copies.students()).contains("ada cuts=Cuts.java");
     assertThat(copies.warnings()).isEmpty();
   }

@@ -12,6 +12,7 @@ import judge.intake.source.AttemptFiles;
 import judge.intake.source.SourceDependencies.Closure;
 import judge.intake.source.SourceFile;
 import judge.intake.source.UploadedFile;
+import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
 import judge.model.NamedFile;
 import judge.model.Notice;
@@ -26,6 +27,9 @@ import judge.model.Verdict;
 public record Caveat(Notice notice, Predicate<Result> applies) {
   private static final Pattern QUOTED_FILE =
       Pattern.compile("[\"'/\\\\]([^\"'/\\\\\\n]{1,100}+)(?=[\"'])");
+
+  private static final Pattern NAMED_LOCALE =
+      Pattern.compile("locale(?: \\w++)? ?[({][^()\"'\\n]{0,40}+[\"'][A-Za-z]{2}");
 
   /** One that applies to any verdict but AC. */
   static Caveat ifFailed(Notice notice) {
@@ -45,11 +49,19 @@ public record Caveat(Notice notice, Predicate<Result> applies) {
   static List<Caveat> about(Closure program, List<UploadedFile> attachments) {
     UploadedFile main = program.root().upload();
     SourceSyntax syntax = program.root().syntax();
+    List<ParsedSource> sources = program.sources().stream().map(SourceFile::parsed).toList();
     List<Caveat> caveats = new ArrayList<>();
     String lacking =
-        "it may have failed for want of a library or a newer compiler on this machine; see its verdict";
+        "it may have failed for want of a library or another compiler on this machine; see its verdict";
     caveats.add(
-        new Caveat(main.warning(lacking), result -> syntax.lacksSomethingHere(result.message())));
+        new Caveat(
+            main.warning(lacking), result -> syntax.lacksSomethingHere(result.message(), sources)));
+    if (sources.stream().anyMatch(it -> NAMED_LOCALE.matcher(it.text()).find())) {
+      caveats.add(
+          new Caveat(
+              main.warning("it asks for a locale, which may not be there when it runs"),
+              result -> result.verdict() == Verdict.RTE));
+    }
     for (SourceFile source : program.sources()) {
       source
           .guessedEncoding()
@@ -106,7 +118,13 @@ public record Caveat(Notice notice, Predicate<Result> applies) {
                 source ->
                     QUOTED_FILE.matcher(source.parsed().text()).results().map(it -> it.group(1)))
             .collect(Collectors.toSet());
-    return attachments.stream().filter(it -> quoted.contains(it.baseName())).toList();
+    // Java names a resource bundle without its extension.
+    return attachments.stream()
+        .filter(
+            it ->
+                quoted.contains(it.baseName())
+                    || (it.hasExtension(".properties") && quoted.contains(it.stem())))
+        .toList();
   }
 
   private static boolean isProvided(UploadedFile data, Problem problem) {

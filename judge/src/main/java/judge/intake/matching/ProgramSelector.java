@@ -135,16 +135,23 @@ public final class ProgramSelector {
           seconds.size() == 1
               ? ""
               : ", like " + AttemptFiles.list(seconds.subList(1, seconds.size()));
-      notices.add(
-          seconds
-              .get(0)
-              .warning(
-                  "not graded: it is a second candidate for "
-                      + problem.name()
-                      + also
-                      + "; "
-                      + best.program().main().origin()
-                      + " fits better and counts"));
+      String text =
+          "not graded: it is a second candidate for "
+              + problem.name()
+              + also
+              + "; "
+              + best.program().main().origin()
+              + " fits better and counts";
+      notices.add(seconds.get(0).remark(text));
+      caveatsFor(problem)
+          .add(
+              Caveat.ifFailed(
+                  seconds
+                      .get(0)
+                      .warning(
+                          "it may be the answer in place of the program that fails "
+                              + problem.name()
+                              + also)));
     }
   }
 

@@ -109,7 +109,7 @@ public final class AttemptFiles {
 
   private static String reasonAgainst(UploadedFile file) {
     if (file.hasExtension(COMPILED)) {
-      return "it is a compiled program, and its source was not handed in";
+      return "it is a compiled program, not source code";
     } else if (file.baseName().startsWith("onlinetext") || file.baseName().equals("text.html")) {
       return "it is text typed into the course site, not a source file";
     } else if (file.hasExtension(".pdf")) {
@@ -136,7 +136,8 @@ public final class AttemptFiles {
     } else if (hasOverlongName(upload)) {
       faults.add(upload.warning("not read: its name is too long for a file"));
     } else if (upload.hasExtension(CLOSED_ARCHIVES)) {
-      faults.add(upload.warning("not opened: only zip, tar and tar.gz archives can be read"));
+      faults.add(
+          upload.warning("not opened: only zip, tar, tar.gz and tar.bz2 archives can be read"));
     } else if (Archive.hasArchiveName(upload.name())) {
       if (upload.hasExtension(".jar")) {
         attachments.add(upload);

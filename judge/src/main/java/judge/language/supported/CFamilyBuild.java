@@ -29,10 +29,10 @@ final class CFamilyBuild {
 
   private static final Pattern VOID_MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
   private static final List<String> LIBRARIES = List.of("-lm", "-pthread");
-  private static final List<String> AS_CPP = List.of("-std=gnu++2a", "-xc++");
+  private static final List<String> AS_CPP = asCpp("-std=gnu++2a");
 
   /** What plain g++ takes. C++20 refuses some of it, such as {@code cin >> text + 1}. */
-  private static final List<String> AS_CPP_17 = List.of("-std=gnu++17", "-xc++");
+  private static final List<String> AS_CPP_17 = asCpp("-std=gnu++17");
 
   /** GCC 14 and Clang 16 made errors of what beginners' C has always got away with. */
   private static final List<String> AS_C =
@@ -79,9 +79,22 @@ final class CFamilyBuild {
     this.out = out;
   }
 
+  /**
+   * With -O2, GCC lets a function that lacks a return run on into other code, unless it is to trap
+   * wherever code is unreachable. Then the function returns, as it does after plain g++.
+   */
+  private static List<String> asCpp(String standard) {
+    return List.of(
+        standard, "-fsanitize=unreachable", "-fsanitize-undefined-trap-on-error", "-xc++");
+  }
+
   static void build(BuildSpec spec, CompilerRunner compilers, boolean cpp, Path out)
       throws IOException, CompileError {
     List<List<String>> dialects = new ArrayList<>(cpp ? List.of(AS_CPP, AS_CPP_17) : List.of(AS_C));
+    // SUM.C may be C++ by the custom of Unix, or C from a system that has only capitals.
+    if (cpp && spec.parsedSources().stream().allMatch(it -> it.name().endsWith(".C"))) {
+      dialects.add(AS_C);
+    }
     List<String> ownFirst = IncludePath.ownHeadersFirst(spec);
     if (!ownFirst.isEmpty()) {
       dialects.add(Stream.concat(ownFirst.stream(), dialects.get(0).stream()).toList());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,9 +33,14 @@ final class CFamilySyntax implements SourceSyntax {
       Set.of("if", "for", "while", "switch", "catch", "std", "sizeof");
   private static final Pattern MISSING_HEADER =
       Pattern.compile("fatal error: .{1,300}(?:No such file or directory|file not found)");
-  private static final Pattern ONLY_ON_WINDOWS =
+  private static final Pattern UNDEFINED =
+      Pattern.compile("undefined reference to [`'‘](\\w++)[('’]");
+
+  /** What Microsoft's compiler takes, or an old one. */
+  private static final Pattern NEEDS_OTHER_COMPILER =
       Pattern.compile(
-          "(?:undefined reference to|undeclared identifier|error:|unknown type name) [`'‘](?:\\w*(?:scanf|printf|gets|open|cpy|cat|tok)_s|_?itoa|_?getche?|_?str(?:rev|lwr|upr|icmp|cmpi)|__int64)['’]");
+          "(?:undefined reference to|undeclared identifier|error:|unknown type name) [`'‘](?:\\w*(?:scanf|printf|gets|open|cpy|cat|tok)_s|_?itoa|_?getche?|_?str(?:rev|lwr|upr|icmp|cmpi)|__int64|gets)['’]"
+              + "|main['’] must return");
 
   /** A file as an include line names it. */
   private record Included(String name) implements FileName {}
@@ -151,7 +157,14 @@ final class CFamilySyntax implements SourceSyntax {
   }
 
   @Override
-  public boolean lacksSomethingHere(String message) {
-    return MISSING_HEADER.matcher(message).find() || ONLY_ON_WINDOWS.matcher(message).find();
+  public boolean lacksSomethingHere(String message, List<ParsedSource> program) {
+    // A course may hand out a header, and keep the library that goes with it.
+    Predicate<String> inAHeader =
+        name ->
+            program.stream()
+                .anyMatch(it -> !it.hasExtension(BODY_EXTENSIONS) && it.words().contains(name));
+    return MISSING_HEADER.matcher(message).find()
+        || NEEDS_OTHER_COMPILER.matcher(message).find()
+        || UNDEFINED.matcher(message).results().map(it -> it.group(1)).anyMatch(inAHeader);
   }
 }

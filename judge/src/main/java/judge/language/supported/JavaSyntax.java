@@ -132,7 +132,7 @@ final class JavaSyntax implements SourceSyntax {
   }
 
   @Override
-  public boolean lacksSomethingHere(String message) {
+  public boolean lacksSomethingHere(String message, List<ParsedSource> program) {
     return MISSING_PACKAGE.matcher(message).find() || message.contains(NewerJava.ADVICE);
   }
 }

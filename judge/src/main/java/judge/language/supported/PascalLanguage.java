@@ -114,11 +114,8 @@ public final class PascalLanguage implements Language {
       }
       Path inLowerCase = copyInLowerCase(spec, folder);
       args.addAll(List.of("-Fu" + inLowerCase, "-Fi" + inLowerCase));
-      // Delphi's mode comes first: in fpc's own, its code may compile, and an integer has 16 bits.
-      List<List<String>> modes =
-          main.hasExtension(".dpr") ? List.of(List.of("-Mdelphi"), List.of()) : List.of(List.of());
       FirstThatBuilds.of(
-          modes,
+          modesFor(main),
           mode ->
               compilers.runTool(
                   spec,
@@ -140,6 +137,18 @@ public final class PascalLanguage implements Language {
       throw new CompileError("this is a unit or a library, not a program");
     }
     return EXECUTABLE;
+  }
+
+  /** An IDE's mode comes first: in fpc's own, its code may compile, and an integer has 16 bits. */
+  private static List<List<String>> modesFor(ParsedSource main) {
+    List<String> lazarus = List.of("-Mobjfpc", "-Sh");
+    List<String> delphi = List.of("-Mdelphi");
+    if (main.hasExtension(".lpr")) {
+      return List.of(lazarus, delphi, List.of());
+    }
+    return main.hasExtension(".dpr")
+        ? List.of(delphi, List.of())
+        : List.of(List.of(), lazarus, delphi);
   }
 
   /**
@@ -236,7 +245,7 @@ public final class PascalLanguage implements Language {
     }
 
     @Override
-    public boolean lacksSomethingHere(String message) {
+    public boolean lacksSomethingHere(String message, List<ParsedSource> program) {
       return message.contains("Can't find unit");
     }
   }

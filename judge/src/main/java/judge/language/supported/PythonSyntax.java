@@ -30,6 +30,10 @@ final class PythonSyntax implements SourceSyntax {
   private static final Pattern PRINTS_OR_CALLS =
       Pattern.compile("\\b(?:print|stdout\\.write)\\s*+\\(|^\\w++\\(");
 
+  /** Any quotes inside an f-string, type parameters and type aliases. */
+  private static final Pattern SINCE_3_12 =
+      Pattern.compile("(?m)SyntaxError: f-string|^ *+(?:(?:def|class) \\w++\\[|type \\w++ =)");
+
   /** The modules of the library after which a problem, and so its answer, might be named. */
   private static final Set<String> LIBRARY =
       Set.of(
@@ -189,7 +193,9 @@ final class PythonSyntax implements SourceSyntax {
   }
 
   @Override
-  public boolean lacksSomethingHere(String message) {
-    return message.contains("ModuleNotFoundError") || message.contains("ImportError");
+  public boolean lacksSomethingHere(String message, List<ParsedSource> program) {
+    return message.contains("ModuleNotFoundError")
+        || message.contains("ImportError")
+        || (message.contains("SyntaxError") && SINCE_3_12.matcher(message).find());
   }
 }

@@ -77,7 +77,7 @@ public interface SourceSyntax {
   }
 
   /** Whether a failure's message shows that this machine lacks a library or a newer compiler. */
-  default boolean lacksSomethingHere(String message) {
+  default boolean lacksSomethingHere(String message, List<ParsedSource> program) {
     return false;
   }
 
