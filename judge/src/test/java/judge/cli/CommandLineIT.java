@@ -60,6 +60,7 @@ class CommandLineIT {
     }
     assertThat(cli.run("help").out()).contains("doctor");
     assertRefused(cli.run("help", "grdae"), "no command \"grdae\"; the nearest is grade");
+    assertRefused(cli.run("please", "grade"), "no command \"please\"; the commands are run, ");
     assertRefused(
         cli.run("-v", "please", "grade"), "no command \"please\"; the commands are run, ");
   }
