@@ -1,10 +1,10 @@
 package judge.intake.layout;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,21 +107,23 @@ record PlainLayout(ProblemNameMatcher problems) {
   private List<Item> items(List<UploadedFile> folder) {
     Map<String, List<UploadedFile>> byLabel =
         folder.stream().collect(groupingBy(PlainLayout::labelOf, LinkedHashMap::new, toList()));
-    List<String> withProblem =
-        byLabel.keySet().stream()
-            .map(it -> item(it, List.of(), SEPARATOR_OR_SPACE))
-            .filter(it -> it.problemPart().length() > INITIALS)
-            .map(Item::key)
+    List<Item> spaced =
+        byLabel.entrySet().stream()
+            .map(it -> item(it.getKey(), it.getValue(), SEPARATOR_OR_SPACE))
             .toList();
-    boolean usual = withProblem.size() > 1 && withProblem.size() * 2 > byLabel.size();
-    List<Item> items = new ArrayList<>();
-    byLabel.forEach(
-        (label, files) -> {
-          Item spaced = item(label, files, SEPARATOR_OR_SPACE);
-          boolean repeated = Collections.frequency(withProblem, spaced.key()) > 1;
-          items.add(usual || repeated ? spaced : item(label, files, ProblemNameMatcher.SEPARATOR));
-        });
-    return items;
+    List<Item> withProblem =
+        spaced.stream().filter(it -> it.problemPart().length() > INITIALS).toList();
+    if (withProblem.size() > 1 && withProblem.size() * 2 > spaced.size()) {
+      return spaced;
+    }
+    Map<String, Long> problemsOf = withProblem.stream().collect(groupingBy(Item::key, counting()));
+    return spaced.stream()
+        .map(
+            it ->
+                problemsOf.getOrDefault(it.key(), 0L) > 1
+                    ? it
+                    : item(it.label(), it.files(), ProblemNameMatcher.SEPARATOR))
+        .toList();
   }
 
   private Item item(String label, List<UploadedFile> files, Pattern separators) {

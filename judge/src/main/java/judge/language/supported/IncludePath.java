@@ -56,6 +56,9 @@ final class IncludePath {
    * angle brackets and may have a namesake there, such as search.h. None if there is no such.
    */
   static List<String> ownHeadersFirst(BuildSpec spec) throws IOException {
+    if (spec.files().size() == 1) {
+      return List.of();
+    }
     List<ParsedSource> all = spec.parsed(file -> true);
     return all.stream()
         .filter(own -> all.stream().anyMatch(it -> it.text().contains("<" + own.baseName() + ">")))
