@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import judge.files.Folders;
 import judge.model.CheckerSpec;
 import judge.model.Expectation;
 import judge.model.NamedFile;
@@ -44,6 +43,7 @@ final class OwnFormatReader {
   private static final List<String> TOOLS =
       List.of("Checker.java", "Generator.java", "Validator.java");
   private static final String TESTLIB_CHECKER = "checker.cpp";
+  private static final List<String> CHECKERS = List.of("Checker.java", TESTLIB_CHECKER);
   private static final Map<String, Verdict> FOLDERS =
       Map.of(
           "accepted", Verdict.AC,
@@ -168,10 +168,10 @@ final class OwnFormatReader {
           throw home.error(entry, "rename this file to " + tool);
         }
       }
-      if (isUnusedChecker(entry)) {
+      if (MisplacedFiles.isUnusedChecker(entry, CHECKERS)) {
         home.warn(entry, "not used; a checker is Checker.java or " + TESTLIB_CHECKER);
       }
-      if (isOrHoldsATest(entry)) {
+      if (MisplacedFiles.isOrHoldsATest(entry)) {
         home.warn(entry, "not used; tests belong in " + beside(home, "testcases").label());
       }
       if (name.matches(".*\\.(java|cpp|h|hpp)") && !Files.isDirectory(entry)) {
@@ -179,30 +179,6 @@ final class OwnFormatReader {
       }
     }
     return files;
-  }
-
-  private static boolean isUnusedChecker(Path entry) {
-    String name = ProblemFolder.nameOf(entry);
-    List<String> used = List.of("Checker.java", TESTLIB_CHECKER);
-    // Beside the real one, a name such as GraphChecker.java is a part of it.
-    boolean hasChecker = used.stream().map(entry::resolveSibling).anyMatch(Files::exists);
-    String stem = hasChecker ? "check(er)?" : "(check|.*checker.*)";
-    return !used.contains(name)
-        && name.matches(
-            "(?i)output_validators?|"
-                + stem
-                + "\\.(java|c|cc|cpp|cxx|py|pas|sh|js|kt|go|rs)(\\.txt)?");
-  }
-
-  private static boolean isOrHoldsATest(Path entry) throws IOException {
-    boolean ofTests = ProblemFolder.nameOf(entry).matches("(?i)test.*|data|official|secret");
-    List<Path> files =
-        ofTests && Files.isDirectory(entry)
-            ? Folders.filesBelow(entry).stream().map(NamedFile::content).toList()
-            : List.of(entry);
-    return files.stream()
-        .filter(file -> ProblemFolder.nameOf(file).endsWith(".in"))
-        .anyMatch(file -> Files.exists(file.resolveSibling(NamedFile.of(file).stem() + ".ans")));
   }
 
   /** A tool, with the classes beside it that are not tools themselves. */
