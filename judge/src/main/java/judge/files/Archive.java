@@ -18,6 +18,9 @@ import judge.model.Limits;
 
 /** Opens zip, tar, tar.gz and tar.bz2 archives without trusting them. */
 public final class Archive {
+  /** Of a file that was handed in, in characters. */
+  public static final int LONGEST_PATH = 1000;
+
   private static final String TOO_LARGE = "it is larger than ";
   static final String GZIP = "\u001f\u008b";
   private static final String ZIP = "PK";
@@ -25,7 +28,6 @@ public final class Archive {
       List.of(".zip", ".kpp", ".jar", ".tar", ".gz", ".tgz", ".bz2", ".tbz2");
   private static final int MEBIBYTES = 16 << 10;
   private static final int ENTRIES = 200_000;
-  private static final int LONGEST_NAME = 1000;
 
   private Archive() {}
 
@@ -147,15 +149,15 @@ public final class Archive {
    * A zip allows names of 64 KiB, which would take minutes to match. The start tells whose it is.
    */
   private static String shortened(String name) {
-    return name.length() <= LONGEST_NAME
+    return name.length() <= LONGEST_PATH
         ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 4)) + "…";
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_PATH / 4)) + "…";
   }
 
   private static String faultOf(ArchiveMember member, int largestMib) {
     if (member.safeName().filter(name -> !name.isEmpty()).isEmpty()) {
       return "its path leads out of the archive";
-    } else if (member.name().length() > LONGEST_NAME) {
+    } else if (member.name().length() > LONGEST_PATH) {
       return "its name is too long";
     } else if (largestMib > 0 && member.size() > largestMib * Limits.MIB) {
       return TOO_LARGE + largestMib + " MiB";

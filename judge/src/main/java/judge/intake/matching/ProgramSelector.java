@@ -122,7 +122,7 @@ public final class ProgramSelector {
     accept(best, problem);
     if (tied.size() > 1) {
       String text = "graded as " + problem.name() + ", though a file that it uses fits as well";
-      caveatsFor(problem).add(Caveat.ifFailed(best.program().main().warning(text)));
+      warnIfFailed(problem, best.program().main(), text);
     }
     List<UploadedFile> seconds = new ArrayList<>();
     for (Candidate other : candidates) {
@@ -143,15 +143,10 @@ public final class ProgramSelector {
               + best.program().main().origin()
               + " fits better and counts";
       notices.add(seconds.get(0).remark(text));
-      caveatsFor(problem)
-          .add(
-              Caveat.ifFailed(
-                  seconds
-                      .get(0)
-                      .warning(
-                          "it may be the answer in place of the program that fails "
-                              + problem.name()
-                              + also)));
+      warnIfFailed(
+          problem,
+          seconds.get(0),
+          "it may be the answer in place of the program that fails " + problem.name() + also);
     }
   }
 
@@ -167,6 +162,10 @@ public final class ProgramSelector {
       }
     }
     return tied;
+  }
+
+  private void warnIfFailed(Problem problem, UploadedFile file, String text) {
+    caveatsFor(problem).add(Caveat.ifFailed(file.warning(text)));
   }
 
   private List<Caveat> caveatsFor(Problem problem) {
@@ -191,8 +190,7 @@ public final class ProgramSelector {
     jobs.add(Job.of(problem, program.submission()));
     chosen.add(program);
     accounted.add(program.main().origin());
-    List<Caveat> ifFailed = caveatsFor(problem);
-    ifFailed.addAll(program.caveats());
+    caveatsFor(problem).addAll(program.caveats());
     String graded = "graded as " + problem.name();
     if (program.age() > 0 && uploads.hasDatedAttempts()) {
       notices.add(
@@ -204,11 +202,10 @@ public final class ProgramSelector {
       case SAMPLE ->
           notices.add(program.main().remark(graded + " because it passes that problem's sample"));
       case MODULE ->
-          ifFailed.add(
-              Caveat.ifFailed(
-                  program
-                      .main()
-                      .warning(graded + " for its name, though another program may only use it")));
+          warnIfFailed(
+              problem,
+              program.main(),
+              graded + " for its name, though another program may only use it");
       case SET_ASIDE ->
           notices.add(
               program
@@ -229,7 +226,7 @@ public final class ProgramSelector {
         && !file.baseName().equals(best.program().main().baseName())) {
       String text =
           "left out as a test or a tool's file, though it may be the answer in place of " + graded;
-      caveatsFor(best.match().problem()).add(Caveat.ifFailed(file.warning(text)));
+      warnIfFailed(best.match().problem(), file, text);
     }
     if (!program.startable()
         || other.match().isFallback()
@@ -244,10 +241,10 @@ public final class ProgramSelector {
       return;
     } else if (program.uses(best.program().main())) {
       notices.add(file.remark("not graded: it seems to be a trial of " + graded));
-      caveatsFor(best.match().problem())
-          .add(
-              Caveat.ifFailed(
-                  file.warning("it uses " + graded + ", and may be the answer in its place")));
+      warnIfFailed(
+          best.match().problem(),
+          file,
+          "it uses " + graded + ", and may be the answer in its place");
     } else if (!best.program().uses(file)) {
       seconds.add(file);
     }

@@ -27,7 +27,7 @@ public final class AttemptFiles {
   static final int SOURCE_MIB = 8;
   private static final int SOURCE_FILES = 2_000;
   private static final int LONGEST_NAME = 255;
-  private static final int LONGEST_PATH = 1_000;
+
   private static final int NAMED_IN_A_NOTICE = 8;
 
   private static final List<String> COMPILED = Languages.related(RelatedFiles::compiled).toList();
@@ -149,7 +149,7 @@ public final class AttemptFiles {
   }
 
   private static boolean hasOverlongName(UploadedFile file) {
-    return file.name().length() > LONGEST_PATH
+    return file.name().length() > Archive.LONGEST_PATH
         || Stream.of(file.name().split("/"))
             .anyMatch(it -> it.getBytes(UTF_8).length > LONGEST_NAME);
   }
