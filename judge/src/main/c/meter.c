@@ -196,35 +196,70 @@ bool holds_pipe(const struct family *family, int pipe_end) {
   return search.found;
 }
 
-static void match_waiting_thread(const char *folder, pid_t tid, void *found) {
-  (void)tid;
-  static const int waits[] = {
-      SYS_read, SYS_readv,  SYS_ppoll,      SYS_pselect6, SYS_epoll_pwait,
-#ifdef __x86_64__
-      SYS_poll, SYS_select, SYS_epoll_wait,
-#endif
-  };
-  /* The number of the call in which it is blocked, or "running". */
+bool is_pipe_of(pid_t process, int descriptor, int pipe_end) {
+  char link[48];
+  snprintf(link, sizeof link, "/proc/%d/fd/%d", process, descriptor);
+  struct pipe_search search = {.found = false};
+  must(fstat(pipe_end, &search.pipe), "fstat");
+  match_descriptor(link, descriptor, &search);
+  return search.found;
+}
+
+struct wait_search {
+  int pipe_end;
+  bool found, hidden, running;
+};
+
+static void match_waiting_thread(const char *folder, pid_t tid, void *context) {
+  struct wait_search *search = context;
+  /* The number of the call in which it is blocked, and its arguments; or "running". */
   const char *call = read_proc(folder, "syscall");
-  int number = -1;
   if (*call == '\0') { /* A system that forbids tracing hides it, and any sleep has to count. */
     const char *after_name = strrchr(read_proc(folder, "stat"), ')');
-    *(bool *)found |= after_name != NULL && strncmp(after_name, ") S", 3) == 0;
+    bool asleep = after_name != NULL && strncmp(after_name, ") S", 3) == 0;
+    search->hidden |= asleep;
+    search->running |= after_name != NULL && !asleep;
     return;
   }
-  sscanf(call, "%d", &number);
-  for (size_t i = 0; i < COUNT(waits); i++) {
-    *(bool *)found |= number == waits[i];
+  int number = -1;
+  unsigned long long first = 0, second = 0;
+  sscanf(call, "%d %llx %llx", &number, &first, &second);
+  bool any = search->pipe_end < 0;
+  switch (number) {
+  case SYS_read:
+  case SYS_readv:
+    search->found |= any || is_pipe_of(tid, (int)first, search->pipe_end);
+    break;
+#ifdef __x86_64__
+  case SYS_select:
+#endif
+  case SYS_pselect6: /* With no descriptors, these are ways to sleep. */
+    search->found |= any || (int)first > 0;
+    break;
+#ifdef __x86_64__
+  case SYS_poll:
+#endif
+  case SYS_ppoll:
+    search->found |= any || second > 0;
+    break;
+#ifdef __x86_64__
+  case SYS_epoll_wait:
+#endif
+  case SYS_epoll_pwait:
+    search->found = true;
+    break;
+  default:
+    break;
   }
 }
 
-static void match_waiting(const char *folder, pid_t pid, void *found) {
+static void match_waiting(const char *folder, pid_t pid, void *search) {
   (void)folder;
-  each_thread(pid, match_waiting_thread, found);
+  each_thread(pid, match_waiting_thread, search);
 }
 
-bool awaits_input(const struct family *family) {
-  bool found = false;
-  each_process(family, match_waiting, &found);
-  return found;
+bool awaits_input(const struct family *family, int pipe_end) {
+  struct wait_search search = {.pipe_end = pipe_end};
+  each_process(family, match_waiting, &search);
+  return search.found || (search.hidden && (pipe_end < 0 || !search.running));
 }

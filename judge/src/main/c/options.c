@@ -19,7 +19,7 @@ static const struct {
     KEY(cpu_ms, NUMBER),     KEY(idle_ms, NUMBER),  KEY(memory, NUMBER), KEY(stack, NUMBER),
     KEY(output_bytes, NUMBER), KEY(disk, NUMBER),   KEY(entries, NUMBER), KEY(tasks, NUMBER),
     KEY(open_files, NUMBER), KEY(confined, NUMBER), KEY(tool, NUMBER),   KEY(jvm, NUMBER),
-    KEY(serve, NUMBER),      KEY(abi, NUMBER),
+    KEY(serve, NUMBER),      KEY(abi, NUMBER),      KEY(reads, TEXT),
 };
 
 static void append(struct list *list, char *item) {

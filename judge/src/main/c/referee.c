@@ -111,6 +111,10 @@ static int decide(const struct referral *it) {
   case SYS_prlimit64:
     family->sent_signal |= it->call.data.nr != SYS_prlimit64 || args[2] != 0;
     return GO_ON;
+  case SYS_read:
+  case SYS_readv:
+    family->needs_line = read_needs_line((pid_t)it->call.pid, (int)args[0]);
+    return GO_ON;
   case SYS_setsid:
   case SYS_setpgid:
     return refuse(it, OTHER_PROCESSES, EPERM);

@@ -158,6 +158,10 @@ static void refer_for_submission(const struct options *options) {
   give_each(calls, COUNT(calls), REFER);
   give_each(metadata_calls, COUNT(metadata_calls), REFER);
   give_each(forbidden_calls, COUNT(forbidden_calls), REFER);
+  if (options->reads != NULL) { /* On any descriptor, as /dev/stdin gets a new one. */
+    give_if(BPF_JEQ, SYS_read, REFER);
+    give_if(BPF_JEQ, SYS_readv, REFER);
+  }
   refer_mmap(options);
   refer_cpu_limit(SYS_setrlimit, 0);
   refer_cpu_limit(SYS_prlimit64, 1);

@@ -44,6 +44,7 @@ struct options {
   struct list readable; /* files and folders that may be read and executed */
   struct list writable; /* folders that may be changed */
   const char *dir, *input, *output, *errors;
+  const char *reads; /* if given, the input is typed, and this is the log: see console.c */
   int64_t cpu_ms, idle_ms;
   int64_t memory, stack, output_bytes, disk; /* bytes */
   int64_t entries, tasks, open_files;
@@ -65,11 +66,12 @@ struct family {
   bool may_have_forked, may_have_deleted;
   int64_t tasks_at_most; /* the last count, plus the starts allowed since */
   int64_t waited_us, live_threads_waited_us; /* for a core, or for the referee */
+  bool needs_line; /* it has begun a read that only the console can answer */
   bool task_refused;
   bool memory_refused;
   bool sent_signal; /* or arranged for one, so that a SIGKILL may be its own doing */
   int64_t pairs_after_fork; /* of sockets */
-  int input;                /* shares its position with the command's standard input */
+  int input;                /* its position is how much input the command has been given */
   enum refusal refused;     /* the latest; a refused file is forgotten at the next one */
   bool refusal_is_its_own;
   off_t input_at_refusal;
@@ -118,7 +120,16 @@ struct usage measure_reaped(void);
 void tally_waiting(struct family *family);
 int64_t count_open_files(const struct family *family);
 bool holds_pipe(const struct family *family, int pipe_end);
-bool awaits_input(const struct family *family);
+bool is_pipe_of(pid_t process, int descriptor, int pipe_end);
+/* Whether a thread is blocked on this pipe, or with -1 on anything that it could read. */
+bool awaits_input(const struct family *family, int pipe_end);
+
+/* console.c: open_console returns the command's standard input. */
+int open_console(const struct options *options, int input);
+bool read_needs_line(pid_t caller, int descriptor);
+/* For the waits that are not referred: select and poll, and all of them when unconfined. */
+bool waits_for_line(const struct family *family);
+void type_line(int64_t printed);
 
 /* disk.c */
 struct disk_use {

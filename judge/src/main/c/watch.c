@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #define TICK_MS 10
+#define TYPING_TICK_MS 1
 #define IDLE_TICK_MS 500
 #define JVM_START_MS 20000
 /* Time spent waiting for a core is not idle time, but cannot go on for ever either. */
@@ -30,6 +31,7 @@ static int64_t written[WATCHED]; /* how much of each */
 static int requests = -1;        /* the command's standard input, when it serves */
 static int peer_input = -1;      /* keeps the peer from seeing the end of its input too soon */
 
+static int tick_ms = TICK_MS;
 static enum stop stop;
 static bool started, busy = true, disk_was_full;
 static int64_t clock_base_us, cpu_base_us, peak_resident;
@@ -190,15 +192,36 @@ static bool leader_ended(void) {
  * may see the end of its input now. One that closes it on its way out must first be on record.
  */
 static void pass_on_closed_output(void) {
-  if (peer_input >= 0 && !holds_pipe(&family, peer_input) && awaits_input(&family)) {
+  if (peer_input >= 0 && !holds_pipe(&family, peer_input) && awaits_input(&family, -1)) {
     close(peer_input);
     peer_input = -1;
   }
 }
 
+/* All that it printed before it began to wait is in the pipe by now. */
+static void answer_read(void) {
+  while (carry(OUT)) {
+  }
+  family.needs_line = false;
+  type_line(written[OUT]);
+}
+
+/* A wait that is not referred is found only by looking, and it is not the command's own idling. */
+static void look_for_read(void) {
+  static int64_t looked_us;
+  if (options->reads != NULL && now_us() - looked_us >= 1000 * tick_ms) {
+    if (waits_for_line(&family)) {
+      answer_read();
+      family.waited_us += 2000 * tick_ms;
+      tick_ms = TYPING_TICK_MS;
+    }
+    looked_us = now_us();
+  }
+}
+
 static void watch(void) {
   for (int64_t checked_us = now_us(); stop == NONE;) {
-    if (poll(watched, WATCHED, busy ? TICK_MS : IDLE_TICK_MS) < 0 && errno != EINTR) {
+    if (poll(watched, WATCHED, busy ? tick_ms : IDLE_TICK_MS) < 0 && errno != EINTR) {
       fail("poll");
     }
     if (watched[JUDGE].revents) {
@@ -208,6 +231,11 @@ static void watch(void) {
       decide_referred_call(watched[LISTENER].fd, options, &family);
     } else if (watched[LISTENER].revents) {
       watched[LISTENER].fd = -1;
+    }
+    if (family.needs_line) {
+      answer_read();
+    } else if (!watched[LISTENER].revents) {
+      look_for_read();
     }
     for (int stream = OUT; stream <= ERR; stream++) {
       int64_t before = written[stream];
@@ -293,6 +321,9 @@ void supervise(const struct options *given, int role, const int *from_peer, cons
   family = (struct family){
       .may_have_forked = unrefereed, .may_have_deleted = unrefereed, .tasks_at_most = 1,
       .input = streams[0]};
+  if (options->reads != NULL) {
+    streams[0] = open_console(options, streams[0]);
+  }
   family.leader = launch(options, streams, &watched[LISTENER].fd);
   watch();
 

@@ -19,6 +19,9 @@
 @if(!view.message().isEmpty())
 <pre class="message">${view.message()}</pre>
 @endif
+@if(!view.advice().isEmpty())
+<p class="advice">${view.advice()}</p>
+@endif
 @if(view.counterexample().isPresent())
 <div class="counterexample">
 <h3>The smallest failing input found @template.part.verdict(view.counterexample().get().verdict())</h3>

@@ -3,7 +3,7 @@
 @import judge.report.page.ProblemView
 @import judge.report.page.NumberedLines
 @param ProblemView view
-<details open="${view.passed() < view.tests().size()}">
+<details open="${view.passed() < view.tests().size() || view.problem().runKind().console()}">
 <summary><b>Tests</b> <span class="quiet">${view.passed()} of ${view.tests().size()} passed</span></summary>
 <table class="tests">
 <thead><tr><th>#</th><th>Test</th><th>Verdict</th><th class="number">Time</th><th class="number">Memory</th></tr></thead>
@@ -17,18 +17,28 @@
 <td>@template.part.verdict(test.verdict())</td><td class="number">${Formats.time(test.usage().cpuMillis())}</td><td class="number">${Formats.memory(test.usage().memoryKib())}</td>
 @endif
 </tr>
-@if(!test.message().isEmpty() || test.input().isPresent() || test.difference().isPresent())
+@if(!test.message().isEmpty() || test.details().isPresent())
 <tr class="why"><td></td><td colspan="4">
+@if(!test.message().isEmpty())
 <p class="message">${test.message()}</p>
+@endif
+@if(!test.advice().isEmpty())
+<p class="advice">${test.advice()}</p>
+@endif
+@if(test.details().isPresent())
+!{var details = test.details().get();}
+@if(details.transcript().isPresent())
+@template.part.transcript(details.transcript().get())
+@endif
 <div class="compare">
-@if(test.input().isPresent())
-@template.part.lines(NumberedLines.of("Input", test.input().get()))
-@endif
-@if(test.difference().isPresent())
-!{var difference = test.difference().get();}
-@template.part.difference(difference.firstLine(), difference.expected(), difference.found())
-@endif
+@for(var listing : details.listings())
+@template.part.lines(NumberedLines.of(listing.name(), listing))
+@endfor
+@for(var excerpt : details.difference())
+@template.part.lines(excerpt)
+@endfor
 </div>
+@endif
 </td></tr>
 @endif
 </tbody>

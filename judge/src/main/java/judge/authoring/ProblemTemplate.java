@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import judge.files.AtomicFile;
+import judge.files.Folders;
 import judge.model.BadInputException;
 
-/** The small working problem that a setter starts from. */
+/** The small working problem that a setter starts from. It overwrites nothing. */
 public final class ProblemTemplate {
   private static final List<String> FOLDERS = List.of("problems", "testcases", "solutions");
   private static final List<String> FILES =
@@ -26,38 +26,58 @@ public final class ProblemTemplate {
           "solutions/%s/accepted/Sum.java",
           "solutions/%s/wrong_answer/Overflow.java");
 
+  private static final List<String> CONSOLE_FILES =
+      List.of("problem.yaml", "statement.md", "solutions/accepted/Area.java");
+
   private ProblemTemplate() {}
 
-  /** Writes all but the generated tests, and returns the files. It overwrites nothing. */
-  public static List<Path> write(Path problem) throws IOException {
-    Path folder = problem.toAbsolutePath().normalize();
-    String name = String.valueOf(folder.getFileName());
-    if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*")) {
-      throw new BadInputException(
-          problem, "a problem's name may hold letters, digits, \"_\", \"-\" and \".\"");
+  /** Writes a beginners' problem, all in its one folder, and returns the files. */
+  public static List<Path> writeConsole(Path problem) throws IOException {
+    checkName(problem);
+    if (!Files.isDirectory(problem) || !Folders.list(problem).isEmpty()) {
+      checkFree(problem);
     }
+    return copy("template/console/", CONSOLE_FILES.stream().map(problem::resolve).toList());
+  }
+
+  /** Writes all of a contest problem but the generated tests, and returns the files. */
+  public static List<Path> writeContest(Path problem) throws IOException {
+    Path folder = problem.toAbsolutePath().normalize();
+    String name = checkName(problem);
     if (!folder.endsWith(Path.of("problems", name))) {
       throw new BadInputException(
           problem,
           "a problem goes in a folder named problems, such as "
-              + problem.normalize().resolveSibling("problems").resolve(name));
+              + problem.normalize().resolveSibling("problems").resolve(name)
+              + "; one of --kind console can be anywhere");
     }
     Path root = problem.resolve("../..").normalize();
-    for (String part : FOLDERS) {
-      Path place = root.resolve(part).resolve(name);
-      if (Files.exists(place, NOFOLLOW_LINKS)) {
-        throw new BadInputException(place, "it exists already; remove it or choose another name");
-      }
+    FOLDERS.forEach(part -> checkFree(root.resolve(part).resolve(name)));
+    return copy("template/", FILES.stream().map(it -> root.resolve(it.formatted(name))).toList());
+  }
+
+  private static String checkName(Path problem) {
+    String name = String.valueOf(problem.toAbsolutePath().normalize().getFileName());
+    if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*")) {
+      throw new BadInputException(
+          problem, "a problem's name may hold letters, digits, \"_\", \"-\" and \".\"");
     }
-    List<Path> written = new ArrayList<>();
-    for (String pattern : FILES) {
-      Path file = root.resolve(pattern.formatted(name));
+    return name;
+  }
+
+  private static void checkFree(Path place) {
+    if (Files.exists(place, NOFOLLOW_LINKS)) {
+      throw new BadInputException(place, "it exists already; remove it or choose another name");
+    }
+  }
+
+  private static List<Path> copy(String resources, List<Path> files) throws IOException {
+    for (Path file : files) {
       try (InputStream in =
-          ProblemTemplate.class.getResourceAsStream("template/" + file.getFileName())) {
+          ProblemTemplate.class.getResourceAsStream(resources + file.getFileName())) {
         AtomicFile.write(file, Objects.requireNonNull(in)::transferTo);
       }
-      written.add(file);
     }
-    return written;
+    return files;
   }
 }

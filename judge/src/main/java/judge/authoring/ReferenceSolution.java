@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import judge.judging.AuthoringSteps;
 import judge.model.BadInputException;
+import judge.model.Comparison;
 import judge.model.JudgeException;
+import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Solution;
 import judge.model.TestCase;
@@ -51,6 +53,10 @@ public final class ReferenceSolution {
   /** If every solution is skipped, this is the result of the last. */
   private static Optional<Result> firstToRun(
       AuthoringSteps steps, LoadedProblem loaded, List<TestCase> tests) {
+    if (tests.stream().anyMatch(test -> hasPatternForAnswer(loaded.problem(), test))) {
+      throw new BadInputException(
+          loaded.folder(), "its answers are regular expressions, which no solution can supply");
+    }
     Optional<Result> result = Optional.empty();
     for (Solution solution : loaded.accepted()) {
       result =
@@ -60,6 +66,15 @@ public final class ReferenceSolution {
       }
     }
     return result;
+  }
+
+  /** Whether the answer is no output at all, but a regular expression. */
+  public static boolean hasPatternForAnswer(Problem problem, TestCase test) {
+    return problem
+        .checker()
+        .comparisonFor(test)
+        .filter(it -> it.match() == Comparison.Match.REGEX)
+        .isPresent();
   }
 
   public static String describeFailure(Result result) {

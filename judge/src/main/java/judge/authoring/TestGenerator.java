@@ -137,7 +137,7 @@ public final class TestGenerator {
       } catch (JudgeException e) {
         throw new JudgeException(FOLDER + "/" + name + ": " + e.getMessage(), e);
       }
-      tests.add(TestCase.of(FOLDER + "/" + name, false, input, drafts.resolve(name + ".ans")));
+      tests.add(TestCase.toBeAnswered(FOLDER + "/" + name, input, drafts.resolve(name + ".ans")));
     }
     return tests;
   }

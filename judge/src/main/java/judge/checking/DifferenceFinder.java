@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import judge.api.Rejection;
 import judge.api.Tokens;
+import judge.files.PlainText;
 import judge.model.Difference;
 import judge.store.Hash;
 
@@ -25,9 +26,20 @@ public final class DifferenceFinder {
 
   private DifferenceFinder() {}
 
+  /** Around the first token that differs. */
   public static Difference between(Path answer, Path output) throws IOException {
+    return around(answer, output, 0, LINES_SHOWN);
+  }
+
+  static Difference atLine(Path answer, Path output, int line, int shown) throws IOException {
+    return around(answer, output, Math.max(1, line), shown);
+  }
+
+  /** A {@code knownLine} of 0 is yet to be found. */
+  private static Difference around(Path answer, Path output, int knownLine, int shown)
+      throws IOException {
     Hash tokens = new Hash();
-    int line = 0;
+    int line = knownLine;
     try (InputStream answerFile = Files.newInputStream(answer);
         InputStream outputFile = Files.newInputStream(output)) {
       Tokens expected = new Tokens(answerFile);
@@ -44,32 +56,23 @@ public final class DifferenceFinder {
       tokens.add(Hash.of(output));
     }
     int first = Math.max(1, line - LINES_BEFORE);
-    List<String> expected = lines(answer, first);
-    List<String> found = lines(output, first);
+    List<String> expected = lines(answer, first, shown);
+    List<String> found = lines(output, first, shown);
     int index = Math.max(0, line - first);
     int column =
         index < Math.min(expected.size(), found.size())
-            ? commonPrefix(expected.get(index), found.get(index))
+            ? PlainText.commonPrefix(expected.get(index), found.get(index))
             : 0;
     int skip = column < WIDTH - 20 ? 0 : column - WIDTH / 2;
     return new Difference(first, window(expected, skip), window(found, skip), tokens.hex());
   }
 
-  static int commonPrefix(String one, String other) {
-    int same = 0;
-    while (same < Math.min(one.length(), other.length())
-        && one.charAt(same) == other.charAt(same)) {
-      same++;
-    }
-    return same;
-  }
-
-  private static List<String> lines(Path file, int first) throws IOException {
+  private static List<String> lines(Path file, int first, int shown) throws IOException {
     List<String> lines = new ArrayList<>();
     try (Reader in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
       StringBuilder line = new StringBuilder();
       int number = 1;
-      for (int c = in.read(); c >= 0 && lines.size() < LINES_SHOWN; c = in.read()) {
+      for (int c = in.read(); c >= 0 && lines.size() < shown; c = in.read()) {
         if (c == '\n' && number++ >= first) {
           lines.add(line.toString());
           line.setLength(0);

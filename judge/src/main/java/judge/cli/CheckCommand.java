@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import judge.authoring.ReferenceSolution;
+import judge.authoring.verify.DuplicateTests;
 import judge.authoring.verify.InputChecks;
 import judge.files.TempFolder;
 import judge.files.TestData;
@@ -16,6 +17,7 @@ import judge.judging.Judge;
 import judge.model.BadInputException;
 import judge.model.Problem;
 import judge.model.TestCase;
+import judge.model.TestRules;
 import judge.model.TestVerdict;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
@@ -32,6 +34,8 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  judge check problems/electric ELECTRIC.IN ELECTRIC.OUT")
 final class CheckCommand implements Callable<Integer> {
+  private static final long SMALL_BYTES = 1 << 20;
+
   @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem, or an ICPC package.")
   private Path problemPath;
 
@@ -62,6 +66,9 @@ final class CheckCommand implements Callable<Integer> {
           known.isPresent()
               ? known.get()
               : solve(inputFile, loaded, judge.authoringSteps(), tempFolder);
+      if (!Files.exists(test.answer())) {
+        ReferenceSolution.answer(judge.authoringSteps(), loaded, List.of(test));
+      }
       TestVerdict testVerdict = judge.authoringSteps().check(loaded.problem(), test, outputFile);
       String reason =
           testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();
@@ -91,12 +98,19 @@ final class CheckCommand implements Callable<Integer> {
 
   private static Optional<TestCase> testWith(Path input, Problem problem) throws IOException {
     for (TestCase test : problem.tests().cases()) {
-      if (Files.size(test.input()) == Files.size(input)
-          && Files.mismatch(test.input(), input) < 0) {
+      if (isSameInput(test.input(), input)) {
         return Optional.of(test);
       }
     }
     return Optional.empty();
+  }
+
+  /** Only small files are worth a closer look: a test in problem.yaml has no final newline. */
+  private static boolean isSameInput(Path one, Path other) throws IOException {
+    if (Files.size(one) <= SMALL_BYTES && Files.size(other) <= SMALL_BYTES) {
+      return DuplicateTests.sameText(one, other);
+    }
+    return Files.size(one) == Files.size(other) && Files.mismatch(one, other) < 0;
   }
 
   private TestCase solve(
@@ -112,7 +126,8 @@ final class CheckCommand implements Callable<Integer> {
             tempFolder.newPath("answer"),
             flagsOfSecretTests,
             List.of(),
-            List.of());
+            List.of(),
+            TestRules.DEFAULT.withPrintedAnswer());
     Optional<String> fault = InputChecks.fault(steps, loaded, test);
     if (fault.isPresent()) {
       throw new BadInputException(input, "this is not a valid input: " + fault.get());

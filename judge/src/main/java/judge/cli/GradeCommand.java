@@ -71,6 +71,11 @@ final class GradeCommand implements Callable<Integer> {
       description = "Find the smallest failing input for each wrong answer and crash.")
   private boolean explain;
 
+  @Option(
+      names = "--reveal",
+      description = "Show every test on the students' pages, secret ones too.")
+  private boolean reveal;
+
   @Mixin private GradingFlags flags;
 
   /** Called by picocli. An annotation cannot hold the list of sites, which is no constant. */
@@ -101,6 +106,7 @@ final class GradeCommand implements Callable<Integer> {
             Optional.ofNullable(gradebookPath),
             column,
             flags.timeLimitMillis(),
+            reveal,
             explain ? Optional.of(flags.options(false)) : Optional.empty());
     ClassGrading grading =
         new ClassGrading(request, () -> new ProgressDisplay(flags.open(false)), Console::warn);

@@ -46,6 +46,7 @@ public final class Main {
           GenerateCommand.class,
           ImportCommand.class,
           VerifyCommand.class,
+          KitCommand.class,
           DoctorCommand.class,
           WorkerCommand.class);
 

@@ -2,40 +2,62 @@ package judge.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import judge.authoring.ProblemTemplate;
 import judge.files.TempFolder;
 import judge.judging.Judge;
+import judge.model.BadInputException;
 import judge.problem.ProblemReader;
 import judge.report.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
       "Make a small working problem to start from.",
-      "It fills problems/NAME, testcases/NAME and solutions/NAME, and overwrites nothing."
+      "A contest problem fills problems/NAME, testcases/NAME and solutions/NAME; a console problem, for a first course, is one folder anywhere. Nothing is overwritten."
     },
-    footerHeading = "%nExample:%n",
-    footer = "  judge new problems/sum")
+    footerHeading = "%nExamples:%n",
+    footer = {"  judge new problems/sum", "  judge new area --kind console"})
 final class NewCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "problems/NAME", description = "The problem's folder.")
+  @Parameters(paramLabel = "FOLDER", description = "The problem's folder.")
   private Path path;
+
+  @Option(names = "--kind", paramLabel = "KIND", description = "contest (the default) or console.")
+  private String kind = "contest";
 
   @Mixin private LocalFlags flags;
 
   @Override
   public Integer call() throws IOException {
+    int status =
+        switch (kind) {
+          case "contest" -> contest();
+          case "console" -> {
+            list(ProblemTemplate.writeConsole(path));
+            yield ExitStatus.OK;
+          }
+          default ->
+              throw new BadInputException(
+                  "--kind must be contest or console, not \"" + kind + "\"");
+        };
+    Console.OUT.println(SafeText.of("Next: judge verify " + path));
+    return status;
+  }
+
+  private int contest() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      ProblemTemplate.write(path)
-          .forEach(file -> Console.OUT.println(SafeText.of("wrote " + file)));
-      int status =
-          GenerateCommand.generate(
-              ProblemReader.readUnfinished(path, tempFolder), judge, tempFolder);
-      Console.OUT.println(SafeText.of("Next: judge verify " + path));
-      return status;
+      list(ProblemTemplate.writeContest(path));
+      return GenerateCommand.generate(
+          ProblemReader.readUnfinished(path, tempFolder), judge, tempFolder);
     }
+  }
+
+  private static void list(List<Path> written) {
+    written.forEach(file -> Console.OUT.println(SafeText.of("wrote " + file)));
   }
 }

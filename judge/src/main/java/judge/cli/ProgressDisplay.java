@@ -22,8 +22,8 @@ record ProgressDisplay(JobRunner runner) implements JobRunner {
   }
 
   @Override
-  public LoadedProblem timed(LoadedProblem loaded, OptionalLong givenMillis) {
-    return runner.timed(loaded, givenMillis);
+  public LoadedProblem prepared(LoadedProblem loaded, OptionalLong givenMillis) {
+    return runner.prepared(loaded, givenMillis);
   }
 
   @Override

@@ -67,7 +67,8 @@ final class RunCommand implements Callable<Integer> {
     checkReportFile(csv);
     checkReportFile(json);
     try (TempFolder tempFolder = TempFolder.create()) {
-      LoadedProblem loaded = ProblemReader.read(Installation.orShipped(problemPath), tempFolder);
+      LoadedProblem loaded =
+          ProblemReader.readSole(Installation.orShipped(problemPath), tempFolder);
       List<Submission> submissions = new ArrayList<>();
       for (String path : submissionPaths) {
         submissions.add(SubmissionReader.read(path, loaded.problem(), tempFolder));
@@ -79,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
       List<Result> results;
       try (JobRunner runner = new ProgressDisplay(flags.open(submissions.isEmpty()))) {
         loaded.warnings().forEach(Console::warn);
-        Problem problem = runner.timed(loaded, flags.timeLimitMillis()).problem();
+        Problem problem = runner.prepared(loaded, flags.timeLimitMillis()).problem();
         results = runner.judgeAll(jobs(problem, submissions, solutions));
       }
       return report(results, solutions);

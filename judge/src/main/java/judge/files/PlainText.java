@@ -30,6 +30,16 @@ public final class PlainText {
     return text.substring(0, end) + "...";
   }
 
+  /** How many characters two texts share from their start. */
+  public static int commonPrefix(String one, String other) {
+    int same = 0;
+    while (same < Math.min(one.length(), other.length())
+        && one.charAt(same) == other.charAt(same)) {
+      same++;
+    }
+    return same;
+  }
+
   /** For comparing and sorting: without the marks of any script. */
   public static String withoutAccents(String text) {
     return ANY_MARK.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");

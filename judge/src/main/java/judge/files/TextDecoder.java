@@ -50,6 +50,11 @@ public final class TextDecoder {
     return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
   }
 
+  /** As a program would be given it: with no guess at a code page. */
+  public static String decodeAsTest(byte[] bytes) {
+    return evident(bytes).orElse(new Encoding(UTF_8, 0, false)).decode(bytes).replace("\r\n", "\n");
+  }
+
   /**
    * A byte-order mark decides. Then comes UTF-8, even under a line that declares a code page, since
    * editors convert a file and leave that line. Then a declaration that fits the bytes, and last a

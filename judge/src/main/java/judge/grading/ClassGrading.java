@@ -74,9 +74,11 @@ public final class ClassGrading {
 
     List<LoadedProblem> problems;
     List<StudentResult> students;
+    List<Notice> nearMisses;
     try (JobRunner runner = runners.get()) {
-      problems = untimed.stream().map(problem -> timed(problem, runner)).toList();
+      problems = untimed.stream().map(problem -> prepared(problem, runner)).toList();
       students = judge(intake.assign(problemsOf(problems), runner::judgeAll), runner);
+      nearMisses = NearMissNotices.of(students, problemsOf(problems), runner);
     }
     students = withUnread(students, intake.unread(), problemsOf(problems));
 
@@ -86,6 +88,7 @@ public final class ClassGrading {
     List<Notice> notices = new ArrayList<>();
     problems.forEach(
         it -> it.notices().stream().filter(Notice::needsAttention).forEach(notices::add));
+    notices.addAll(nearMisses);
     notices.addAll(intake.notices());
     notices.addAll(rosterMatch.notices());
     students =
@@ -93,7 +96,7 @@ public final class ClassGrading {
 
     ClassResult graded = new ClassResult(intake.kind(), problemsOf(problems), students, notices);
     graded = reconciled(graded, present, rosterMatch, gradebook);
-    ClassReports.write(graded, request.out());
+    ClassReports.write(graded, request.out(), request.reveal());
     return graded;
   }
 
@@ -122,18 +125,13 @@ public final class ClassGrading {
     List<Path> inputs = new ArrayList<>(List.of(Path.of(request.submissions())));
     request.roster().ifPresent(inputs::add);
     request.gradebook().ifPresent(inputs::add);
-    for (LoadedProblem problem : problems) {
-      inputs.add(problem.folder());
-      problem
-          .authoringFiles()
-          .ifPresent(it -> inputs.addAll(List.of(it.testcases(), it.solutions())));
-    }
+    problems.forEach(problem -> inputs.addAll(problem.inputs()));
     return inputs;
   }
 
-  private LoadedProblem timed(LoadedProblem problem, JobRunner runner) {
+  private LoadedProblem prepared(LoadedProblem problem, JobRunner runner) {
     problem.warnings().forEach(warnings);
-    return runner.timed(problem, request.timeLimitMillis());
+    return runner.prepared(problem, request.timeLimitMillis());
   }
 
   /** The whole class is one batch, so that no core waits for one student's last test. */

@@ -11,6 +11,7 @@ import judge.judging.JudgeOptions;
  * @param submissions the download's path as typed
  * @param column the gradebook's assignment, or "" if it has only one
  * @param timeLimitMillis in place of the problems' own
+ * @param reveal whether the students' pages show every test
  * @param explainWith how to judge on this machine, if failing inputs are to be looked for
  */
 public record GradingRequest(
@@ -21,4 +22,5 @@ public record GradingRequest(
     Optional<Path> gradebook,
     String column,
     OptionalLong timeLimitMillis,
+    boolean reveal,
     Optional<JudgeOptions> explainWith) {}

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import judge.model.BadInputException;
 
-/** Checks, before any judging, that {@code grade} can write its reports and harm no input. */
-final class OutFolder {
+/** Checks, before any judging, that a command can write to its {@code --out} and harm no input. */
+public final class OutFolder {
   static final String GRADEBOOK = "gradebook.csv";
   private static final List<String> FILES =
       List.of(
@@ -17,10 +17,8 @@ final class OutFolder {
 
   private OutFolder() {}
 
-  /**
-   * @param inputs the files and folders that are read
-   */
-  static void check(Path out, List<Path> inputs) throws IOException {
+  /** The folder can be written, and lies in none of the files and folders that are read. */
+  public static void checkPlace(Path out, List<Path> inputs, String what) throws IOException {
     Path existing = nearestExisting(out);
     if (!Files.isDirectory(existing)) {
       throw new BadInputException(out, "--out must be a folder, but " + existing + " is not one");
@@ -31,9 +29,14 @@ final class OutFolder {
     for (Path input : inputs) {
       if (realOut.startsWith(real(input))) {
         throw new BadInputException(
-            out, "the reports would land inside " + input + "; give --out a folder outside it");
+            out, what + " would land inside " + input + "; give --out a folder outside it");
       }
     }
+  }
+
+  /** As {@link #checkPlace}, and no report of {@code grade} would replace an input. */
+  static void check(Path out, List<Path> inputs) throws IOException {
+    checkPlace(out, inputs, "the reports");
     for (String name : FILES) {
       checkReport(out.resolve(name), false, inputs);
     }

@@ -25,6 +25,7 @@ public final class GuestClasses {
             ClassPreloader.class,
             RequestChannel.class,
             WarmRunner.class,
+            TypedInput.class,
             CompilerServer.class,
             SourcePath.class,
             SourceText.class,

@@ -1,9 +1,11 @@
 package judge.guest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Stands in for the C supervisor where that was not built, with the same arguments and reports. It
@@ -27,6 +30,7 @@ public final class PortableSupervisor {
   private static final int OUTPUT = 4;
   private static final int ABANDONED = 7;
   private static final long JVM_START_MILLIS = 20_000;
+  private static final long QUIET_MILLIS = 100;
 
   private final Map<String, List<String>> options = new HashMap<>();
   private final Process process;
@@ -36,6 +40,7 @@ public final class PortableSupervisor {
   private long clockBase = System.nanoTime();
   private long cpuBase;
   private long cpuMicros;
+  private long typingMillis;
 
   private interface IoTask {
     void run() throws IOException;
@@ -49,7 +54,7 @@ public final class PortableSupervisor {
     ProcessBuilder builder = new ProcessBuilder(all("argv")).directory(new File(text("dir")));
     builder.environment().clear();
     all("env").forEach(it -> builder.environment().put(it.split("=", 2)[0], it.split("=", 2)[1]));
-    if (options.containsKey("input")) {
+    if (options.containsKey("input") && !options.containsKey("reads")) {
       builder.redirectInput(new File(text("input")));
     }
     started = number("jvm") == 0;
@@ -66,7 +71,9 @@ public final class PortableSupervisor {
 
   private void supervise() throws IOException, InterruptedException {
     boolean serves = number("serve") == 1;
-    if (!serves) {
+    if (options.containsKey("reads")) {
+      inBackground(this::typeInput);
+    } else if (!serves) {
       process.getOutputStream().close();
     }
     inBackground(this::passRequests);
@@ -82,7 +89,8 @@ public final class PortableSupervisor {
   }
 
   private synchronized void checkLimits() {
-    long wallCap = number("cpu_ms") + number("idle_ms"); // It cannot tell idling from waiting.
+    // It cannot tell idling from waiting.
+    long wallCap = number("cpu_ms") + number("idle_ms") + typingMillis;
     sampleCpu();
     if (cpuMicros - cpuBase > 1000 * (started ? number("cpu_ms") : JVM_START_MILLIS)) {
       kill(CPU);
@@ -110,6 +118,49 @@ public final class PortableSupervisor {
       process.getOutputStream().flush();
     }
     kill(ABANDONED);
+  }
+
+  /** It cannot see a read, so it types each line once the command has fallen quiet. */
+  private void typeInput() throws IOException {
+    try (BufferedReader lines =
+            new BufferedReader(
+                new InputStreamReader(new FileInputStream(text("input")), ISO_8859_1));
+        OutputStream log = new FileOutputStream(text("reads"))) {
+      for (boolean more = true; more && awaitQuiet(); ) {
+        String line = lines.readLine();
+        more = line != null;
+        log.write((new File(text("output")).length() + "\n").getBytes(UTF_8));
+        type(more ? line + "\n" : "");
+      }
+    }
+  }
+
+  /** Nothing at all ends the input. */
+  private void type(String text) {
+    try {
+      process.getOutputStream().write(text.getBytes(ISO_8859_1));
+      process.getOutputStream().flush();
+      if (text.isEmpty()) {
+        process.getOutputStream().close();
+      }
+    } catch (IOException ended) {
+      // It needs no more input.
+    }
+  }
+
+  /** Returns false if the command ends first. */
+  private boolean awaitQuiet() {
+    for (long before = -1; process.isAlive(); LockSupport.parkNanos(QUIET_MILLIS * 1_000_000)) {
+      synchronized (this) {
+        long activity = cpuMicros + new File(text("output")).length();
+        if (started && activity == before) {
+          typingMillis += 2 * QUIET_MILLIS;
+          return true;
+        }
+        before = activity;
+      }
+    }
+    return false;
   }
 
   private void passReplies() throws IOException {

@@ -6,14 +6,17 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.LongSupplier;
 
 /**
  * Runs one submission on test after test, each in a new class loader and thread. Arguments: the
  * folder of classes, the main class, the output limit. A request gives the input file, the output
- * file and the program's arguments. On anything but a clean end this JVM just halts: the judge then
- * repeats the test in a new one, and only that run counts.
+ * file, the log of reads if the input is to be typed, and the program's arguments. On anything but
+ * a clean end this JVM just halts: the judge then repeats the test in a new one, and only that run
+ * counts.
  */
 public final class WarmRunner {
   /** The system property by which contest templates tell a judge from their author's machine. */
@@ -29,11 +32,19 @@ public final class WarmRunner {
     for (List<String> test = requests.next(); !test.isEmpty(); test = requests.next()) {
       try (InputStream in = new FileInputStream(test.get(0));
           OutputStream out = new BufferedOutputStream(new FileOutputStream(test.get(1)))) {
+        Pipe printed = new Pipe(out, outputLimit);
+        String log = test.get(2);
+        InputStream given = log.isEmpty() ? in : new TypedInput(in.readAllBytes(), printed);
         ProgramStarter.setStreams(
-            in, new Pipe(out, outputLimit), new Pipe(OutputStream.nullOutputStream(), outputLimit));
-        String[] programArgs = test.subList(2, test.size()).toArray(new String[0]);
+            given, printed, new Pipe(OutputStream.nullOutputStream(), outputLimit));
+        String[] programArgs = test.subList(3, test.size()).toArray(new String[0]);
         new MainThread(new FolderClassLoader(args[0]), args[1], programArgs).start();
         ENDED.acquireUninterruptibly();
+        if (given instanceof TypedInput typed) {
+          try (OutputStream reads = new FileOutputStream(log)) {
+            reads.write(typed.log().getBytes(StandardCharsets.UTF_8));
+          }
+        }
       }
       requests.reply("ended");
     }
@@ -115,13 +126,20 @@ public final class WarmRunner {
   }
 
   /** Stands in for a standard stream: what is written counts at once, flushed or not. */
-  private static final class Pipe extends OutputStream {
+  private static final class Pipe extends OutputStream implements LongSupplier {
     private final OutputStream sink;
-    private long room;
+    private final long limit;
+    private long written;
 
     Pipe(OutputStream sink, long limit) {
       this.sink = sink;
-      this.room = limit;
+      this.limit = limit;
+    }
+
+    /** The bytes written so far. */
+    @Override
+    public long getAsLong() {
+      return written;
     }
 
     @Override
@@ -131,13 +149,13 @@ public final class WarmRunner {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      room -= length;
+      written += length;
       try {
         sink.write(bytes, offset, length);
       } catch (IOException diskFull) {
         abandon();
       }
-      if (room < 0) {
+      if (written > limit) {
         abandon();
       }
     }

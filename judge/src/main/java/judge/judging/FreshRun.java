@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import judge.checking.CheckedOutput;
 import judge.checking.CheckerFiles;
+import judge.checking.ConsoleLog;
 import judge.checking.Interactor;
+import judge.compare.Dialogue;
 import judge.files.Folders;
-import judge.judging.TestRun.Checked;
 import judge.language.UnavailableException;
 import judge.model.CheckerSpec;
+import judge.model.CommonFailure;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.Limits;
@@ -47,6 +50,7 @@ final class FreshRun {
   private final CheckerFiles checkerFiles;
   private Usage usage = Usage.NONE;
   private boolean doubtful;
+  private Optional<Dialogue> dialogue = Optional.empty();
 
   /** An outcome, and whether it should be confirmed with the machine quiet. */
   record Attempt(RunOutcome outcome, boolean doubtful) {}
@@ -63,20 +67,18 @@ final class FreshRun {
     Path folder = testRun.context().tempFolder().newFolder("run");
     try {
       FreshRun run = new FreshRun(testRun, execution, folder);
-      Checked last = run.allPasses();
-      return new Attempt(
-          new RunOutcome(last.testVerdict(), run.usage, execution, last.difference()),
-          run.doubtful);
+      CheckedOutput last = run.allPasses();
+      return new Attempt(last.outcome(run.usage, execution, run.dialogue), run.doubtful);
     } finally {
       Folders.delete(folder);
     }
   }
 
-  private Checked allPasses() throws IOException {
+  private CheckedOutput allPasses() throws IOException {
     int passes = testRun.problem().runKind().passes();
     Path nextInput = checkerFiles.feedback().resolve("nextpass.in");
     for (int pass = 1; ; pass++) {
-      Checked checked = onePass();
+      CheckedOutput checked = onePass();
       Verdict verdict = checked.testVerdict().verdict();
       if (passes == 1
           || !Files.isRegularFile(nextInput, NOFOLLOW_LINKS)
@@ -91,7 +93,7 @@ final class FreshRun {
     }
   }
 
-  private Checked onePass() throws IOException {
+  private CheckedOutput onePass() throws IOException {
     Path work = testRun.context().tempFolder().newFolder("work");
     try {
       long idle = IDLE_MILLIS + (execution == Execution.ALONE ? limits.timeMillis() : 0);
@@ -109,20 +111,49 @@ final class FreshRun {
     }
   }
 
-  private Checked runThenCheck(Command command, Path work) throws IOException {
+  private CheckedOutput runThenCheck(Command command, Path work) throws IOException {
     Path output = folder.resolve("output");
     testRun.fillWorkFolder(work, Optional.of(checkerFiles.input()));
+    Path reads = folder.resolve("reads");
+    Command piped = command.withInput(checkerFiles.input()).withOutput(output);
     Exit exit =
-        testRun.context().sandbox().run(command.withInput(checkerFiles.input()).withOutput(output));
+        testRun
+            .context()
+            .sandbox()
+            .run(testRun.problem().runKind().console() ? piped.typed(reads) : piped);
+    dialogue = ConsoleLog.dialogue(reads, checkerFiles.input(), output);
     RunVerdicts verdicts = verdictsOf(command, exit);
     Optional<TestVerdict> failure = verdicts.failure().map(it -> unlessFlooding(it, exit, output));
     if (failure.isPresent()) {
-      return conclude(verdicts, exit, Checked.of(failure.get()));
+      return conclude(verdicts, exit, unlessForgiven(failure.get(), exit, work, output));
     }
-    Checked checked = testRun.check(checkerFiles, work, output);
+    CheckedOutput checked = testRun.check(checkerFiles, work, output, dialogue);
     TestVerdict explained = verdicts.explain(checked.testVerdict());
     return conclude(
-        verdicts, exit, explained.equals(checked.testVerdict()) ? checked : Checked.of(explained));
+        verdicts,
+        exit,
+        explained.equals(checked.testVerdict()) ? checked : CheckedOutput.of(explained));
+  }
+
+  /** At a terminal, a program that reads past the last line would only have gone on waiting. */
+  private CheckedOutput unlessForgiven(TestVerdict failure, Exit exit, Path work, Path output)
+      throws IOException {
+    if (dialogue.isEmpty()
+        || !dialogue.get().readPastEnd()
+        || failure.verdict() != Verdict.RTE
+        || exit.stop() != Exit.Stop.NONE
+        || !CommonFailure.fitsEndOfInput(failure.publicReason(), dialogue.get().endedOnARead())) {
+      return CheckedOutput.of(failure);
+    }
+    TestVerdict crash = failure.withPublicReason(failure.publicReason().afterTheInput());
+    // Any output passes when a solution supplies answers, and one that crashed early has none.
+    if (dialogue.get().results().isBlank() && !CheckedOutput.isBlank(checkerFiles.answer())) {
+      return CheckedOutput.of(crash);
+    }
+    CheckedOutput checked = testRun.check(checkerFiles, work, output, dialogue);
+    return checked.testVerdict().verdict() == Verdict.WA
+        ? new CheckedOutput(crash, checked.difference(), checked.nearMiss())
+        : checked;
   }
 
   /**
@@ -143,7 +174,7 @@ final class FreshRun {
   }
 
   /** Whichever side fails first decides. */
-  private Checked interact(Command command, Path work) throws IOException {
+  private CheckedOutput interact(Command command, Path work) throws IOException {
     Interactor interactor = testRun.checkerRunner().interactor().orElseThrow();
     testRun.fillWorkFolder(work, Optional.empty());
     Path juryErrors = folder.resolve("jury-errors");
@@ -173,10 +204,10 @@ final class FreshRun {
                   Math.min(used.cpuMillis(), millis),
                   Math.min(used.wallMillis(), millis),
                   used.memoryKib()));
-      return Checked.of(jury);
+      return CheckedOutput.of(jury);
     }
     TestVerdict testVerdict = verdicts.failure().orElseGet(() -> verdicts.explain(jury));
-    return conclude(verdicts, ends.first(), Checked.of(testVerdict));
+    return conclude(verdicts, ends.first(), CheckedOutput.of(testVerdict));
   }
 
   private RunVerdicts verdictsOf(Command command, Exit exit) throws IOException {
@@ -185,7 +216,8 @@ final class FreshRun {
         testRun.program(), limits, command.processLimits(), exit, folder.resolve("errors"));
   }
 
-  private Checked conclude(RunVerdicts verdicts, Exit exit, Checked checked) throws IOException {
+  private CheckedOutput conclude(RunVerdicts verdicts, Exit exit, CheckedOutput checked)
+      throws IOException {
     if (exit.diskWasFull() && checked.testVerdict().verdict() != Verdict.AC) {
       throw new IOException("No space left on device for " + folder);
     }

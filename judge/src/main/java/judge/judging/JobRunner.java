@@ -28,10 +28,18 @@ public interface JobRunner extends AutoCloseable {
   }
 
   /**
-   * The problem with its time limit settled: the given one, else its own, else the one that a
-   * package's solutions show.
+   * The problem, ready to be judged on: its time limit is settled, and every test has its answer.
+   *
+   * @param givenMillis a time limit in place of the problem's
    */
-  default LoadedProblem timed(LoadedProblem loaded, OptionalLong givenMillis) {
+  default LoadedProblem prepared(LoadedProblem loaded, OptionalLong givenMillis) {
+    LoadedProblem timed = timed(loaded, givenMillis);
+    PrintedAnswers.write(timed, this);
+    return timed;
+  }
+
+  /** With the given limit, else its own, else the one that a package's solutions show. */
+  private LoadedProblem timed(LoadedProblem loaded, OptionalLong givenMillis) {
     if (givenMillis.isPresent()) {
       return loaded.withTimeLimit(givenMillis.getAsLong());
     } else if (!loaded.timeLimitRules().mustDerive()) {

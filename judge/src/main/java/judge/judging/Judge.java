@@ -57,7 +57,7 @@ public final class Judge implements JobRunner {
           LoggerFactory.getLogger(Judge.class).warn("{}", warning);
         }
       }
-      Problem loaded = timed(read, OptionalLong.empty()).problem();
+      Problem loaded = prepared(read, OptionalLong.empty()).problem();
       Job job = Job.of(loaded, SubmissionReader.read(submission.toString(), loaded, unpacked));
       return judgeAll(List.of(job)).get(0);
     } catch (IOException e) {

@@ -5,13 +5,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import judge.model.Difference;
 import judge.model.Execution;
+import judge.model.NearMiss;
 import judge.model.PublicReason;
 import judge.model.RunOutcome;
 import judge.model.TestVerdict;
+import judge.model.Transcript;
 import judge.model.Usage;
 import judge.model.Verdict;
 
@@ -27,7 +32,7 @@ final class OutcomeCodec {
     DataOutputStream out = new DataOutputStream(bytes);
     TestVerdict testVerdict = outcome.testVerdict();
     out.writeUTF(testVerdict.verdict().name());
-    out.writeUTF(testVerdict.message());
+    writeText(out, testVerdict.message());
     out.writeUTF(testVerdict.publicReason().text());
     write(out, testVerdict.score());
     write(out, testVerdict.scoreMultiplier());
@@ -43,6 +48,14 @@ final class OutcomeCodec {
       out.writeUTF(difference.found());
       out.writeUTF(difference.outputHash());
     }
+    out.writeInt(outcome.nearMiss().size());
+    for (NearMiss change : outcome.nearMiss()) {
+      out.writeUTF(change.name());
+    }
+    out.writeBoolean(outcome.transcript().isPresent());
+    if (outcome.transcript().isPresent()) {
+      write(out, outcome.transcript().get());
+    }
     return bytes.toByteArray();
   }
 
@@ -51,7 +64,7 @@ final class OutcomeCodec {
     return new RunOutcome(
         new TestVerdict(
             Verdict.valueOf(in.readUTF()),
-            in.readUTF(),
+            readText(in),
             new PublicReason(in.readUTF()),
             read(in),
             read(in)),
@@ -59,7 +72,44 @@ final class OutcomeCodec {
         Execution.valueOf(in.readUTF()),
         in.readBoolean()
             ? Optional.of(new Difference(in.readInt(), in.readUTF(), in.readUTF(), in.readUTF()))
-            : Optional.empty());
+            : Optional.empty(),
+        readNearMiss(in),
+        in.readBoolean() ? Optional.of(readTranscript(in)) : Optional.empty());
+  }
+
+  private static List<NearMiss> readNearMiss(DataInputStream in) throws IOException {
+    List<NearMiss> changes = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      changes.add(NearMiss.valueOf(in.readUTF()));
+    }
+    return changes;
+  }
+
+  private static void write(DataOutputStream out, Transcript transcript) throws IOException {
+    out.writeInt(transcript.parts().size());
+    for (Transcript.Part part : transcript.parts()) {
+      out.writeUTF(part.kind().name());
+      out.writeUTF(part.text());
+    }
+    out.writeBoolean(transcript.whole());
+  }
+
+  private static Transcript readTranscript(DataInputStream in) throws IOException {
+    List<Transcript.Part> parts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      parts.add(new Transcript.Part(Transcript.Kind.valueOf(in.readUTF()), in.readUTF()));
+    }
+    return new Transcript(parts, in.readBoolean());
+  }
+
+  /** A message can be a whole answer, and {@code writeUTF} takes only 64 KiB. */
+  private static void writeText(DataOutputStream out, String text) throws IOException {
+    out.writeInt(text.length());
+    out.writeChars(text);
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    return ByteBuffer.wrap(in.readNBytes(Character.BYTES * in.readInt())).asCharBuffer().toString();
   }
 
   private static void write(DataOutputStream out, OptionalDouble number) throws IOException {

@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import judge.checking.CheckedOutput;
 import judge.checking.CheckerFiles;
 import judge.checking.CheckerRunner;
-import judge.checking.DifferenceFinder;
+import judge.compare.Dialogue;
 import judge.files.Folders;
 import judge.language.Language;
 import judge.language.Program;
 import judge.model.ContestFiles;
-import judge.model.Difference;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.PublicPhrase;
@@ -33,13 +33,6 @@ record TestRun(
     Program program,
     CheckerRunner checkerRunner,
     TestFiles.CleanTest files) {
-
-  /** A verdict on an output. */
-  record Checked(TestVerdict testVerdict, Optional<Difference> difference) {
-    static Checked of(TestVerdict testVerdict) {
-      return new Checked(testVerdict, Optional.empty());
-    }
-  }
 
   TestCase test() {
     return files.test();
@@ -77,7 +70,9 @@ record TestRun(
    * Checks the contest's output file if the program wrote one, and else its standard output. The
    * program has ended, so what is found in its folder cannot change any more.
    */
-  Checked check(CheckerFiles checkerFiles, Path work, Path output) throws IOException {
+  CheckedOutput check(
+      CheckerFiles checkerFiles, Path work, Path output, Optional<Dialogue> dialogue)
+      throws IOException {
     List<Path> written = outputFiles(work);
     if (written.size() > 1) {
       return wrong(PublicPhrase.OUTPUT_FILE_TWICE);
@@ -87,16 +82,17 @@ record TestRun(
         return wrong(PublicPhrase.OUTPUT_FILE_IRREGULAR);
       }
       if (Files.size(file) > problem.limits().outputBytes()) {
-        return Checked.of(RunVerdicts.tooMuchOutput(problem.limits()));
+        return CheckedOutput.of(RunVerdicts.tooMuchOutput(problem.limits()));
       }
       Files.move(file, output, StandardCopyOption.REPLACE_EXISTING);
       output.toFile().setReadable(true);
     }
-    TestVerdict testVerdict = checkerRunner.check(checkerFiles, output);
-    return testVerdict.verdict() == Verdict.WA
-        ? new Checked(
-            testVerdict, Optional.of(DifferenceFinder.between(checkerFiles.answer(), output)))
-        : Checked.of(testVerdict);
+    return CheckedOutput.of(
+        problem.checker(),
+        checkerRunner,
+        checkerFiles,
+        output,
+        dialogue.filter(it -> written.isEmpty()));
   }
 
   private List<Path> outputFiles(Path work) throws IOException {
@@ -123,7 +119,7 @@ record TestRun(
         && Files.mismatch(one, other) < 0;
   }
 
-  private static Checked wrong(PublicPhrase reason) {
-    return Checked.of(TestVerdict.of(Verdict.WA, PublicReason.of(reason)));
+  private static CheckedOutput wrong(PublicPhrase reason) {
+    return CheckedOutput.of(TestVerdict.of(Verdict.WA, PublicReason.of(reason)));
   }
 }

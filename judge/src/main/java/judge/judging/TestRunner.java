@@ -10,6 +10,7 @@ import judge.checking.CheckerRunner;
 import judge.concurrent.Interrupts;
 import judge.language.Program;
 import judge.language.UnavailableException;
+import judge.model.Comparison;
 import judge.model.ErrorMessages;
 import judge.model.Execution;
 import judge.model.JudgeException;
@@ -18,6 +19,7 @@ import judge.model.Problem;
 import judge.model.RunOutcome;
 import judge.model.TestCase;
 import judge.model.TestResult;
+import judge.model.TestRules;
 import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
@@ -64,7 +66,7 @@ final class TestRunner implements AutoCloseable {
       outcome = cached(new TestRun(context, problem, program, checkerRunner, files));
     } catch (UnavailableException missing) {
       TestVerdict skipped = TestVerdict.of(Verdict.SKIPPED, ErrorMessages.describe(missing));
-      outcome = new RunOutcome(skipped, Usage.NONE, Execution.FRESH, Optional.empty());
+      outcome = RunOutcome.of(skipped, Usage.NONE, Execution.FRESH);
     } catch (IOException | UncheckedIOException | JudgeException failure) {
       outcome = RunOutcome.judgeError(ErrorMessages.describe(failure));
     }
@@ -88,6 +90,7 @@ final class TestRunner implements AutoCloseable {
   }
 
   private String key(TestRun testRun) throws IOException {
+    TestRules rules = testRun.test().rules();
     Hash key =
         new Hash()
             .add(List.of("run", program.spec().key(), checkerRunner.key()))
@@ -98,6 +101,10 @@ final class TestRunner implements AutoCloseable {
             .add(problem.limits().outputBytes())
             .add(problem.runKind().interactive() ? 1 : 0)
             .add(problem.runKind().passes())
+            .add(problem.runKind().console() ? 1 : 0)
+            .add(problem.checker().ignoresPrompts(testRun.test()) ? 1 : 0)
+            .add(rules.answerPrinted() ? 1 : 0)
+            .add(rules.comparison().map(Comparison::key).orElse(""))
             .add(alwaysFresh ? 1 : 0)
             .add(problem.languages())
             .add(testRun.test().checkerArgs())

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import judge.checking.CheckedOutput;
 import judge.checking.CheckerFiles;
+import judge.checking.ConsoleLog;
+import judge.compare.Dialogue;
 import judge.files.Folders;
 import judge.language.Program;
 import judge.language.jvm.JvmCommands;
@@ -119,7 +122,9 @@ final class WarmJvm implements AutoCloseable {
       CheckerFiles checkerFiles = testRun.files().copyInto(jury);
       Path input = Files.copy(checkerFiles.input(), streams.resolve("input"));
       testRun.fillWorkFolder(work, Optional.of(input));
+      Path reads = streams.resolve("reads");
       List<String> request = new ArrayList<>(List.of("" + input, "" + streams.resolve("output")));
+      request.add(testRun.problem().runKind().console() ? "" + reads : "");
       request.addAll(testRun.test().programArgs());
       Exit exit = jvm.ask(request).exit();
       cpuInServer += exit.usage().cpuMillis();
@@ -134,10 +139,9 @@ final class WarmJvm implements AutoCloseable {
       if (!Files.isRegularFile(output, LinkOption.NOFOLLOW_LINKS)) {
         return Optional.empty();
       }
-      TestRun.Checked checked = testRun.check(checkerFiles, work, output);
-      return Optional.of(
-              new RunOutcome(
-                  checked.testVerdict(), exit.usage(), Execution.WARM, checked.difference()))
+      Optional<Dialogue> dialogue = ConsoleLog.dialogue(reads, checkerFiles.input(), output);
+      CheckedOutput checked = testRun.check(checkerFiles, work, output, dialogue);
+      return Optional.of(checked.outcome(exit.usage(), Execution.WARM, dialogue))
           .filter(outcome -> outcome.testVerdict().verdict() != Verdict.OLE);
     } finally {
       Folders.delete(jury);

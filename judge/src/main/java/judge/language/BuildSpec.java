@@ -20,11 +20,17 @@ import judge.model.NamedFile;
 /**
  * All that decides how a program is built.
  *
+ * @param console whether it must print as it would to a terminal, for its prompts to be seen
  * @param entryHints class or file names, best first, for choosing among several ways to start
  * @param key the hash of all this, of the compiler's version and of the judge's
  */
 public record BuildSpec(
-    Language language, Role role, List<NamedFile> files, List<String> entryHints, String key) {
+    Language language,
+    Role role,
+    boolean console,
+    List<NamedFile> files,
+    List<String> entryHints,
+    String key) {
   public BuildSpec {
     files = List.copyOf(files);
     entryHints = List.copyOf(entryHints);

@@ -93,20 +93,26 @@ public final class ProgramBuilder {
         .forEach(driver -> hints.add(driver.name()));
     submission.entryPoint().ifPresent(hints::add);
     hints.add(problem.name());
-    return spec(language, BuildSpec.Role.SUBMISSION, List.copyOf(files.values()), hints);
+    return spec(
+        language,
+        BuildSpec.Role.SUBMISSION,
+        problem.runKind().console(),
+        List.copyOf(files.values()),
+        hints);
   }
 
   /** How to build one of a problem's own programs. */
   public BuildSpec specFor(Submission tool, BuildSpec.Role role) throws IOException, CompileError {
     checkSize(tool, TOOL_BYTES);
-    return spec(languages.of(tool, role), role, tool.files(), tool.entryPoint().stream().toList());
+    return spec(
+        languages.of(tool, role), role, false, tool.files(), tool.entryPoint().stream().toList());
   }
 
   /** How to build a language's sample program. */
   public BuildSpec sampleSpec(Language language) throws IOException {
     Path file = tempFolder.newFolder("sample").resolve(language.description().sample().fileName());
     Files.writeString(file, language.description().sample().text());
-    return spec(language, BuildSpec.Role.SUBMISSION, List.of(NamedFile.of(file)), List.of());
+    return spec(language, BuildSpec.Role.SUBMISSION, false, List.of(NamedFile.of(file)), List.of());
   }
 
   private static void checkSize(Submission program, long limit) throws IOException, CompileError {
@@ -121,7 +127,11 @@ public final class ProgramBuilder {
   }
 
   private BuildSpec spec(
-      Language language, BuildSpec.Role role, List<NamedFile> files, List<String> firstHints)
+      Language language,
+      BuildSpec.Role role,
+      boolean console,
+      List<NamedFile> files,
+      List<String> firstHints)
       throws IOException {
     List<String> hints = new ArrayList<>(firstHints);
     hints.addAll(List.of("__main__", "main"));
@@ -130,13 +140,14 @@ public final class ProgramBuilder {
         new Hash()
             .add(List.of("compile", Version.BUILD, "" + sandbox.isConfined(), role.name()))
             .add(List.of(language.code(), toolchain.version(), toolchain.executable().toString()))
+            .add(console ? 1 : 0)
             .add(hints);
     // Installing a header or a module, which can mend a failure, changes one of these folders.
     toolchain.readable().forEach(path -> key.add(path.toFile().lastModified()));
     for (NamedFile file : files) {
       key.add(file.name()).add(Hash.of(file.content()));
     }
-    return new BuildSpec(language, role, files, hints, key.hex());
+    return new BuildSpec(language, role, console, files, hints, key.hex());
   }
 
   /** The program, in a folder of its own. */

@@ -1,6 +1,7 @@
 package judge.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What decides whether an output is right. */
 public sealed interface CheckerSpec {
@@ -24,8 +25,34 @@ public sealed interface CheckerSpec {
     return false;
   }
 
-  /** The same tokens as the answer, whatever the spacing. */
-  record SameTokens() implements CheckerSpec {}
+  /** How this test's output is compared with its answer, unless a program decides. */
+  default Optional<Comparison> comparisonFor(TestCase test) {
+    return Optional.empty();
+  }
+
+  /** Whether it sees a console run's output without the prompts. */
+  default boolean ignoresPrompts(TestCase test) {
+    return comparisonFor(test).stream().allMatch(it -> it.match() == Comparison.Match.VALUES);
+  }
+
+  /** A comparison with the answer: this one, unless a test has its own. */
+  record Compared(Comparison comparison) implements CheckerSpec {
+    @Override
+    public Optional<Comparison> comparisonFor(TestCase test) {
+      return test.rules().comparison().or(() -> Optional.of(comparison));
+    }
+  }
+
+  /**
+   * Accepts any output, and gives it as the verdict's message, as {@code inPlaceOf} would have seen
+   * it. So a solution's answers pass through the cache and the workers like any other result.
+   */
+  record KeepsOutput(CheckerSpec inPlaceOf) implements CheckerSpec {
+    @Override
+    public boolean ignoresPrompts(TestCase test) {
+      return inPlaceOf.ignoresPrompts(test);
+    }
+  }
 
   /** The ICPC default output validator, steered by each test's checker arguments. */
   record IcpcDefault() implements CheckerSpec {

@@ -44,34 +44,32 @@ public record Problem(
   }
 
   public Problem withLimits(Limits other) {
-    return new Problem(
-        name,
-        title,
-        points,
-        other,
-        files,
-        tests,
-        runKind,
-        checker,
-        includes,
-        languages,
-        unsupported);
+    return with(other, tests, runKind, checker);
+  }
+
+  public Problem withRunKind(RunKind other) {
+    return with(limits, tests, other, checker);
+  }
+
+  public Problem withChecker(CheckerSpec other) {
+    return with(limits, tests, runKind, other);
   }
 
   /** The same problem with only these tests, scored by the share passed. */
   public Problem withTests(List<TestCase> cases) {
     TestGroup root = new TestGroup("", List.copyOf(cases), new Scoring.ShareOfSecretTests());
+    return with(limits, root, runKind, checker);
+  }
+
+  /** The tests that count in a score by share. With nothing but samples, those have to. */
+  public List<TestCase> scoredTests() {
+    List<TestCase> all = tests.cases();
+    List<TestCase> others = all.stream().filter(test -> !test.sample()).toList();
+    return others.isEmpty() ? all : others;
+  }
+
+  private Problem with(Limits bounds, TestGroup root, RunKind kind, CheckerSpec spec) {
     return new Problem(
-        name,
-        title,
-        points,
-        limits,
-        files,
-        root,
-        runKind,
-        checker,
-        includes,
-        languages,
-        unsupported);
+        name, title, points, bounds, files, root, kind, spec, includes, languages, unsupported);
   }
 }

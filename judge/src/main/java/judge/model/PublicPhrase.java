@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** The sentences that a student may read about a secret test. Each gap takes a number. */
 public enum PublicPhrase {
   OUTPUT_EMPTY("the output is empty"),
+  ONLY_PROMPTS("the output holds only prompts"),
   OUTPUT_ENDS_EARLY("the output ends too early"),
   OUTPUT_TOO_LONG("the output goes on after the answer has ended"),
   OUTPUT_DIFFERS("the output differs from the answer"),

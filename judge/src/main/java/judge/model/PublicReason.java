@@ -50,6 +50,11 @@ public record PublicReason(String text) {
     return place.map(it -> new PublicReason(text + " at " + it)).orElse(this);
   }
 
+  /** The same reason, for a program that had asked for more input than there is. */
+  public PublicReason afterTheInput() {
+    return new PublicReason(text + ", after the input had ended");
+  }
+
   public boolean namesARefusal() {
     return text.startsWith(REFUSAL);
   }

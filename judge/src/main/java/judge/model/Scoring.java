@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 
 /** How a group's score follows from its tests. All groups of a problem use the same kind. */
 public sealed interface Scoring {
-  /** The problem's points times the share of secret tests passed. */
+  /** The problem's points times the share of the scored tests' weight that was passed. */
   record ShareOfSecretTests() implements Scoring {}
 
   /**

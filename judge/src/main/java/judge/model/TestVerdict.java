@@ -32,4 +32,8 @@ public record TestVerdict(
     return new TestVerdict(
         verdict, message, publicReason, OptionalDouble.empty(), OptionalDouble.empty());
   }
+
+  public TestVerdict withPublicReason(PublicReason other) {
+    return new TestVerdict(verdict, message, other, score, scoreMultiplier);
+  }
 }

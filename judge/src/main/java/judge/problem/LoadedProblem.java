@@ -35,6 +35,13 @@ public record LoadedProblem(
     return notices.stream().map(notice -> notice.file() + ": " + notice.text()).toList();
   }
 
+  /** The folders that it was read from, in which nothing else should be written. */
+  public List<Path> inputs() {
+    return authoringFiles
+        .map(it -> List.of(folder, it.testcases(), it.solutions()))
+        .orElse(List.of(folder));
+  }
+
   /** The solutions that are meant to be right. */
   public List<Solution> accepted() {
     return solutions.stream().filter(solution -> solution.expectation().isAccepted()).toList();

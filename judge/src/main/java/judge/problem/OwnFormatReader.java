@@ -2,23 +2,21 @@ package judge.problem;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import judge.files.TempFolder;
 import judge.model.CheckerSpec;
 import judge.model.Expectation;
 import judge.model.NamedFile;
-import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.RunKind;
 import judge.model.Scoring;
@@ -32,13 +30,28 @@ import judge.problem.files.NearestWord;
 import judge.problem.files.ProblemFolder;
 import judge.problem.files.ProgramFinder;
 import judge.problem.files.SettingNode;
-import judge.problem.files.StrayTestFiles;
 import judge.problem.files.YamlFile;
 
-/** Reads a problem from problems/NAME, testcases/NAME and solutions/NAME. */
+/**
+ * Reads a problem in our own format: problem.yaml, with the tests and solutions that go with it.
+ */
 final class OwnFormatReader {
   private static final List<String> KEYS =
-      List.of("format_version", "name", "source", "points", "limits", "files", "generated");
+      List.of(
+          "format_version",
+          "name",
+          "source",
+          "points",
+          "limits",
+          "files",
+          "generated",
+          "console",
+          "compare",
+          "tests");
+
+  /** Without these, a problem's own folder was never searched for tests and solutions. */
+  private static final List<String> STAND_ALONE_KEYS = List.of("console", "compare", "tests");
+
   private static final List<String> LIMIT_KEYS = List.of("time_limit", "memory", "output");
   private static final List<String> TOOLS =
       List.of("Checker.java", "Generator.java", "Validator.java");
@@ -59,29 +72,19 @@ final class OwnFormatReader {
       new TimeLimitRules(false, 2, 1.5, 1000, List.of());
 
   private final ProblemFolder home;
+  private final TempFolder tempFolder;
   private final boolean unfinished;
 
-  private OwnFormatReader(ProblemFolder home, boolean unfinished) {
+  private OwnFormatReader(ProblemFolder home, TempFolder tempFolder, boolean unfinished) {
     this.home = home;
+    this.tempFolder = tempFolder;
     this.unfinished = unfinished;
   }
 
   /** Reads a problem; if it is {@code unfinished}, tests and answers may be missing. */
-  static LoadedProblem read(Path folder, boolean unfinished) throws IOException {
-    Set<Notice> notices = new LinkedHashSet<>();
-    ProblemFolder home =
-        new ProblemFolder(folder.toAbsolutePath().normalize(), folder.toString(), false, notices);
-    if (Files.isSymbolicLink(folder) && !Files.exists(beside(home, "testcases").root())) {
-      home = new ProblemFolder(folder.toRealPath(), folder.toRealPath().toString(), false, notices);
-    }
-    return new OwnFormatReader(home, unfinished).read();
-  }
-
-  private static ProblemFolder beside(ProblemFolder home, String kind) {
-    String path = "../../" + kind + "/" + ProblemFolder.nameOf(home.root());
-    Path label = Path.of(home.label()).resolve(path).normalize();
-    return new ProblemFolder(
-        home.root().resolve(path).normalize(), label.toString(), false, home.notices());
+  static LoadedProblem read(Path folder, TempFolder tempFolder, boolean unfinished)
+      throws IOException {
+    return new OwnFormatReader(OwnFolders.home(folder), tempFolder, unfinished).read();
   }
 
   private LoadedProblem read() throws IOException {
@@ -89,9 +92,14 @@ final class OwnFormatReader {
     SettingNode limits = yaml.section("limits");
     long millis = limits.get("time_limit").map(CommonSettings::millis).orElse(DEFAULT_MILLIS);
     String name = ProblemFolder.nameOf(home.root());
-    ProblemFolder testcases = beside(home, "testcases");
-    ProblemFolder solutions = beside(home, "solutions");
-    List<NamedFile> programs = programs();
+    OwnFolders folders =
+        STAND_ALONE_KEYS.stream().anyMatch(key -> yaml.entry(key).isPresent())
+            ? OwnFolders.insideOrBeside(home)
+            : OwnFolders.sideBySide(home);
+    ProblemFolder testcases = folders.testcases();
+    ProblemFolder solutions = folders.solutions();
+    List<NamedFile> programs = programs(testcases);
+    TestSettings tests = tests(yaml, testcases);
     var sources =
         new AuthoringFiles(
             testcases.root(), solutions.root(), tool("Generator", programs), plan(yaml));
@@ -102,15 +110,19 @@ final class OwnFormatReader {
             CommonSettings.points(yaml).orElse(CommonSettings.DEFAULT_POINTS),
             CommonSettings.limits(limits, millis, DEFAULT_MEMORY_MIB),
             CommonSettings.files(yaml),
-            new TestGroup("", List.copyOf(tests(testcases)), new Scoring.ShareOfSecretTests()),
-            RunKind.BATCH,
-            checker(programs),
+            new TestGroup("", List.copyOf(tests.tests()), new Scoring.ShareOfSecretTests()),
+            yaml.get("console").filter(SettingNode::isTrue).isPresent()
+                ? RunKind.CONSOLE
+                : RunKind.BATCH,
+            checker(programs, yaml).orElse(new CheckerSpec.Compared(tests.comparison())),
             Map.of(),
             List.of(),
             Optional.empty());
     List<ValidatorSpec> checks =
         tool("Validator", programs).stream().<ValidatorSpec>map(ValidatorSpec.Api::new).toList();
     List<Solution> judged = solutions(solutions);
+    checkScoring(problem, yaml);
+    checkAnswersCanBeHad(problem, judged, yaml, solutions);
     return new LoadedProblem(
         problem,
         home.root(),
@@ -132,6 +144,9 @@ final class OwnFormatReader {
     for (SettingNode entry : yaml.entries()) {
       if (LIMIT_KEYS.contains(entry.key())) {
         throw entry.error("\"" + entry.key() + "\" belongs under \"limits:\", indented");
+      }
+      if (CompareSettings.KEYS.contains(entry.key())) {
+        throw entry.error("\"" + entry.key() + "\" belongs under \"compare:\", indented");
       }
       if (entry.key().equals("problem_format_version")) {
         throw entry.error("this is an ICPC package, but it has no data folder with its tests");
@@ -159,7 +174,7 @@ final class OwnFormatReader {
   }
 
   /** The files beside problem.yaml. A checker that is overlooked would change grades unseen. */
-  private List<NamedFile> programs() throws IOException {
+  private List<NamedFile> programs(ProblemFolder testcases) throws IOException {
     List<NamedFile> files = new ArrayList<>();
     for (Path entry : home.list(home.root())) {
       String name = ProblemFolder.nameOf(entry);
@@ -171,8 +186,8 @@ final class OwnFormatReader {
       if (MisplacedFiles.isUnusedChecker(entry, CHECKERS)) {
         home.warn(entry, "not used; a checker is Checker.java or " + TESTLIB_CHECKER);
       }
-      if (MisplacedFiles.isOrHoldsATest(entry)) {
-        home.warn(entry, "not used; tests belong in " + beside(home, "testcases").label());
+      if (!entry.equals(testcases.root()) && MisplacedFiles.isOrHoldsATest(entry)) {
+        home.warn(entry, "not used; tests belong in " + testcases.label());
       }
       if (name.matches(".*\\.(java|cpp|h|hpp)") && !Files.isDirectory(entry)) {
         files.addAll(home.files(entry));
@@ -200,7 +215,7 @@ final class OwnFormatReader {
         : Optional.empty();
   }
 
-  private CheckerSpec checker(List<NamedFile> programs) {
+  private Optional<CheckerSpec> checker(List<NamedFile> programs, SettingNode yaml) {
     List<NamedFile> withHeaders =
         programs.stream()
             .filter(it -> it.name().equals(TESTLIB_CHECKER) || it.extension().startsWith(".h"))
@@ -210,49 +225,58 @@ final class OwnFormatReader {
     if (api.isPresent() && testlib.isPresent()) {
       throw home.error(home.root(), "it has both Checker.java and checker.cpp; keep one");
     }
+    Optional<SettingNode> compare =
+        Stream.concat(Stream.of(yaml), yaml.section("tests").entries().stream())
+            .flatMap(it -> it.get("compare").stream())
+            .findFirst();
+    if (compare.isPresent() && (api.isPresent() || testlib.isPresent())) {
+      throw compare
+          .get()
+          .error("the problem has a checker, which decides alone; remove one of the two");
+    }
     return api.<CheckerSpec>map(CheckerSpec.Api::new)
-        .or(() -> testlib.map(CheckerSpec.Testlib::new))
-        .orElseGet(CheckerSpec.SameTokens::new);
+        .or(() -> testlib.map(CheckerSpec.Testlib::new));
   }
 
-  private List<TestCase> tests(ProblemFolder problemFolder) throws IOException {
-    List<TestCase> tests = new ArrayList<>();
-    List<NamedFile> files =
-        Files.isDirectory(problemFolder.root())
-            ? problemFolder.files(problemFolder.root())
-            : List.of();
-    for (NamedFile file : files) {
-      String name = file.name().substring(0, file.name().length() - file.extension().length());
-      Path path = problemFolder.root().resolve(file.name());
-      Path answer = problemFolder.root().resolve(name + ".ans");
-      if (file.extension().equals(".in")) {
-        boolean answered = Files.exists(answer, LinkOption.NOFOLLOW_LINKS);
-        if (!answered && !unfinished) {
-          throw problemFolder.error(
-              path, "it has no answer; add " + file.stem() + ".ans beside it");
-        }
-        boolean sample = file.baseName().startsWith("sample");
-        tests.add(
-            TestCase.of(
-                name,
-                sample,
-                problemFolder.testFile(path),
-                answered ? problemFolder.testFile(answer) : answer));
-      } else {
-        StrayTestFiles.report(problemFolder, path);
-      }
-    }
-    if (tests.isEmpty() && !unfinished) {
+  private TestSettings tests(SettingNode yaml, ProblemFolder testcases) throws IOException {
+    List<TestCase> stored = StoredTests.read(testcases, tempFolder, unfinished);
+    TestSettings settings = TestSettings.read(yaml, stored, tempFolder, unfinished);
+    settings.checkAnswers(yaml, testcases);
+    if (settings.tests().isEmpty() && !unfinished) {
       throw home.error(
           home.root(),
-          "it has no tests; put NAME.in and NAME.ans in %s/official, or use `judge import` or `judge generate`"
-              .formatted(problemFolder.label()));
+          "it has no tests; put NAME.in and NAME.ans in %s/official, or use `judge import` or `judge generate`, or write them under \"tests:\" in problem.yaml"
+              .formatted(testcases.label()));
     }
-    if (!unfinished && tests.stream().allMatch(TestCase::sample)) {
-      problemFolder.note(problemFolder.root(), "every test is a sample, so the samples are scored");
+    if (!unfinished && settings.tests().stream().allMatch(TestCase::sample)) {
+      ProblemFolder place = stored.isEmpty() ? home : testcases;
+      place.note(place.root(), "every test is a sample, so the samples are scored");
     }
-    tests.sort(Comparator.comparing((TestCase it) -> !it.sample()).thenComparing(TestCase::name));
-    return tests;
+    return settings;
+  }
+
+  private void checkScoring(Problem problem, SettingNode yaml) {
+    if (!unfinished
+        && problem.scoredTests().stream().allMatch(it -> it.rules().weight().signum() == 0)) {
+      throw yaml.section("tests")
+          .error("every scored test has the weight 0, so no score can be given");
+    }
+  }
+
+  private void checkAnswersCanBeHad(
+      Problem problem, List<Solution> solutions, SettingNode yaml, ProblemFolder folder) {
+    if (unfinished || solutions.stream().anyMatch(it -> it.expectation().isAccepted())) {
+      return;
+    }
+    for (TestCase test : problem.tests().cases()) {
+      if (!Files.exists(test.answer())) {
+        throw yaml.section("tests")
+            .section(test.name())
+            .error(
+                "%s has no answer; write one, or put a solution in %s/accepted to supply it"
+                    .formatted(test.name(), folder.label()));
+      }
+    }
   }
 
   private List<Solution> solutions(ProblemFolder problemFolder) throws IOException {

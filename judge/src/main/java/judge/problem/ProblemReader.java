@@ -34,6 +34,13 @@ public final class ProblemReader {
     return read(Location.of(path), tempFolder, false);
   }
 
+  /** As {@link #read}, but also takes a folder that holds just one problem, as a kit may. */
+  public static LoadedProblem readSole(Path path, TempFolder tempFolder) throws IOException {
+    List<Path> inside = isProblem(path) ? List.of() : problemsIn(path);
+    return read(
+        inside.size() == 1 && Files.isDirectory(inside.get(0)) ? inside.get(0) : path, tempFolder);
+  }
+
   /** As {@link #read}, but a problem of our own may lack tests, and its tests may lack answers. */
   public static LoadedProblem readUnfinished(Path path, TempFolder tempFolder) {
     return read(Location.of(path), tempFolder, true);
@@ -114,7 +121,7 @@ public final class ProblemReader {
       if (!place.path().equals(place.label())) {
         throw new BadInputException(place.label(), "the package has no data/secret with its tests");
       }
-      return OwnFormatReader.read(place.path(), unfinished);
+      return OwnFormatReader.read(place.path(), tempFolder, unfinished);
     } catch (IOException e) {
       throw unreadable(given.label(), e);
     }

@@ -23,7 +23,7 @@ import judge.model.Verdict;
 /**
  * How a problem's time limit relates to the times of its solutions.
  *
- * <p>{@code JobRunner.timed} derives a limit with them.
+ * <p>{@code JobRunner.prepared} derives a limit with them.
  *
  * @param mustDerive whether the problem states no limit, so that the one it has is provisional
  * @param aboveAccepted the limit should be at least this many times a fast solution's slowest test

@@ -12,10 +12,15 @@ public final class ClassReports {
 
   /** Writes into the folder {@code out}, making it if need be. */
   public static void write(ClassResult graded, Path out) {
+    write(graded, out, false);
+  }
+
+  /** With {@code reveal}, the students' pages show the secret tests too. */
+  public static void write(ClassResult graded, Path out, boolean reveal) {
     // With every run cached, the reports are much of the wait, so the pages get a second core.
     CompletableFuture<Void> pages =
         CompletableFuture.runAsync(
-            () -> PageWriter.write(graded, out), task -> new Thread(task).start());
+            () -> PageWriter.write(graded, out, reveal), task -> new Thread(task).start());
     try {
       ClassCsv.scores(graded, out.resolve("scores.csv"));
       ClassCsv.submissions(graded, out.resolve("submissions.csv"));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,9 @@ import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.StudentResult;
+import judge.model.TestCase;
 import judge.model.TestResult;
+import judge.model.TestRules;
 import judge.model.Version;
 
 /** The file of {@code run --json} and a class's results.json: all that a grade rests on. */
@@ -130,7 +133,9 @@ public final class ResultJson {
           json.writeStringField("sha256", source.getValue());
         });
     array("groups", result.groups(), this::group);
-    array("runs", result.tests(), this::run);
+    Map<String, TestCase> cases = new HashMap<>();
+    result.problem().tests().cases().forEach(test -> cases.put(test.name(), test));
+    array("runs", result.tests(), run -> run(run, Optional.ofNullable(cases.get(run.name()))));
   }
 
   private void group(GroupResult group) throws IOException {
@@ -142,9 +147,12 @@ public final class ResultJson {
     number("max_score", group.maxScore());
   }
 
-  private void run(TestResult test) throws IOException {
+  private void run(TestResult test, Optional<TestCase> known) throws IOException {
     json.writeStringField("test", test.name());
     json.writeBooleanField("sample", test.sample());
+    json.writeBooleanField("visible", known.filter(TestCase::isOpen).isPresent());
+    json.writeFieldName("weight");
+    json.writeNumber(known.map(TestCase::rules).orElse(TestRules.DEFAULT).weight().toPlainString());
     json.writeStringField("verdict", test.verdict().name());
     json.writeNumberField("cpu_ms", test.usage().cpuMillis());
     json.writeNumberField("wall_ms", test.usage().wallMillis());

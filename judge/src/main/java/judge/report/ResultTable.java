@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import judge.files.PlainText;
+import judge.model.CommonFailure;
 import judge.model.Expectation;
 import judge.model.Expectation.Finding;
 import judge.model.GroupResult;
@@ -151,6 +152,14 @@ public final class ResultTable {
         indented(complaint.get(), AnsiStyle.RED);
       }
       indented(result.message(), AnsiStyle.PLAIN);
+      if (findings.isEmpty() && result.problem().runKind().console()) {
+        CommonFailure.ofCompiling(result)
+            .or(() -> result.firstFailure().flatMap(CommonFailure::of))
+            .ifPresent(
+                it ->
+                    indented(
+                        it.explanation().replaceAll("(.{1,92})(?: |$)", "$1\n"), AnsiStyle.FAINT));
+      }
       out.println();
     }
   }

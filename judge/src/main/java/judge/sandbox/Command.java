@@ -96,6 +96,11 @@ public record Command(List<String> settings, ProcessLimits processLimits) {
     return with("input", List.of(file));
   }
 
+  /** Has the input typed a line at a time, and each read logged in this file. */
+  public Command typed(Path log) {
+    return with("reads", List.of(log));
+  }
+
   public Command withOutput(Path file) {
     return with("output", List.of(file));
   }

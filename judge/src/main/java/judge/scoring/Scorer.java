@@ -6,8 +6,10 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import judge.model.GraderFlags;
 import judge.model.JudgeException;
 import judge.model.Problem;
@@ -54,21 +56,23 @@ public final class Scorer {
   }
 
   private Scorecard byShare() {
-    List<TestCase> cases = problem.tests().cases();
-    cases.forEach(log::run);
-    // With nothing but samples, they have to count, or a right program would get no points.
-    boolean onlySamples = cases.stream().allMatch(TestCase::sample);
-    long counted = cases.stream().filter(test -> onlySamples || !test.sample()).count();
-    long passed =
+    problem.tests().cases().forEach(log::run);
+    Set<String> passed =
         log.tests().stream()
-            .filter(test -> (onlySamples || !test.sample()) && test.verdict() == Verdict.AC)
-            .count();
-    return unjudged()
-        .orElseGet(
-            () ->
-                scored(
-                    share((double) passed, Math.max(1.0, (double) counted)),
-                    firstFailure(test -> true)));
+            .filter(test -> test.verdict() == Verdict.AC)
+            .map(TestResult::name)
+            .collect(Collectors.toSet());
+    BigDecimal earned = weightOf(test -> passed.contains(test.name()));
+    BigDecimal whole = weightOf(test -> true);
+    BigDecimal score = share(earned, whole.signum() > 0 ? whole : BigDecimal.ONE);
+    return unjudged().orElseGet(() -> scored(score, firstFailure(test -> true)));
+  }
+
+  private BigDecimal weightOf(Predicate<TestCase> counts) {
+    return problem.scoredTests().stream()
+        .filter(counts)
+        .map(test -> test.rules().weight())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private Scorecard byAggregation(Scoring.Aggregated rules) {
@@ -98,12 +102,12 @@ public final class Scorer {
   /** A package's own score, scaled to the problem's points where it has a maximum. */
   private BigDecimal inPoints(GroupScore groupScore, OptionalDouble maxScore) {
     return maxScore.orElse(0) > 0
-        ? share(groupScore.score(), maxScore.getAsDouble())
+        ? share(trusted(groupScore.score()), trusted(maxScore.getAsDouble()))
         : trusted(groupScore.score()).setScale(2, RoundingMode.HALF_UP);
   }
 
-  private BigDecimal share(double part, double whole) {
-    return problem.points().multiply(trusted(part)).divide(trusted(whole), 2, RoundingMode.HALF_UP);
+  private BigDecimal share(BigDecimal part, BigDecimal whole) {
+    return problem.points().multiply(part).divide(whole, 2, RoundingMode.HALF_UP);
   }
 
   private static BigDecimal trusted(double number) {

@@ -45,11 +45,10 @@ final class ScoringLog {
   JudgeException blameValidator(String fault) {
     TestResult test = tests.remove(tests.size() - 1);
     RunOutcome outcome =
-        new RunOutcome(
+        RunOutcome.of(
             TestVerdict.of(Verdict.JE, "the output validator " + fault),
             test.usage(),
-            test.outcome().execution(),
-            Optional.empty());
+            test.outcome().execution());
     tests.add(
         new TestResult(test.name(), test.sample(), test.inputHash(), test.answerHash(), outcome));
     return new JudgeException(outcome.testVerdict().message());

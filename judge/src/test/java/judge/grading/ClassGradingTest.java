@@ -64,6 +64,7 @@ class ClassGradingTest {
             Optional.of(folder.resolve("book.csv")).filter(Files::exists),
             "",
             timeLimit,
+            false,
             Optional.empty());
     try (TempFolder tempFolder = TempFolder.create()) {
       return new ClassGrading(request, runners, warnings::add).grade(tempFolder);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import judge.model.CheckerSpec;
+import judge.model.Comparison;
 import judge.model.ContestFiles;
 import judge.model.Limits;
 import judge.model.NamedFile;
@@ -49,7 +50,8 @@ class OwnFormatReaderTest extends ProblemReadingBase {
     assertThat(loaded.problem().title()).isEqualTo("sum");
     assertThat(loaded.problem().points()).hasToString("100");
     assertThat(loaded.problem().limits()).isEqualTo(new Limits(2000, 256 << 20, 8 << 20));
-    assertThat(loaded.problem().checker()).isEqualTo(new CheckerSpec.SameTokens());
+    assertThat(loaded.problem().checker())
+        .isEqualTo(new CheckerSpec.Compared(Comparison.SAME_TOKENS));
     assertThat(loaded.warnings()).isEmpty();
   }
 

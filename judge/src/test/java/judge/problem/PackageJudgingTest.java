@@ -171,7 +171,7 @@ class PackageJudgingTest extends ProblemReadingBase {
         .file("output_validator/v.py", "exit(42 if input() == 'yes' else 43)")
         .file("submissions/accepted/a.py", "print('yes')")
         .file("submissions/wrong_answer/spins.py", "print('no', flush=True)\nwhile True: pass");
-    LoadedProblem timed = InProcessJudge.get().timed(read(), OptionalLong.empty());
+    LoadedProblem timed = InProcessJudge.get().prepared(read(), OptionalLong.empty());
     assertThat(timed.problem().limits().timeMillis()).isLessThan(4000);
   }
 }

@@ -240,7 +240,7 @@ class PackageReaderTest extends ProblemReadingBase {
         .file("data/sample/1.interaction", "")
         .file("data/secret/2.in", "");
     assertThat(read().problem().checker()).isInstanceOf(CheckerSpec.Icpc.class);
-    assertThat(read().problem().runKind()).isEqualTo(new RunKind(true, 2));
+    assertThat(read().problem().runKind()).isEqualTo(new RunKind(true, 2, false));
     assertThat(cases().get(1).answer()).isEmptyFile();
   }
 

@@ -83,7 +83,6 @@ abstract class ProblemReadingBase {
   }
 
   static RunOutcome outcome(TestVerdict testVerdict, long millis) {
-    return new RunOutcome(
-        testVerdict, new Usage(millis, millis, 1), Execution.FRESH, Optional.empty());
+    return RunOutcome.of(testVerdict, new Usage(millis, millis, 1), Execution.FRESH);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import judge.model.CheckerSpec;
 import judge.model.ClassResult;
+import judge.model.Comparison;
 import judge.model.CourseSite;
 import judge.model.Difference;
 import judge.model.DownloadKind;
@@ -65,7 +66,7 @@ final class MadeUpResults {
         Optional.empty(),
         tests,
         RunKind.BATCH,
-        new CheckerSpec.SameTokens(),
+        new CheckerSpec.Compared(Comparison.SAME_TOKENS),
         Map.of(),
         List.of(),
         Optional.empty());
@@ -113,7 +114,9 @@ final class MadeUpResults {
                 : TestVerdict.of(verdict, kind + " reason", new PublicReason("a hint")),
             new Usage(120, 150, 40_960),
             Execution.WARM,
-            Optional.of(difference).filter(it -> verdict == Verdict.WA));
+            Optional.of(difference).filter(it -> verdict == Verdict.WA),
+            List.of(),
+            Optional.empty());
     return new TestResult(test.name(), test.sample(), "1a", "2b", outcome);
   }
 

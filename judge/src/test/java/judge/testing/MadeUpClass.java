@@ -37,6 +37,7 @@ public record MadeUpClass(Path folder) {
             gradebook,
             "",
             OptionalLong.empty(),
+            false,
             Optional.empty());
     try (TempFolder tempFolder = TempFolder.create()) {
       return new ClassGrading(request, InProcessJudge::borrowed, warning -> {}).grade(tempFolder);

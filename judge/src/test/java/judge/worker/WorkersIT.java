@@ -57,6 +57,22 @@ class WorkersIT extends BrokerTestBase {
   }
 
   @Test
+  void aFirstCourseGetsTheSameReportsAsOnOneMachine() throws IOException {
+    Path problem = Cli.ROOT.resolve("examples/first-course/change");
+    Path submissions = Cli.ROOT.resolve("examples/first-course/submissions");
+    RunningProcess worker = setup.worker();
+    assertEnds(
+        judge("grade", problem, submissions, "--out", "far", "--broker", broker.address()), 0);
+    assertEnds(judge("grade", problem, submissions, "--out", "near"), 0);
+
+    assertThat(worker.lines("judged")).anyMatch(line -> line.contains("accepted/Change.java"));
+    assertThat(withoutUsage("far/results.json")).isEqualTo(withoutUsage("near/results.json"));
+    assertThat(setup.files.folder().resolve("far/students/ada-example-101.html"))
+        .content()
+        .contains("<kbd>");
+  }
+
+  @Test
   void aTestLargerThanAnyMessageTravelsOnce() throws IOException {
     setup.files.file("testcases/twice/official/large.in", "4\n" + "padding\n".repeat(2_500_000));
     setup.files.file("testcases/twice/official/large.ans", "8\n");

@@ -17,6 +17,7 @@ import judge.concurrent.Futures;
 import judge.concurrent.Interrupts;
 import judge.judging.Judge;
 import judge.judging.JudgeOptions;
+import judge.model.CheckerSpec;
 import judge.model.Counterexample;
 import judge.model.ErrorMessages;
 import judge.model.Limits;
@@ -159,7 +160,11 @@ public final class MistakeExplainer {
     Hash hash =
         new Hash()
             .add(Version.BUILD)
-            .add(List.of(problem.name(), "" + problem.limits(), "" + problem.files()));
+            .add(List.of(problem.name(), "" + problem.limits(), "" + problem.files()))
+            .add("" + problem.runKind());
+    if (problem.checker() instanceof CheckerSpec.Compared compared) {
+      hash.add(compared.comparison().key());
+    }
     for (Submission program : programs) {
       hash.add(program.files().size());
       for (NamedFile file : program.files()) {

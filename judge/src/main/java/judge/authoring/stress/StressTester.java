@@ -225,7 +225,7 @@ public final class StressTester {
 
   private static TestCase write(String input, String name, Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve(name + ".in"), input);
-    return TestCase.of(name, false, file, folder.resolve(name + ".ans"));
+    return TestCase.toBeAnswered(name, file, folder.resolve(name + ".ans"));
   }
 
   private static int passedInARow(Result result) {

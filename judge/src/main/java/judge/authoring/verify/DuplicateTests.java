@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import judge.files.TestData;
+import judge.model.Comparison;
 import judge.model.NamedFile;
 import judge.model.TestCase;
 import judge.problem.LoadedProblem;
@@ -15,6 +18,9 @@ import judge.store.Hash;
 
 /** Finds tests that ask the same question, however their files were saved. */
 public final class DuplicateTests {
+  private static final Set<Comparison.Match> PARTIAL =
+      Set.of(Comparison.Match.CONTAINS, Comparison.Match.REGEX);
+
   private DuplicateTests() {}
 
   /** A line for each test that repeats an earlier one. */
@@ -40,6 +46,12 @@ public final class DuplicateTests {
   private static String question(LoadedProblem loaded, TestCase test) throws IOException {
     Hash hash = new Hash().add(cleanHash(test.input())).add(test.programArgs());
     hash.add(test.checkerArgs());
+    // Two tests may ask different things of one run, such as its numbers and its wording.
+    Optional<Comparison> comparison = loaded.problem().checker().comparisonFor(test);
+    hash.add(comparison.map(Comparison::key).orElse(""));
+    if (comparison.filter(it -> PARTIAL.contains(it.match())).isPresent()) {
+      hash.add(cleanHash(test.answer()));
+    }
     for (NamedFile file : test.files()) {
       hash.add(file.name()).add(Hash.of(file.content()));
     }

@@ -3,12 +3,12 @@ package judge.authoring.verify;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import judge.api.Tokens;
+import judge.authoring.ReferenceSolution;
+import judge.checking.CheckedOutput;
 import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.judging.AuthoringSteps;
@@ -23,7 +23,6 @@ import judge.model.Verdict;
 public final class OutputChecks {
   private static final String GARBAGE = "}{ garbage \u0001\u00ff -" + "9".repeat(40) + " ?!\n";
   private static final String NO_OUTPUT_FILE = "the problem is interactive or multi-pass";
-  private static final int LONGEST_BLANK = 1 << 10;
 
   /** A checker that hangs takes many seconds over each test. */
   private static final int MOST_JUDGE_ERRORS = 3;
@@ -47,12 +46,17 @@ public final class OutputChecks {
     List<TestCase> answered = new ArrayList<>();
     for (TestCase test : tests) {
       // A package whose validator needs no answer still has to have the file, and leaves it empty.
-      if (!(problem.checker().mayNeedNoAnswer() && isBlank(test.answer()))) {
+      if (!(problem.checker().mayNeedNoAnswer() && CheckedOutput.isBlank(test.answer()))
+          && !ReferenceSolution.hasPatternForAnswer(problem, test)) {
         answered.add(test);
       }
     }
     if (answered.isEmpty()) {
-      return CheckResult.skipped("answers", "the answer files are empty");
+      return CheckResult.skipped(
+          "answers",
+          problem.checker().mayNeedNoAnswer()
+              ? "the answer files are empty"
+              : "they are regular expressions");
     }
     return CheckResult.guarded(
         "answers",
@@ -81,7 +85,7 @@ public final class OutputChecks {
         () -> {
           OutputChecks checks = new OutputChecks(steps, problem);
           for (TestCase test : problem.tests().cases()) {
-            if (!isBlank(test.answer())) {
+            if (!CheckedOutput.isBlank(test.answer())) {
               checks.expect(Verdict.WA, test, "empty output", empty);
             }
             checks.expect(Verdict.WA, test, "garbage output", garbage);
@@ -104,12 +108,6 @@ public final class OutputChecks {
       String reason = got.message().isEmpty() ? "" : ": " + got.message();
       faults.add("%s: %s gets %s%s".formatted(test.name(), what, got.verdict(), reason));
       judgeErrors += got.verdict() == Verdict.JE ? 1 : 0;
-    }
-  }
-
-  private static boolean isBlank(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return Files.size(file) <= LONGEST_BLANK && !new Tokens(in).hasNext();
     }
   }
 }

@@ -31,7 +31,7 @@ public record Verification(List<CheckResult> checks, List<Result> wrongSolutions
       Function<List<Job>, List<Result>> judging,
       TempFolder tempFolder)
       throws IOException {
-    LoadedProblem loaded = judge.timed(untimed, OptionalLong.empty());
+    LoadedProblem loaded = judge.prepared(untimed, OptionalLong.empty());
     AuthoringSteps steps = judge.authoringSteps();
     List<TestCase> tests = loaded.problem().tests().cases();
     SolutionChecks solutions = new SolutionChecks(loaded, judging);

@@ -56,6 +56,19 @@ public final class PascalLanguage implements Language {
   private static final Pattern WIDE_TEXT =
       Pattern.compile("(?i)\\b(?:wide|unicode)(?:string|char)\\b|\\bcwstring\\b");
 
+  private static final String CONSOLE_UNIT = "judge_console";
+
+  /** What the runtime does by itself for a terminal: send the output after each write. */
+  private static final String PRINTS_AS_TO_A_TERMINAL =
+      """
+      unit judge_console;
+      interface
+      implementation
+      initialization
+        TextRec(Output).FlushFunc := TextRec(Output).InOutFunc;
+      end.
+      """;
+
   /** The runtime turns signals and failed checks into these exit codes. */
   private static final Map<Integer, String> RUNTIME_ERRORS =
       Map.of(
@@ -114,6 +127,10 @@ public final class PascalLanguage implements Language {
       }
       Path inLowerCase = copyInLowerCase(spec, folder);
       args.addAll(List.of("-Fu" + inLowerCase, "-Fi" + inLowerCase));
+      if (spec.console()) {
+        Files.writeString(inLowerCase.resolve(CONSOLE_UNIT + ".pas"), PRINTS_AS_TO_A_TERMINAL);
+        args.add("-Fa" + CONSOLE_UNIT);
+      }
       FirstThatBuilds.of(
           modesFor(main),
           mode ->

@@ -125,7 +125,10 @@ public final class PythonLanguage implements Language {
   @Override
   public Command command(Program program, Limits limits, Path folder, List<String> args) {
     String script = program.folder().resolve(program.entry()).toString();
-    List<String> argv = List.of(toolchain().executable().toString(), "-s", "-B", script);
+    // With -u, a prompt is printed at once, as at a terminal.
+    List<String> argv =
+        List.of(
+            toolchain().executable().toString(), program.spec().console() ? "-sBu" : "-sB", script);
     return Command.of(argv, folder, Program.processLimits(limits, (pypy ? 64 : 12) * Limits.MIB))
         .withArguments(args)
         .reading(toolchain().readable())

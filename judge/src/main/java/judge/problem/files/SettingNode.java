@@ -14,7 +14,7 @@ import judge.model.BadInputException;
  *
  * @param file the file's name for messages
  * @param key its key; an item of a list has the list's
- * @param scalar its text, if it is a {@code SCALAR}
+ * @param scalar its text; for {@code NOTHING}, what was typed for it: null, ~, "" or nothing
  * @param children its entries or items, in the order written
  */
 public record SettingNode(
@@ -22,7 +22,9 @@ public record SettingNode(
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?");
 
-  private static final int MOST_KEYS_LISTED = 8;
+  static final String EMPTY_QUOTES = "\"\"";
+
+  private static final int MOST_KEYS_LISTED = 10;
 
   /** Takes what is wrong with a setting, and either refuses the file or goes on. */
   public interface Complaints {
@@ -51,6 +53,11 @@ public record SettingNode(
         .findFirst();
   }
 
+  /** The entry with this key, even if it is left blank. */
+  public Optional<SettingNode> entry(String name) {
+    return entries().stream().filter(entry -> entry.key.equals(name)).findFirst();
+  }
+
   /** The map under this key; an empty one if there is none. */
   public SettingNode section(String name) {
     return get(name).orElse(nothing(file));
@@ -72,7 +79,28 @@ public record SettingNode(
     if (shape == Shape.LIST || shape == Shape.MAP) {
       throw mustBe("a single value");
     }
-    return scalar;
+    return shape == Shape.NOTHING ? "" : scalar;
+  }
+
+  /** A text in which YAML's words for nothing are words like any other. */
+  public String asTyped() {
+    if (shape == Shape.LIST || shape == Shape.MAP) {
+      throw mustBe(
+          "a text (put quotes round one that starts with a bracket or a dash, and write lines as \"1\\n2\")");
+    }
+    return shape == Shape.NOTHING && scalar.equals(EMPTY_QUOTES) ? "" : scalar;
+  }
+
+  /** Whether nothing at all follows its key. */
+  public boolean isLeftBlank() {
+    return shape == Shape.NOTHING && scalar.isEmpty();
+  }
+
+  public boolean isTrue() {
+    if (!text().matches("(?i)true|false|yes|no|on|off")) {
+      throw mustBe("true or false");
+    }
+    return scalar.matches("(?i)true|yes|on");
   }
 
   /** A list's items as they are, or a text split at blanks. */

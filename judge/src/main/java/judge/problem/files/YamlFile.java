@@ -109,9 +109,7 @@ public final class YamlFile {
       return new SettingNode(name, line, key, target.shape(), target.scalar(), target.children());
     }
     if (!parser.currentToken().isStructStart()) {
-      return parser.currentToken() == JsonToken.VALUE_NULL || parser.getText().isEmpty()
-          ? new SettingNode(name, line, key, Shape.NOTHING, "", List.of())
-          : SettingNode.scalar(name, line, key, parser.getText());
+      return scalar(key, line);
     }
     if (depth == DEEPEST) {
       throw SettingNode.scalar(name, line, key, "").error("the values are nested too deeply");
@@ -125,6 +123,19 @@ public final class YamlFile {
       anchors.put(anchor, value);
     }
     return value;
+  }
+
+  private SettingNode scalar(String key, int line) throws IOException {
+    String text = parser.getText();
+    if (parser.currentToken() != JsonToken.VALUE_NULL && !text.isEmpty()) {
+      return SettingNode.scalar(name, line, key, text);
+    }
+    boolean quoted =
+        text.isEmpty()
+            && parser.currentLocation().getCharOffset()
+                > parser.currentTokenLocation().getCharOffset();
+    return new SettingNode(
+        name, line, key, Shape.NOTHING, quoted ? SettingNode.EMPTY_QUOTES : text, List.of());
   }
 
   private List<SettingNode> items(String key, int depth) throws IOException {
@@ -165,6 +176,9 @@ public final class YamlFile {
         advice = "; use spaces";
       } else if (problem.startsWith("mapping values")) {
         advice = "; check the indentation, and put quotes round a value that holds \": \"";
+      } else if (problem.contains("escape")) {
+        advice =
+            "; within \"...\" a backslash starts an escape, so put '...' round a regular expression";
       } else if (marked.getContextMark() != null && marked.getContext() != null) {
         advice =
             " (%s from line %s)"

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import judge.model.NamedFile;
 import judge.model.TestCase;
+import judge.model.TestRules;
 import judge.problem.files.ProblemFolder;
 import judge.problem.files.SettingNode;
 import judge.problem.files.StrayTestFiles;
@@ -138,7 +139,8 @@ final class DataReader {
             answer,
             validators.outputArgs(settings),
             settings.words("args"),
-            Files.isDirectory(files) ? problemFolder.files(files) : List.of());
+            Files.isDirectory(files) ? problemFolder.files(files) : List.of(),
+            TestRules.DEFAULT);
     return new DataFolder.Case(test, settings);
   }
 

@@ -155,7 +155,7 @@ final class PackageMetadata {
 
   RunKind runKind() {
     int passes = traits.contains("multi-pass") ? (int) limit("validation_passes", 2, 1000, 2) : 1;
-    return new RunKind(traits.contains("interactive"), passes);
+    return new RunKind(traits.contains("interactive"), passes, false);
   }
 
   boolean isSubmitAnswer() {

@@ -3,11 +3,16 @@ package judge.report.page;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import judge.model.CheckerSpec;
+import judge.model.CommonFailure;
+import judge.model.Comparison;
 import judge.model.GroupResult;
+import judge.model.NearMiss;
 import judge.model.Problem;
 import judge.model.PublicReason;
 import judge.model.Result;
@@ -16,6 +21,7 @@ import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestNode;
 import judge.model.TestResult;
+import judge.model.Transcript;
 import judge.model.Usage;
 import judge.model.Verdict;
 
@@ -28,10 +34,14 @@ final class AudienceFilter {
   private final Problem problem;
   private final String anchor;
   private final List<TestCase> cases;
-  private final Map<String, FileListing> inputs = new HashMap<>();
+  private final boolean reveal;
+  private final Map<String, List<FileListing>> inputs = new HashMap<>();
+  private final Map<String, FileListing> answers = new HashMap<>();
   private final Map<String, String> groupNumbers = new HashMap<>();
 
-  AudienceFilter(Problem problem, int index) {
+  /** With {@code reveal}, students see every test as they do a sample. */
+  AudienceFilter(Problem problem, int index, boolean reveal) {
+    this.reveal = reveal;
     this.problem = problem;
     this.anchor = anchor(index);
     this.cases = problem.tests().cases();
@@ -82,8 +92,9 @@ final class AudienceFilter {
         result.map(Result::verdict),
         score,
         result.map(it -> message(it, teacher)).orElse(""),
+        result.flatMap(CommonFailure::ofCompiling).map(CommonFailure::explanation).orElse(""),
         Optional.ofNullable(student.counterexamples().get(problem.name())),
-        result.map(it -> teacher ? it.groups() : numbered(it.groups())).orElse(List.of()),
+        result.map(it -> teacher || reveal ? it.groups() : numbered(it.groups())).orElse(List.of()),
         result.map(it -> tests(it, teacher)).orElse(List.of()),
         sources,
         result.filter(it -> teacher).map(AudienceFilter::origin).orElse(""));
@@ -119,31 +130,49 @@ final class AudienceFilter {
     Map<String, TestResult> runs = new HashMap<>();
     result.tests().forEach(run -> runs.put(run.name(), run));
     List<ProblemView.Test> tests = new ArrayList<>();
+    Set<String> advised = new HashSet<>();
     for (TestCase test : cases) {
-      boolean open = teacher || test.sample();
+      boolean open = teacher || isOpen(test);
       String label = open ? test.name() : "Secret test";
       TestResult run = runs.get(test.name());
       if (run == null) {
-        tests.add(brief(label, Verdict.SKIPPED, Usage.NONE, PublicReason.NONE));
+        tests.add(
+            new ProblemView.Test(label, Verdict.SKIPPED, Usage.NONE, "", "", Optional.empty()));
       } else if (!run.verdict().isJudged() && !teacher) {
-        tests.add(brief(label, run.verdict(), run.usage(), PublicReason.NONE));
-      } else if (open) {
-        Optional<FileListing> input =
-            run.verdict() == Verdict.AC ? Optional.empty() : input(test, teacher);
+        tests.add(
+            new ProblemView.Test(label, run.verdict(), run.usage(), "", "", Optional.empty()));
+      } else {
+        String message =
+            teacher
+                ? run.message()
+                : open ? sampleMessage(run) : run.outcome().testVerdict().publicReason().text();
+        String advice = advice(run, open);
         tests.add(
             new ProblemView.Test(
                 label,
                 run.verdict(),
                 run.usage(),
-                teacher ? run.message() : sampleMessage(run),
-                input,
-                run.outcome().difference()));
-      } else {
-        tests.add(
-            brief(label, run.verdict(), run.usage(), run.outcome().testVerdict().publicReason()));
+                message,
+                advised.add(advice) ? advice : "",
+                open ? details(test, run, teacher) : Optional.empty()));
       }
     }
     return tests;
+  }
+
+  private boolean isOpen(TestCase test) {
+    return reveal || test.isOpen();
+  }
+
+  /** How near an output came to a secret answer would tell of that answer. */
+  private static String advice(TestResult run, boolean open) {
+    List<NearMiss> nearMiss = run.outcome().nearMiss();
+    if (open && run.verdict() == Verdict.WA && !nearMiss.isEmpty()) {
+      return "This comes close: the output differs from the answer only in "
+          + NearMiss.causes(nearMiss)
+          + ".";
+    }
+    return CommonFailure.of(run).map(CommonFailure::explanation).orElse("");
   }
 
   /** A package's validator writes for the judges, and may know more than the sample shows. */
@@ -154,17 +183,34 @@ final class AudienceFilter {
     return byValidator ? run.outcome().testVerdict().publicReason().text() : run.message();
   }
 
-  private static ProblemView.Test brief(
-      String label, Verdict verdict, Usage usage, PublicReason reason) {
-    return new ProblemView.Test(
-        label, verdict, usage, reason.text(), Optional.empty(), Optional.empty());
-  }
-
-  private Optional<FileListing> input(TestCase test, boolean teacher) {
-    // An interactive problem's input file goes to the interactor, even in a sample.
-    if (!teacher && problem.runKind().interactive()) {
+  /** Of a test that was passed there is nothing to show, unless it was opened to students. */
+  private Optional<TestDetails> details(TestCase test, TestResult run, boolean teacher) {
+    Optional<Transcript> transcript = run.outcome().transcript();
+    boolean shownWhole =
+        reveal || test.rules().visible() || (test.sample() && transcript.isPresent());
+    if (run.verdict() == Verdict.AC && !shownWhole) {
       return Optional.empty();
     }
-    return Optional.of(inputs.computeIfAbsent(test.name(), name -> FileListing.ofInput(test)));
+    Optional<Comparison> comparison = problem.checker().comparisonFor(test);
+    List<FileListing> listings = new ArrayList<>();
+    // An interactive problem's input file goes to the interactor, even in a sample.
+    if (teacher || reveal || !problem.runKind().interactive()) {
+      listings.addAll(
+          inputs.computeIfAbsent(test.name(), name -> TestDetails.inputsOf(test, isOpen(test))));
+    }
+    if (shownWhole
+        && run.outcome().difference().isEmpty()
+        && !problem.checker().answerMayBeAStub()) {
+      String title = TestDetails.titleOfAnswer(comparison);
+      listings.add(
+          answers.computeIfAbsent(
+              test.name(), name -> FileListing.ofTestFile(title, test.answer(), true)));
+    }
+    List<NumberedLines> difference =
+        run.outcome()
+            .difference()
+            .map(it -> TestDetails.sideBySide(it, comparison))
+            .orElse(List.of());
+    return Optional.of(new TestDetails(listings, difference, transcript));
   }
 }

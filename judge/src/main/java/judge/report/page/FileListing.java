@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import judge.files.TextDecoder;
 import judge.model.NamedFile;
-import judge.model.TestCase;
 
 /**
  * As much of a file as a page shows.
@@ -45,11 +44,9 @@ public record FileListing(String name, List<String> lines, String remark) {
     return listings;
   }
 
-  /** Enough of a sample to work by hand; of any other input, only enough to recognise it. */
-  static FileListing ofInput(TestCase test) {
-    return test.sample()
-        ? read(test.name(), test.input(), 2000, 40)
-        : read(test.name(), test.input(), 200, 5);
+  /** Enough of an open test to work by hand; of any other, only enough to recognise it. */
+  static FileListing ofTestFile(String title, Path file, boolean open) {
+    return open ? read(title, file, 2000, 40) : read(title, file, 200, 5);
   }
 
   private static FileListing read(String name, Path file, int mostBytes, int mostLines) {

@@ -10,12 +10,12 @@ import judge.model.StudentResult;
 public final class PageWriter {
   private PageWriter() {}
 
-  public static void write(ClassResult graded, Path out) {
+  public static void write(ClassResult graded, Path out, boolean reveal) {
     PageFolder folder = new PageFolder(out);
     PageNames names = new PageNames(graded.students());
     List<AudienceFilter> filters = new ArrayList<>();
     for (int i = 0; i < graded.problems().size(); i++) {
-      filters.add(new AudienceFilter(graded.problems().get(i), i));
+      filters.add(new AudienceFilter(graded.problems().get(i), i, reveal));
     }
     for (StudentResult student : graded.students()) {
       List<List<FileListing>> sources = filters.stream().map(it -> it.sources(student)).toList();

@@ -78,7 +78,7 @@ public record SharedMistake(
     return problem.tests().cases().stream()
         .filter(test -> test.name().equals(name))
         .findFirst()
-        .map(FileListing::ofInput)
+        .map(test -> FileListing.ofTestFile(name, test.input(), test.isOpen()))
         .orElseThrow();
   }
 

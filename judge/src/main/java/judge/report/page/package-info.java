@@ -3,7 +3,7 @@
  * src/main/jte} only lay it out. They are public for those templates, not for other programs.
  *
  * <pre>{@code
- * PageWriter.write(gradedClass, out); // index.html, students/*.html and details/*.html
+ * PageWriter.write(gradedClass, out, false); // index.html, students/*.html and details/*.html
  * }</pre>
  */
 package judge.report.page;

@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import judge.model.CheckerSpec;
+import judge.model.Comparison;
 import judge.model.ContestFiles;
 import judge.model.Difference;
 import judge.model.Execution;
 import judge.model.GroupResult;
 import judge.model.Limits;
 import judge.model.NamedFile;
+import judge.model.NearMiss;
 import judge.model.Problem;
 import judge.model.PublicReason;
 import judge.model.Result;
@@ -29,7 +31,9 @@ import judge.model.Submission;
 import judge.model.TestCase;
 import judge.model.TestGroup;
 import judge.model.TestResult;
+import judge.model.TestRules;
 import judge.model.TestVerdict;
+import judge.model.Transcript;
 import judge.model.Usage;
 import judge.model.Verdict;
 import org.junit.jupiter.api.Test;
@@ -49,7 +53,8 @@ class MessageCodecTest {
 
   static Stream<CheckerSpec> checkers() {
     return Stream.of(
-        new CheckerSpec.SameTokens(),
+        new CheckerSpec.Compared(Comparison.SAME_TOKENS),
+        new CheckerSpec.KeepsOutput(new CheckerSpec.Api(TOOL)),
         new CheckerSpec.IcpcDefault(),
         new CheckerSpec.Api(TOOL),
         new CheckerSpec.Testlib(TOOL),
@@ -59,7 +64,15 @@ class MessageCodecTest {
   @ParameterizedTest
   @MethodSource("checkers")
   void aProblemArrivesWholeAndWithoutItsPaths(CheckerSpec checker) throws IOException {
-    var test = new TestCase("t", true, FILE, FILE, List.of("x"), List.of("y"), FILES);
+    var own =
+        new Comparison(
+            Comparison.Match.VALUES,
+            Optional.of(new BigDecimal("0.10")),
+            true,
+            List.of("no"),
+            true);
+    var rules = new TestRules(new BigDecimal("2.5"), true, Optional.of(own), true);
+    var test = new TestCase("t", true, FILE, FILE, List.of("x"), List.of("y"), FILES, rules);
     var graded =
         new Scoring.Graded(true, Optional.of(TOOL), List.of("min"), TENTH, -1, NONE, TENTH, NONE);
     var summed = new Scoring.Aggregated(Scoring.Aggregation.SUM, NONE, List.of("a"));
@@ -77,7 +90,7 @@ class MessageCodecTest {
             new Limits(1, 2, 3),
             Optional.of(new ContestFiles("P.IN", "P.OUT")),
             groups,
-            checker instanceof CheckerSpec.Icpc ? new RunKind(true, 2) : RunKind.BATCH,
+            checker instanceof CheckerSpec.Icpc ? new RunKind(true, 2, false) : RunKind.CONSOLE,
             checker,
             Map.of("c", FILES),
             List.of("c"),
@@ -95,7 +108,16 @@ class MessageCodecTest {
         new TestVerdict(
             Verdict.WA, text, new PublicReason(text), OptionalDouble.of(Double.NaN), TENTH);
     var difference = Optional.of(new Difference(1, "a", "b", "h"));
-    var outcome = new RunOutcome(testVerdict, new Usage(1, 2, 3), Execution.ALONE, difference);
+    var transcript =
+        new Transcript(List.of(new Transcript.Part(Transcript.Kind.PROMPT, text)), true);
+    var outcome =
+        new RunOutcome(
+            testVerdict,
+            new Usage(1, 2, 3),
+            Execution.ALONE,
+            difference,
+            List.of(NearMiss.TOKENS),
+            Optional.of(transcript));
     return new Message.JobResult(
         Verdict.WA,
         Optional.of(new BigDecimal("10.00")),

@@ -1,0 +1,200 @@
+package judge.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import judge.compare.Expected;
+import judge.compare.ValueMatcher;
+import judge.files.AtomicFile;
+import judge.files.BoundedRead;
+import judge.files.Folders;
+import judge.files.PlainText;
+import judge.files.TestData;
+import judge.files.TextDecoder;
+import judge.model.BadInputException;
+import judge.model.Comparison;
+import judge.model.NamedFile;
+import judge.model.Problem;
+import judge.model.TestCase;
+import judge.problem.LoadedProblem;
+import judge.problem.ProgramArguments;
+import judge.problem.files.ProblemFolder;
+
+/**
+ * Writes what students may see of a problem, as a problem of its own. Only what is named here is
+ * copied, so a teacher's other files never get out.
+ */
+public final class KitWriter {
+  private static final String TESTS = "testcases";
+  private static final List<String> PICTURES =
+      List.of(".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp");
+  private static final String STATEMENT =
+      "(?i)statement(\\.[a-z]{2})?\\.(md|txt|pdf|html?|docx|odt)";
+
+  private final LoadedProblem loaded;
+  private final Problem problem;
+  private final List<TestCase> open;
+  private final Path target;
+
+  /**
+   * What was written.
+   *
+   * @param files those beside problem.yaml and the tests
+   */
+  public record Report(Path folder, int tests, List<String> files, List<String> warnings) {}
+
+  /** Refuses a problem that has no kit, or a folder that is not free for one. Writes nothing. */
+  public KitWriter(LoadedProblem loaded, Path out) throws IOException {
+    this.loaded = loaded;
+    problem = loaded.problem();
+    open = problem.tests().cases().stream().filter(TestCase::isOpen).toList();
+    target = out.resolve(problem.name());
+    if (loaded.authoringFiles().isEmpty()) {
+      throw new BadInputException(
+          problem.name()
+              + " is an ICPC package, of which no kit is made; hand out its statement, attachments and data/sample");
+    }
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+        && (!isAKit(target) || Files.isSameFile(target, loaded.folder()))) {
+      throw new BadInputException(
+          target, "this exists, and is not an earlier kit to replace; give another --out");
+    }
+  }
+
+  private static boolean isAKit(Path folder) throws IOException {
+    return BoundedRead.text(folder.resolve("problem.yaml"), 1 << 10)
+        .startsWith(KitSettings.FIRST_LINE);
+  }
+
+  /** Every test must have its answer by now. */
+  public Report write() throws IOException {
+    List<NamedFile> files = new ArrayList<>(handouts());
+    List<NamedFile> checker = checkerFiles();
+    files.addAll(checker);
+    save("problem.yaml", KitSettings.text(problem, open));
+    // A test that an earlier kit showed may be secret now.
+    Folders.delete(target.resolve(TESTS));
+    Files.createDirectories(target.resolve(TESTS));
+    for (String earlierChecker : List.of("Checker.java", "checker.cpp")) {
+      Files.deleteIfExists(target.resolve(earlierChecker));
+    }
+    for (TestCase test : open) {
+      write(test);
+    }
+    Folders.copyInto(target, files);
+
+    List<String> warnings = new ArrayList<>();
+    if (open.isEmpty()) {
+      warnings.add("it has no sample or visible test, so students have nothing to run");
+    }
+    if (!checker.isEmpty()) {
+      warnings.add(
+          "`run` needs its checker, so students can read " + String.join(", ", names(checker)));
+    }
+    lostWords().ifPresent(warnings::add);
+    return new Report(target, open.size(), names(files), warnings);
+  }
+
+  private static List<String> names(List<NamedFile> files) {
+    return files.stream().map(NamedFile::name).toList();
+  }
+
+  private void write(TestCase test) throws IOException {
+    String name = TESTS + "/" + test.name();
+    AtomicFile.write(
+        target.resolve(name + ".in"), out -> TestData.copyClean(test.input(), out, true));
+    if (test.rules().answerPrinted() && byValues(test).isPresent()) {
+      // In the kit it is an answer like any other, in which every value is meant.
+      save(name + ".ans", answerOf(test));
+    } else {
+      AtomicFile.write(
+          target.resolve(name + ".ans"), out -> TestData.copyClean(test.answer(), out, true));
+    }
+    if (!test.programArgs().isEmpty()) {
+      save(name + ".args", ProgramArguments.join(test.programArgs()) + "\n");
+    }
+    Folders.copyInto(target.resolve(name + ".files"), test.files());
+  }
+
+  private Optional<Comparison> byValues(TestCase test) {
+    return problem
+        .checker()
+        .comparisonFor(test)
+        .filter(it -> it.match() == Comparison.Match.VALUES);
+  }
+
+  private String answerOf(TestCase test) throws IOException {
+    Expected expected = Expected.of(test, test.input(), test.answer());
+    return byValues(test)
+        .filter(it -> expected.printed())
+        .map(it -> ValueMatcher.bareAnswer(it, expected))
+        .orElse(expected.answer());
+  }
+
+  /** The words of secret answers count in grading, but would give those answers away. */
+  private Optional<String> lostWords() throws IOException {
+    Set<String> lost = new TreeSet<>();
+    List<String> answers = new ArrayList<>();
+    for (TestCase test : open) {
+      byValues(test).filter(it -> !it.wordsListed()).ifPresent(it -> lost.addAll(it.words()));
+      answers.add(byValues(test).isPresent() ? answerOf(test) : "");
+    }
+    ValueMatcher.wordsIn(answers.stream(), Integer.MAX_VALUE).forEach(lost::remove);
+    return Optional.of(PlainText.clip(String.join(", ", lost), 200))
+        .filter(words -> !words.isEmpty())
+        .map(
+            words ->
+                "these words of secret answers count in grading, but are not in the kit, where a visible test may so get another verdict: %s. To publish them, list all the words under compare, as \"words: [...]\""
+                    .formatted(words));
+  }
+
+  /** Statements, the pictures that they name, and the folder of given files. */
+  private List<NamedFile> handouts() throws IOException {
+    List<NamedFile> all =
+        new ProblemFolder(loaded.folder(), "" + loaded.folder(), false, new HashSet<>())
+            .files(loaded.folder());
+    StringBuilder statements = new StringBuilder();
+    for (NamedFile file : all) {
+      if (file.name().matches(STATEMENT) && file.hasExtension(List.of(".md", ".html", ".htm"))) {
+        statements.append(TextDecoder.read(file.content()));
+      }
+    }
+    return all.stream()
+        .filter(
+            file ->
+                file.name().matches(STATEMENT)
+                    || file.name().startsWith("given/")
+                    || (file.hasExtension(PICTURES) && statements.indexOf(file.name()) >= 0))
+        .toList();
+  }
+
+  /** The checker with only the files that it names, as a solution may lie beside it. */
+  private List<NamedFile> checkerFiles() throws IOException {
+    List<NamedFile> all =
+        problem.checker().programs().stream().flatMap(it -> it.files().stream()).toList();
+    List<NamedFile> needed =
+        new ArrayList<>(all.stream().filter(it -> it.stem().equalsIgnoreCase("checker")).toList());
+    for (int i = 0; i < needed.size(); i++) {
+      String code =
+          TextDecoder.read(needed.get(i).content()).replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", "");
+      Set<String> words = new HashSet<>(List.of(code.split("[^\\p{L}\\p{N}_$]+")));
+      all.stream()
+          .filter(it -> words.contains(it.stem()) && !needed.contains(it))
+          .forEach(needed::add);
+    }
+    return needed;
+  }
+
+  private void save(String name, String text) throws IOException {
+    AtomicFile.write(target.resolve(name), out -> out.write(text.getBytes(UTF_8)));
+  }
+}

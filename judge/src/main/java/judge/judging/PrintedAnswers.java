@@ -1,0 +1,87 @@
+package judge.judging;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import judge.compare.Expected;
+import judge.compare.OutputComparer;
+import judge.model.BadInputException;
+import judge.model.CheckerSpec;
+import judge.model.ErrorMessages;
+import judge.model.Job;
+import judge.model.JudgeException;
+import judge.model.Problem;
+import judge.model.Result;
+import judge.model.Solution;
+import judge.model.TestCase;
+import judge.model.Verdict;
+import judge.problem.LoadedProblem;
+
+/** Has a problem's first accepted solution answer the tests that were written without an answer. */
+final class PrintedAnswers {
+  private PrintedAnswers() {}
+
+  /** Writes their answer files, which lie in the temporary folder. */
+  static void write(LoadedProblem loaded, JobRunner runner) {
+    Problem problem = loaded.problem();
+    List<TestCase> tests =
+        problem.tests().cases().stream()
+            .filter(test -> test.rules().answerPrinted() && !Files.exists(test.answer()))
+            .toList();
+    if (tests.isEmpty()) {
+      return;
+    }
+    // A test's answer must be a file that exists, so its input stands in for it.
+    Problem unanswered =
+        problem
+            .withTests(tests.stream().map(it -> it.withAnswer(it.input())).toList())
+            .withChecker(new CheckerSpec.KeepsOutput(problem.checker()));
+    String obstacle = "there is none";
+    for (Solution solution : loaded.accepted()) {
+      Result result =
+          runner.judgeAll(List.of(Job.failFast(unanswered, solution.submission()))).get(0);
+      if (result.verdict() != Verdict.SKIPPED) {
+        save(loaded, tests, result);
+        return;
+      }
+      obstacle = result.message();
+    }
+    throw new BadInputException(
+        loaded.folder(),
+        "an accepted solution must supply the answer of %s, but %s"
+            .formatted(tests.get(0).name(), obstacle));
+  }
+
+  private static void save(LoadedProblem loaded, List<TestCase> tests, Result result) {
+    String solution = result.submission().name();
+    if (result.verdict() == Verdict.JE) {
+      throw new JudgeException(solution + " could not be run for the answers: " + result.message());
+    } else if (result.verdict() != Verdict.AC) {
+      throw new BadInputException(
+          loaded.folder(),
+          "%s must supply the missing answers, but gets %s: %s"
+              .formatted(solution, result.verdict(), result.message()));
+    }
+    try {
+      for (int i = 0; i < tests.size(); i++) {
+        TestCase test = tests.get(i);
+        Files.writeString(test.answer(), result.tests().get(i).message());
+        Optional<String> fault = fault(loaded.problem(), test);
+        if (fault.isPresent()) {
+          throw new BadInputException(
+              loaded.folder(),
+              "what %s prints for %s cannot be the answer: %s"
+                  .formatted(solution, test.name(), fault.get()));
+        }
+      }
+    } catch (IOException e) {
+      throw new JudgeException(ErrorMessages.describe(e), e);
+    }
+  }
+
+  private static Optional<String> fault(Problem problem, TestCase test) throws IOException {
+    Expected expected = Expected.of(test, test.input(), test.answer());
+    return problem.checker().comparisonFor(test).flatMap(it -> OutputComparer.fault(it, expected));
+  }
+}

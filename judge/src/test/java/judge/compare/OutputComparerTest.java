@@ -1,0 +1,107 @@
+package judge.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import judge.model.Comparison;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In the tables, ~ ends a line and _ is a space. */
+class OutputComparerTest {
+  private static Comparison comparison(
+      Comparison.Match match, BigDecimal tolerance, boolean ignoreCase) {
+    return new Comparison(
+        match, Optional.ofNullable(tolerance), ignoreCase, List.of("prime", "not"), false);
+  }
+
+  private static String text(String written) {
+    return written.replace('~', '\n').replace('_', ' ').replace('¬', '\r');
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      TOKENS; ; false; 007 1.10; _007~~1.10; 7 1.1
+      TOKENS; 0; false; 5; 5.0; 5.01
+      TOKENS; 0.01; false; Area: $12.57; Area: $12.566; area: $12.57
+      TOKENS; 0.01; false; 1000 0; 1010 0.01; 1011 0
+      TOKENS; ; true; Straße ŽLUŤ; STRASSE žluť; strase zlut
+      LINES; ; false; a b~c~; a b__¬~c~~~; a__b~c
+      LINES; ; false; _*~***~; _*~***; *~***
+      LINES; 0.01; true; Area 12.57~; AREA 12.566; AREA__12.566
+      EXACT; ; false; a~b~; a¬~b; a~b_~
+      EXACT; ; false; a~; a~; a~~
+      CONTAINS; ; false; Hello~~_Bye~; Name? Hello Bob! Bye.; Bye~Hello
+      CONTAINS; ; true; ab~ab; xABab; xAB
+      CONTAINS; 0.01; false; Area 12.57 m; r 2 Area 12.566 m2; Area 112.57 m
+      REGEX; ; false; ^Area.*12\\.5[67]\\d*$~; r?~Area = 12.566¬~; The Area 12.57
+      REGEX; ; true; \\Ayes|no~; YES; maybe
+      REGEX; ; false; (a+)+$; aaa; aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!
+      """)
+  void eachMatchTakesOneOutputAndRefusesAnother(
+      Comparison.Match match,
+      BigDecimal tolerance,
+      boolean ignoreCase,
+      String answer,
+      String right,
+      String wrong) {
+    Comparison comparison = comparison(match, tolerance, ignoreCase);
+    Expected expected = new Expected("", text(answer), false);
+
+    assertThat(OutputComparer.fault(comparison, expected)).isEmpty();
+    assertThat(OutputComparer.compare(comparison, expected, text(right))).isEmpty();
+    assertThat(OutputComparer.compare(comparison, expected, text(wrong))).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      (a; missing closing )
+      (?=a)b; look-arounds
+      (a)\\1; back-references
+      ((a{100}){100}){100}; more than 10000 parts
+      (((a{1,999})*){999,})+; more than 10000 parts
+      """)
+  void aRegularExpressionThatCannotBeUsedIsRefused(String regex, String cause) {
+    assertThat(
+            OutputComparer.fault(
+                comparison(Comparison.Match.REGEX, null, false), new Expected("", regex, false)))
+        .hasValueSatisfying(fault -> assertThat(fault).contains(cause));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      TOKENS; 12.57; Radius: Area = 12.57; [VALUES]
+      TOKENS; 12.57; Area = 12.566; [VALUES, FINE_ROUNDING]
+      TOKENS; 2.3; 2.3333; [COARSE_ROUNDING]
+      TOKENS; 5; 5.0; [FINE_ROUNDING]
+      TOKENS; prime; Prime; [LETTER_CASE]
+      EXACT; a b; a b_; [LINES]
+      LINES; a b; A__b; [TOKENS, LETTER_CASE]
+      VALUES; 12.57; Lab 1 Area 12.57; [FURTHER_VALUES]
+      TOKENS; 1000; 1001; []
+      TOKENS; 100.5; 101.2; []
+      TOKENS; 5; 4 5; []
+      TOKENS; ***; **; []
+      TOKENS; not prime; prime; []
+      """)
+  void aNearMissNeedsTheFewestChanges(
+      Comparison.Match match, String answer, String output, String changes) {
+    Expected expected = new Expected("2", answer, false);
+
+    assertThat(
+            NearMissFinder.find(
+                comparison(match, null, false), expected, text(output), text(output)))
+        .hasToString(changes);
+  }
+}

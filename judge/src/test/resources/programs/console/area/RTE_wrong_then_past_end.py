@@ -1,0 +1,3 @@
+input()
+print(6.28)
+input()

@@ -1,0 +1,2 @@
+line = input()
+print("The largest of", line, "is", max(line.split()))

@@ -1,0 +1,2 @@
+line = input()
+print("The largest of", line, "is", line.split()[-1])

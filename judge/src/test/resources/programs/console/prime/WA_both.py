@@ -1,0 +1,3 @@
+input()
+print("prime")
+print("not prime")

@@ -1,0 +1,2 @@
+input("not ")
+print("prime")
