@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -60,6 +61,46 @@ public final class Benchmark {
           return memo[a][b];""");
   private static final String WRONG_SOLVER = "return b == 0 ? 0 : a / b + solve(b, a % b);";
 
+  /**
+   * Beginners' programs that add up five numbers, by file name. The gap takes a student's own word.
+   */
+  private static final Map<String, String> BEGINNERS =
+      new TreeMap<>(
+          Map.of(
+              "Total.java",
+              """
+              class Total { public static void main(String[] args) {
+                var in = new java.util.Scanner(System.in);
+                int sum = 0;
+                for (int i = 0; i < 5; i++) { System.out.print("%s: "); sum += in.nextInt(); }
+                System.out.println("Total = " + sum);
+              } }""",
+              "total.c",
+              """
+              #include <stdio.h>
+              int main() {
+                int sum = 0;
+                for (int i = 0, n; i < 5; i++) { printf("%s: "); scanf("%%d", &n); sum += n; }
+                printf("Total = %%d", sum);
+              }""",
+              "total.cpp",
+              """
+              #include <iostream>
+              int main() {
+                int sum = 0;
+                for (int i = 0, n; i < 5; i++) { std::cout << "%s: "; std::cin >> n; sum += n; }
+                std::cout << "Total = " << sum;
+              }""",
+              "total.py",
+              "print('Total =', sum(int(input('%s: ')) for _ in range(5)))",
+              "total.pas",
+              """
+              var i, n, sum: integer;
+              begin
+                for i := 1 to 5 do begin write('%s: '); readln(n); sum := sum + n end;
+                writeln('Total = ', sum)
+              end."""));
+
   private final Path work;
 
   private record Timed(double seconds, long peakKib, Map<String, Integer> passed) {}
@@ -85,10 +126,11 @@ public final class Benchmark {
     time(List.of("bin/judge", "--version"), "build");
 
     Timed script = script(class30, tests);
-    Timed empty = judge(class30, "one");
-    Timed again = judge(class30, "one");
-    Timed fresh = judge(class30, "two", "--fresh-jvm");
-    Timed large = judge(makeClass(300), "three");
+    Path cuts = work.resolve("problems");
+    Timed empty = judge(cuts, class30, "one");
+    Timed again = judge(cuts, class30, "one");
+    Timed fresh = judge(cuts, class30, "two", "--fresh-jvm");
+    Timed large = judge(cuts, makeClass(300), "three");
     for (Timed each : List.of(empty, again, fresh)) {
       if (script.passed().size() != 30 || !each.passed().equals(script.passed())) {
         throw new IllegalStateException("they disagree:\n" + script + "\n" + each);
@@ -102,6 +144,41 @@ public final class Benchmark {
     System.out.printf(
         "%-28s %6.2f s %6.1f times the time for 30; the judge's peak memory %d MiB%n",
         "300 students", large.seconds(), large.seconds() / empty.seconds(), large.peakKib() / 1024);
+    for (String file : BEGINNERS.keySet()) {
+      compareConsole(file);
+    }
+  }
+
+  /** Thirty beginners in one language, with the input given at once, and typed. */
+  private void compareConsole(String file) throws IOException, InterruptedException {
+    Path students = work.resolve("beginners-" + file);
+    for (int i = 0; i < 30; i++) {
+      Path student = Files.createDirectories(students.resolve("student%03d".formatted(i)));
+      Files.writeString(
+          student.resolve(file), BEGINNERS.get(file).formatted("Number" + "s".repeat(i)));
+    }
+    StringBuilder tests = new StringBuilder("compare: {match: values}\ntests:\n");
+    for (int i = 1; i <= TESTS; i++) {
+      tests.append(
+          "  t%s: {input: \"%s\", answer: %s}\n".formatted(i, (i + "\\n").repeat(5), 5 * i));
+    }
+    Path problem = Files.createDirectories(work.resolve("total"));
+    List<Timed> both = new ArrayList<>();
+    for (boolean console : List.of(false, true)) {
+      Files.writeString(problem.resolve("problem.yaml"), "console: " + console + "\n" + tests);
+      both.add(judge(problem, students, file + console));
+    }
+    if (Files.readString(work.resolve("results/submissions.csv")).contains(",SKIPPED,")) {
+      System.out.printf("%-28s not installed%n", "console: true, " + file);
+      return;
+    } else if (both.stream()
+        .anyMatch(it -> !Set.copyOf(it.passed().values()).equals(Set.of(TESTS)))) {
+      throw new IllegalStateException("right programs failed:\n" + both);
+    }
+    double typed = both.get(1).seconds();
+    System.out.printf(
+        "%-28s %6.2f s %6.2f times the time without%n",
+        "console: true, " + file, typed, typed / both.get(0).seconds());
   }
 
   private static void print(String name, Timed judge, Timed script) {
@@ -159,9 +236,9 @@ public final class Benchmark {
     return timed;
   }
 
-  private Timed judge(Path students, String cache, String... flags)
+  private Timed judge(Path problems, Path students, String cache, String... flags)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of("bin/judge", "grade", work + "/problems"));
+    List<String> command = new ArrayList<>(List.of("bin/judge", "grade", "" + problems));
     command.addAll(List.of("" + students, "--out", work + "/results"));
     command.addAll(List.of(flags));
     Timed timed = time(command, cache);
