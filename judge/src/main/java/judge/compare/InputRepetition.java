@@ -7,8 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +38,10 @@ final class InputRepetition {
   List<Value> withoutAny(List<ValueList> output) {
     List<Value> rest = new ArrayList<>();
     for (ValueList list : output) {
-      List<Value> others = list.values().stream().filter(it -> !isInInput(it)).toList();
+      List<Value> others =
+          list.values().stream()
+              .filter(it -> list.mark() == ValueList.Mark.OUTCOME || !isInInput(it))
+              .toList();
       rest.addAll(others.isEmpty() || eachFollowsItsInput(list.values()) ? others : list.values());
     }
     return rest;
@@ -72,24 +76,33 @@ final class InputRepetition {
   }
 
   /**
-   * A solution's output without one repetition, and then without one on each line. A value that
-   * only happens to equal the input may go with them, so some value is always left.
+   * A solution's output without one repetition, and without one on each line. A value that only
+   * happens to equal the input may be taken for one, so a reading must leave some value.
    */
   List<List<Value>> readingsOfPrinted(List<ValueList> printed) {
-    int size = ValueList.valuesOf(printed).size();
-    long lines = printed.stream().map(ValueList::line).distinct().count();
     for (List<Value> part : countedParts()) {
-      int found = size - fromTheLeft(printed, part, size, false).size();
-      int most = (int) Math.min(lines, Math.min(found, size - 1) / part.size());
-      if (found >= part.size()) {
-        return IntStream.of(1, most)
-            .filter(copies -> copies >= 1 && copies <= most)
-            .mapToObj(copies -> remove(printed, part, copies * part.size(), false))
-            .flatMap(rests -> rests.stream().limit(1))
+      List<List<Value>> once = remove(printed, part, part.size(), false);
+      if (!once.isEmpty()) {
+        return Stream.of(withoutOneOnEachLine(printed, part), once.get(0))
+            .filter(it -> !it.isEmpty())
             .toList();
       }
     }
     return List.of();
+  }
+
+  private static List<Value> withoutOneOnEachLine(List<ValueList> printed, List<Value> part) {
+    List<Value> rest = new ArrayList<>();
+    for (List<ValueList> line :
+        printed.stream()
+            .collect(Collectors.groupingBy(ValueList::line, TreeMap::new, Collectors.toList()))
+            .values()) {
+      List<Value> all = ValueList.valuesOf(line);
+      List<List<Value>> left =
+          all.size() > part.size() ? remove(line, part, part.size(), false) : List.of();
+      rest.addAll(left.isEmpty() ? all : left.get(0));
+    }
+    return rest;
   }
 
   /** The input, and if it starts with the count of its other values, those and that count. */
@@ -107,7 +120,7 @@ final class InputRepetition {
       List<ValueList> output, List<Value> part, int count, boolean beforeAResult) {
     List<ValueList> backwards = new ArrayList<>();
     for (ValueList list : reversed(output)) {
-      backwards.add(new ValueList(reversed(list.values()), list.line(), false));
+      backwards.add(new ValueList(reversed(list.values()), list.line(), list.mark()));
     }
     int left = ValueList.valuesOf(output).size() - count;
     return Stream.of(
@@ -128,7 +141,8 @@ final class InputRepetition {
     int taken = 0;
     for (ValueList list : output) {
       int same = 0;
-      while (same < Math.min(list.size(), count - taken)
+      while (list.mark() != ValueList.Mark.OUTCOME
+          && same < Math.min(list.size(), count - taken)
           && repeats(list.values().get(same), part.get((taken + same) % part.size()))) {
         same++;
       }

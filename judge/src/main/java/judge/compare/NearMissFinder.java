@@ -28,12 +28,22 @@ public final class NearMissFinder {
         return changes;
       }
     }
-    Equality kindest = kinder(comparison, List.of(NearMiss.LETTER_CASE, NearMiss.FINE_ROUNDING));
-    boolean mayBeLabels =
-        results.codePoints().anyMatch(Character::isLetter)
-            && !List.of(Match.REGEX, Match.CONTAINS).contains(comparison.match())
-            && new ValueMatcher(kindest, expected).isAmong(results);
-    return mayBeLabels ? List.of(NearMiss.FURTHER_VALUES) : List.of();
+    if (List.of(Match.REGEX, Match.CONTAINS).contains(comparison.match())) {
+      return List.of();
+    }
+    ValueMatcher kindest =
+        new ValueMatcher(
+            kinder(comparison, List.of(NearMiss.LETTER_CASE, NearMiss.FINE_ROUNDING)), expected);
+    if (comparison.match() != Match.VALUES) {
+      boolean mayHavePrompts =
+          results.codePoints().anyMatch(Character::isLetter) && kindest.isAmong(results);
+      return mayHavePrompts ? List.of(NearMiss.FURTHER_VALUES) : List.of();
+    } else if (kindest.isAmong(results)) {
+      return List.of(NearMiss.FURTHER_VALUES);
+    } else if (kindest.isPartlyInPrompts(output, results)) {
+      return List.of(NearMiss.IN_A_PROMPT);
+    }
+    return kindest.hasOtherWords(results) ? List.of(NearMiss.OTHER_WORDS) : List.of();
   }
 
   /** Any text at all would be a near miss for an answer without values. */
@@ -88,7 +98,7 @@ public final class NearMissFinder {
                 kinder.withTolerance(
                     Optional.of(
                         toleranceOf(change).max(kinder.tolerance().orElse(BigDecimal.ZERO))));
-            case CONSOLE, FURTHER_VALUES -> kinder;
+            case CONSOLE, FURTHER_VALUES, IN_A_PROMPT, OTHER_WORDS -> kinder;
           };
     }
     return new Equality(kinder, !kinder.tolerance().equals(comparison.tolerance()));

@@ -19,7 +19,7 @@ final class PromptFinder {
   private static final int LONGEST_PROMPT = 4096;
 
   private static final Pattern LETTER = Pattern.compile("\\p{L}");
-  private static final Pattern ASKS = Pattern.compile("[:?>：？؟]$");
+  private static final Pattern ASKS = Pattern.compile("(?:[:?>：？؟]|:-)$");
   private static final Pattern STATES_A_NUMBER = Pattern.compile("[=:]\\s*+\\p{Sc}?#[^#)]{0,12}$");
   private static final Pattern ENDS_IN_A_NUMBER = Pattern.compile("#[.!%]?$");
   private static final Pattern MENU_ITEM =

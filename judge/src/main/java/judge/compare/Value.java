@@ -9,12 +9,18 @@ import java.util.Optional;
  * @param number absent for a word
  */
 record Value(String text, Optional<BigDecimal> number) {
+  static final Value NOT = ofWord("not");
+
   static Value ofNumber(String text) {
     return new Value(text, Numbers.parse(text));
   }
 
   static Value ofWord(String text) {
     return new Value(text, Optional.empty());
+  }
+
+  boolean isWord() {
+    return number.isEmpty();
   }
 
   boolean is(int whole) {

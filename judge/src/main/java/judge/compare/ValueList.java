@@ -7,9 +7,17 @@ import java.util.List;
  * one below the other on lines that are otherwise alike. Most lists hold one value.
  *
  * @param line that of its first value
- * @param markedAsLabel whether it is followed as the 1 is in "1: ", "1. " or "a[1]"
  */
-record ValueList(List<Value> values, int line, boolean markedAsLabel) {
+record ValueList(List<Value> values, int line, Mark mark) {
+  /** What the punctuation round its first value says of it. */
+  enum Mark {
+    NONE,
+    /** As the 1 in "1: ", "1. " or "a[1]". */
+    LABEL,
+    /** As the 4 in "8 / 2 = 4", which is no repetition even if the input has a 4. */
+    OUTCOME
+  }
+
   int size() {
     return values.size();
   }

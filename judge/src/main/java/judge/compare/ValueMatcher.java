@@ -47,9 +47,7 @@ public final class ValueMatcher {
 
   /** Why no output could be held to this answer, if none could. */
   Optional<String> fault() {
-    int count =
-        ValueList.valuesOf(new ValueReader(words, true, false).read(expected.answer())).size();
-    if (count > ValueReader.MOST_VALUES) {
+    if (allValues(expected.answer()).size() > ValueReader.MOST_VALUES) {
       return Optional.of(
           "it has more than " + ValueReader.MOST_VALUES + " values; use match: tokens");
     } else if (barestAnswer().isEmpty() && !expected.answer().isBlank()) {
@@ -77,14 +75,51 @@ public final class ValueMatcher {
     return passes ? Optional.empty() : Optional.of(new Mismatch(1, describe(readings)));
   }
 
-  /** Whether the answer's values are all there, in order, whatever else is. */
+  /** Whether the answer's values are all there, in order, with others but no further negation. */
   boolean isAmong(String output) {
     List<Value> answer = barestAnswer();
+    // Some schools write ":-" for a colon.
+    return Stream.of(output, output.replace(":-", ": "))
+        .map(this::allValues)
+        .anyMatch(
+            found ->
+                !answer.isEmpty()
+                    && isPartOf(answer, found)
+                    && negations(found) == negations(answer));
+  }
+
+  /** Whether nothing in the results is wrong, and what they lack is in the prompts. */
+  boolean isPartlyInPrompts(String output, String results) {
+    List<Value> found = repetition.withoutAny(readers().get(0).read(results));
+    return found.size() < barestAnswer().size()
+        && isPartOf(found, barestAnswer())
+        && isAmong(output);
+  }
+
+  /** Whether the output has the answer's numbers, and in place of its words only unknown ones. */
+  boolean hasOtherWords(String output) {
+    List<Value> numbers = barestAnswer().stream().filter(it -> !it.isWord()).toList();
+    List<ValueList> lists = readers().get(0).read(output);
+    return numbers.size() < barestAnswer().size()
+        && ValueReader.wordsIn(output).findAny().isPresent()
+        && ValueList.valuesOf(lists).stream().noneMatch(Value::isWord)
+        && valuesOf(List.of(lists), numbers.size()).stream().anyMatch(it -> same(numbers, it));
+  }
+
+  private List<Value> allValues(String text) {
+    return ValueList.valuesOf(new ValueReader(words, true, false).read(text));
+  }
+
+  private boolean isPartOf(List<Value> part, List<Value> whole) {
     int found = 0;
-    for (Value value : ValueList.valuesOf(new ValueReader(words, true, false).read(output))) {
-      found += found < answer.size() && equality.sameValue(answer.get(found), value) ? 1 : 0;
+    for (Value value : whole) {
+      found += (found < part.size() && equality.sameValue(part.get(found), value)) ? 1 : 0;
     }
-    return found > 0 && found == answer.size();
+    return found == part.size();
+  }
+
+  private static long negations(List<Value> values) {
+    return values.stream().filter(it -> it.text().equalsIgnoreCase(Value.NOT.text())).count();
   }
 
   private List<ValueReader> readers() {
@@ -161,7 +196,8 @@ public final class ValueMatcher {
         rest.add(list);
       }
     }
-    boolean counts = counters.size() > 1 || counters.stream().anyMatch(ValueList::markedAsLabel);
+    boolean counts =
+        counters.size() > 1 || counters.stream().anyMatch(it -> it.mark() == ValueList.Mark.LABEL);
     return counts ? List.of(lists, rest) : List.of(lists);
   }
 

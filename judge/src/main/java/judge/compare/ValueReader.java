@@ -3,7 +3,6 @@ package judge.compare;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -33,6 +32,11 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,]*+");
   private static final Pattern ORDINAL = Pattern.compile("(?:st|nd|rd|th)\\b");
   private static final Pattern GLUE = Pattern.compile("(?<=" + LETTERS + "[\\^_]?)\\d++(?!\\.\\d)");
+
+  private static final String NON = "non-";
+  private static final Pattern NEGATION =
+      Pattern.compile("(?i)(?:\\bnot|n['’]t|\\bnon)\\s++(?:an?\\s++)?$");
+  private static final int LONGEST_NEGATION = 16;
 
   /** A value with its place on its line. */
   private record Found(Value value, int start, int end) {}
@@ -64,15 +68,25 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
                 ? !shape.isEmpty() && shape.equals(shapeAbove)
                 : adjoin(line, found.get(i - 1), next);
         if (!joins) {
-          boolean marked =
-              next.end() < line.length() && ":.)]".indexOf(line.charAt(next.end())) >= 0;
-          lists.add(new ValueList(new ArrayList<>(), number, marked));
+          lists.add(new ValueList(new ArrayList<>(), number, mark(line, found, i)));
         }
         lists.get(lists.size() - 1).values().add(next.value());
       }
       shapeAbove = shape;
     }
     return lists;
+  }
+
+  private static ValueList.Mark mark(String line, List<Found> found, int index) {
+    Found value = found.get(index);
+    if (index >= 2 && index == found.size() - 1) {
+      int sign = line.indexOf('=');
+      if (sign >= found.get(index - 1).end() && sign < value.start()) {
+        return ValueList.Mark.OUTCOME;
+      }
+    }
+    boolean label = value.end() < line.length() && ":.)]".indexOf(line.charAt(value.end())) >= 0;
+    return label ? ValueList.Mark.LABEL : ValueList.Mark.NONE;
   }
 
   private static String plain(String text) {
@@ -93,24 +107,29 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
     List<Found> found = new ArrayList<>();
     Matcher token = (thousands ? GROUPED : PLAIN).matcher(line);
     while (found.size() <= MOST_VALUES && token.find()) {
-      boolean afterValue = !found.isEmpty() && found.get(found.size() - 1).end() == token.start();
+      int endOfLast = found.isEmpty() ? -1 : found.get(found.size() - 1).end();
       if (token.group(1) == null) {
-        word(token.group()).ifPresent(it -> found.add(new Found(it, token.start(), token.end())));
-      } else if (gluedDigits || afterValue || !isGlued(line, token)) {
+        addWord(line, token, Math.max(0, endOfLast), found);
+      } else if (gluedDigits || endOfLast == token.start() || !isGlued(line, token)) {
         found.add(new Found(Value.ofNumber(token.group()), token.start(), token.end()));
       }
     }
     return found;
   }
 
-  private Optional<Value> word(String text) {
-    String folded = Equality.fold(text);
-    if (words.contains(folded)) {
-      return Optional.of(Value.ofWord(text));
+  /** A negated word brings a "not" with it, listed or not, or "not odd" would pass for "odd". */
+  private void addWord(String line, MatchResult token, int endOfLast, List<Found> found) {
+    String folded = Equality.fold(token.group());
+    boolean prefixed = folded.startsWith(NON) && !words.contains(folded);
+    if (!words.contains(prefixed ? folded.substring(NON.length()) : folded)) {
+      return;
     }
-    // Else "isn't prime" would pass for "prime".
-    boolean negates = folded.endsWith("n't") || folded.endsWith("n’t");
-    return Optional.of(Value.ofWord("not")).filter(it -> negates && words.contains("not"));
+    int start = token.start() + (prefixed ? NON.length() : 0);
+    int from = Math.max(endOfLast, start - LONGEST_NEGATION);
+    if (prefixed || NEGATION.matcher(line).useTransparentBounds(true).region(from, start).find()) {
+      found.add(new Found(Value.NOT, start, start));
+    }
+    found.add(new Found(Value.ofWord(line.substring(start, token.end())), start, token.end()));
   }
 
   private static boolean isGlued(String line, MatchResult number) {

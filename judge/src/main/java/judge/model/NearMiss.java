@@ -3,7 +3,10 @@ package judge.model;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A kinder setting under which a failed test would pass. A test may need several together. */
+/**
+ * Why an output that fails may still be right. For most causes a kinder setting lets it pass, and a
+ * test may need several of those together. The rest need a teacher's look.
+ */
 public enum NearMiss {
   CONSOLE("the way that input is read", "console: true"),
   LINES("spaces at the ends of lines", "match: lines"),
@@ -12,8 +15,10 @@ public enum NearMiss {
   LETTER_CASE("letter case", "ignore_case: true"),
   FINE_ROUNDING("rounding", "tolerance: 0.01"),
   COARSE_ROUNDING("rounding", "tolerance: 0.05"),
-  /** The right values are there, among others that may be labels or guesses. No setting helps. */
-  FURTHER_VALUES("further numbers or words", "");
+  FURTHER_VALUES("further numbers or words beside the right ones", ""),
+  IN_A_PROMPT(
+      "results that stand in a prompt or before the first read, where they do not count", ""),
+  OTHER_WORDS("other words than those of the answer", "");
 
   private final String cause;
   private final String line;
@@ -31,6 +36,10 @@ public enum NearMiss {
   /** The line of problem.yaml that would let it pass. */
   public String line() {
     return line;
+  }
+
+  public boolean hasSetting() {
+    return !line.isEmpty();
   }
 
   /** Such as "spacing, and letter case". */

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import judge.model.Comparison;
+import judge.model.NearMiss;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -89,6 +91,12 @@ class OutputComparerTest {
       EXACT; a b; a b_; [LINES]
       LINES; a b; A__b; [TOKENS, LETTER_CASE]
       VALUES; 12.57; Lab 1 Area 12.57; [FURTHER_VALUES]
+      VALUES; 120; 1*2*3*4*5 = 120; [FURTHER_VALUES]
+      VALUES; 120; Factorial is:-120; [FURTHER_VALUES]
+      VALUES; not prime; 2 is composite; [OTHER_WORDS]
+      VALUES; prime; 2 is not prime; []
+      VALUES; not prime; 2 is prime; []
+      VALUES; prime 5; 6 is composite; []
       TOKENS; 1000; 1001; []
       TOKENS; 100.5; 101.2; []
       TOKENS; 5; 4 5; []
@@ -103,5 +111,23 @@ class OutputComparerTest {
             NearMissFinder.find(
                 comparison(match, null, false), expected, text(output), text(output)))
         .hasToString(changes);
+  }
+
+  @Test
+  void aResultInAPromptIsANearMissUnlessAnotherIsWrong() {
+    Comparison values = comparison(Comparison.Match.VALUES, null, false);
+    Expected expected = new Expected("25\n25", "50 25 0", false);
+
+    assertThat(
+            NearMissFinder.find(
+                values, expected, "Due: 50\nCoin: Due: 25\nCoin: Owed: 0", "Due: 25\nOwed: 0"))
+        .containsExactly(NearMiss.IN_A_PROMPT);
+    assertThat(
+            NearMissFinder.find(
+                values,
+                expected,
+                "Due: 50\nCoin: Due: 25\nCoin (0 ends): Owed: 7",
+                "Due: 25\nOwed: 7"))
+        .isEmpty();
   }
 }

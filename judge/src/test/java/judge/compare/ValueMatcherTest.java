@@ -78,7 +78,11 @@ class ValueMatcherTest {
       6 | 1 2 3 6 | Divisors of 6: 1 2 3 6
       7 | 2 3 5 | Primes below 7:~2~3~5
       7 | prime | 7 is Prime!
-      8 | not prime | 8 isn't prime
+      8 | not prime | 8 isn't a prime
+      8 | not prime | 8 is non-prime
+      8~2~4 | 4 | 8 / 2 = 4
+      4 -4 0 | 0 | 4+-4 = 0
+      2 | 2 4 | 2 x 1 = 2~2 x 2 = 4
       8 | 不是 | 8不是素数
       Bob~20 | 21 | Hello Bob, you are 20, and will be 21
       1 3 | | None is larger
@@ -142,6 +146,9 @@ class ValueMatcherTest {
       8 | not prime | prime or not prime
       8 | not prime | 8 is prime
       8 | even | even odd
+      8 | even | 8 is not even
+      8~2~4 | 4 | 8 / 2 = 2
+      3 7 5 | 5 | a = 3, b = 7, c = 5
       7 | 是 | 7不是素数
       1 3 | | 3
       """)
@@ -162,6 +169,7 @@ class ValueMatcherTest {
       6 | 1 2 3 6 | Divisors of 6: 1 2 3 6 | 1 2 3
       4~5 | Circle 1: 50.27~Circle 2: 78.54 | 50.27 78.54 | 50.27
       3~4 9 5 | The mean of 3 numbers is 6 | 6.0 | 3
+      5 | 5 x 1 = 5~5 x 2 = 10~5 x 3 = 15 | 5 10 15 | 10 15
       7 | 7 is prime | PRIME | not prime
       """)
   void aPrintedAnswerIsReadAsAnOutputIs(String input, String printed, String right, String wrong) {
@@ -180,6 +188,34 @@ class ValueMatcherTest {
   }
 
   @Test
+  void aNegationCountsThoughNoAnswerHasOne() {
+    Comparison parity = VALUES.withWords(List.of("even", "odd"), false);
+
+    assertThat(
+            OutputComparer.compare(
+                parity, new Expected("8", "even", false), "8 is not an even number"))
+        .isPresent();
+    assertThat(
+            OutputComparer.compare(
+                parity, new Expected("8", "even", false), "Believe it or not: even"))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      5 | 5 x 1 = 5~5 x 2 = 10~5 x 3 = 15 | 5 10 15
+      5 0 | 5 + 0 = 5~5 - 0 = 5~5 * 0 = 0 | 5 5 0
+      1 | Side: 1~Area: 1~Length: 4 | 1 4
+      """)
+  void aPrintedAnswerIsWrittenBareForAKit(String input, String printed, String bare) {
+    assertThat(ValueMatcher.bareAnswer(VALUES, new Expected(input, lines(printed), true)))
+        .isEqualTo(bare + "\n");
+  }
+
+  @Test
   void anAnswerWithoutValuesIsRefused() {
     assertThat(OutputComparer.fault(VALUES, new Expected("7", "***\n", false))).isPresent();
     assertThat(OutputComparer.fault(VALUES, new Expected("7", "Yes\n", true))).isPresent();
@@ -195,7 +231,7 @@ class ValueMatcherTest {
   @Test
   void noOutputPassesForTwoDifferentAnswersOfOneValue() {
     Random random = new Random(1);
-    List<String> gaps = List.of(" ", ", ", " or ", "~", "~Then ", ": ");
+    List<String> gaps = List.of(" = ", " ", ", ", " or ", "~", "~Then ", ": ");
     int passes = 0;
     for (int round = 0; round < 10_000; round++) {
       String input =
