@@ -113,7 +113,10 @@ static int decide(const struct referral *it) {
     return GO_ON;
   case SYS_read:
   case SYS_readv:
-    family->needs_line = read_needs_line((pid_t)it->call.pid, (int)args[0]);
+    /* Before it goes on: at the end of the input it would not wait, and could print more. */
+    if (read_needs_line((pid_t)it->call.pid, (int)args[0])) {
+      answer_read();
+    }
     return GO_ON;
   case SYS_setsid:
   case SYS_setpgid:

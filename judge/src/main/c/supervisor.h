@@ -66,7 +66,6 @@ struct family {
   bool may_have_forked, may_have_deleted;
   int64_t tasks_at_most; /* the last count, plus the starts allowed since */
   int64_t waited_us, live_threads_waited_us; /* for a core, or for the referee */
-  bool needs_line; /* it has begun a read that only the console can answer */
   bool task_refused;
   bool memory_refused;
   bool sent_signal; /* or arranged for one, so that a SIGKILL may be its own doing */
@@ -167,5 +166,7 @@ void decide_referred_call(int listener, const struct options *options, struct fa
 
 /* watch.c: the pipes to and from the peer are NULL if there is none. */
 void supervise(const struct options *options, int role, const int *from_peer, const int *to_peer);
+/* Saves all that the command has printed, and types its next line. */
+void answer_read(void);
 
 #endif

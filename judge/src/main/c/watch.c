@@ -199,10 +199,9 @@ static void pass_on_closed_output(void) {
 }
 
 /* All that it printed before it began to wait is in the pipe by now. */
-static void answer_read(void) {
+void answer_read(void) {
   while (carry(OUT)) {
   }
-  family.needs_line = false;
   type_line(written[OUT]);
 }
 
@@ -232,9 +231,7 @@ static void watch(void) {
     } else if (watched[LISTENER].revents) {
       watched[LISTENER].fd = -1;
     }
-    if (family.needs_line) {
-      answer_read();
-    } else if (!watched[LISTENER].revents) {
+    if (!watched[LISTENER].revents) {
       look_for_read();
     }
     for (int stream = OUT; stream <= ERR; stream++) {

@@ -13,10 +13,12 @@ import judge.model.Execution;
 import judge.model.NamedFile;
 import judge.model.Result;
 import judge.model.RunOutcome;
+import judge.model.Transcript;
 import judge.model.Verdict;
 import judge.testing.FolderWriter;
 import judge.testing.InProcessJudge;
 import judge.testing.MadeUpProblem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -114,5 +116,36 @@ class ConsoleTest {
             .judge(folder.resolve("sum"), folder.resolve("Main.java"));
 
     assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.AC);
+  }
+
+  @Test
+  void aReadAtTheEndIsOnRecordBeforeTheProgramGoesOn() {
+    MadeUpProblem.needs("gcc");
+    new FolderWriter(folder)
+        .file("ones/problem.yaml", HEAD + "tests: {t: {input: 1, answer: 2}}")
+        .file(
+            "ones.c",
+            """
+            #include <stdio.h>
+            #include <unistd.h>
+            int main(void) {
+              char line[9];
+              read(0, line, sizeof line);
+              for (int i = 0; i < 200; i++) {
+                read(0, line, sizeof line);
+                puts("Again?");
+              }
+              puts("2");
+            }
+            """);
+
+    Result result =
+        InProcessJudge.with(InProcessJudge.OPTIONS)
+            .judge(folder.resolve("ones"), folder.resolve("ones.c"));
+
+    assertThat(result.tests().get(0).outcome().transcript().orElseThrow().parts())
+        .filteredOn(part -> part.kind() == Transcript.Kind.RESULT)
+        .extracting(Transcript.Part::text)
+        .containsExactly("Again?\n2\n");
   }
 }
