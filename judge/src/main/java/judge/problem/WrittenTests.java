@@ -97,7 +97,7 @@ final class WrittenTests {
     for (SettingNode file : listed.entries()) {
       String name = file.key();
       if (name.getBytes(StandardCharsets.UTF_8).length > LONGEST_FILE_NAME
-          || name.matches("(?s).*[\\p{Cntrl}\\\\].*|[A-Za-z]:.*|(.*/)?\\.{0,2}(/.*)?")) {
+          || name.matches("(?s).*[\\p{Cntrl}\\p{Cs}\\\\].*|[A-Za-z]:.*|(.*/)?\\.{0,2}(/.*)?")) {
         throw file.error(
             Tokens.quote(name)
                 + " is not the name of a file inside the working folder, such as data.txt or in/1.txt");

@@ -169,6 +169,10 @@ class WrittenTestsTest extends ProblemReadingBase {
       tests: {t: {answer: 1, files: {/tmp/x: 1}}} | inside the working folder
       tests: {t: {answer: 1, files: {a/../../x: 1}}} | inside the working folder
       tests: {t: {answer: 1, files: {'..\\x': 1}}} | inside the working folder
+      tests: {t: {answer: 1, files: {"\\ud800": 1}}} | inside the working folder
+      tests: {t: {answer: &a b}} | YAML would read this as "b"
+      tests: {t: {answer: ! x}} | YAML would read this as "x"
+      tests: {t: {answer: "\033[1m"}} | the character U+001B is not allowed
       tests: {t: {answer: 1, files: {a: 1, a/b: 2}}} | is also the folder of
       tests: {t: {answer: "\\d"}} | put '...' round a regular expression
       tests: {t: {answer: '(a', compare: {match: regex}}} | not a regular expression
@@ -198,5 +202,27 @@ class WrittenTestsTest extends ProblemReadingBase {
         .file("Checker.java", "");
 
     assertRefused("line 2", "the problem has a checker");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n      3\n      4", "3\n      4", "\"3\n      4\""})
+  void linesThatYamlWouldJoinAreRefused(String input) {
+    problemFiles.file(
+        "problem.yaml", "name: 😀😀\ntests:\n  t:\n    input: " + input + "\n    answer: 7");
+
+    assertRefused("line 4: ", "YAML would read this as \"3 4\"");
+  }
+
+  @Test
+  void blocksAndLongWrappedTextsAreTaken() {
+    String half = "12 ".repeat(20) + "3";
+    problemFiles.file(
+        "problem.yaml",
+        "name: 😀😀\n  more\ntests:\n  t:\n    input: |-\n      3\n    args:\n      a b\n    answer: %1$s\n      %1$s\n"
+            .formatted(half));
+
+    assertThat(test("t").input()).hasContent("3");
+    assertThat(test("t").programArgs()).containsExactly("a", "b");
+    assertThat(test("t").answer()).hasContent(half + " " + half);
   }
 }

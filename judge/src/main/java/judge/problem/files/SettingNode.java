@@ -16,9 +16,16 @@ import judge.model.BadInputException;
  * @param key its key; an item of a list has the list's
  * @param scalar its text; for {@code NOTHING}, what was typed for it: null, ~, "" or nothing
  * @param children its entries or items, in the order written
+ * @param altered whether YAML has joined its lines or taken a sign from its start
  */
 public record SettingNode(
-    String file, int line, String key, Shape shape, String scalar, List<SettingNode> children) {
+    String file,
+    int line,
+    String key,
+    Shape shape,
+    String scalar,
+    List<SettingNode> children,
+    boolean altered) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?");
 
@@ -36,6 +43,11 @@ public record SettingNode(
     SCALAR,
     LIST,
     MAP
+  }
+
+  public SettingNode(
+      String file, int line, String key, Shape shape, String scalar, List<SettingNode> children) {
+    this(file, line, key, shape, scalar, children, false);
   }
 
   static SettingNode nothing(String file) {
@@ -87,6 +99,11 @@ public record SettingNode(
     if (shape == Shape.LIST || shape == Shape.MAP) {
       throw mustBe(
           "a text (put quotes round one that starts with a bracket or a dash, and write lines as \"1\\n2\")");
+    }
+    if (altered) {
+      throw error(
+          "YAML would read this as %s; write lines as \"1\\n2\" or below a |, and put quotes round a text that starts with & or !"
+              .formatted(Tokens.quote(scalar)));
     }
     return shape == Shape.NOTHING && scalar.equals(EMPTY_QUOTES) ? "" : scalar;
   }

@@ -21,6 +21,7 @@ import judge.model.BadInputException;
 import judge.problem.files.SettingNode.Complaints;
 import judge.problem.files.SettingNode.Shape;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Reads YAML into settings. The streaming parser starts quickly and knows its line numbers. */
 public final class YamlFile {
@@ -34,12 +35,17 @@ public final class YamlFile {
   private static final int LARGEST_BYTES = 1 << 20;
   private static final int DEEPEST = 20;
 
+  /** A longer text may have been wrapped for its length, as programs that write YAML do. */
+  private static final int LONGEST_UNWRAPPED = 60;
+
   private final String name;
+  private final int[] characters;
   private final YAMLParser parser;
   private final Complaints complaints;
   private final Map<String, SettingNode> anchors = new HashMap<>();
 
-  private YamlFile(String name, YAMLParser parser, Complaints complaints) {
+  private YamlFile(String name, String text, YAMLParser parser, Complaints complaints) {
+    this.characters = text.codePoints().toArray();
     this.name = name;
     this.parser = parser;
     this.complaints = complaints;
@@ -79,9 +85,9 @@ public final class YamlFile {
       return SettingNode.nothing(name);
     }
     try (YAMLParser parser = FACTORY.createParser(text)) {
-      return new YamlFile(name, parser, complaints).document();
+      return new YamlFile(name, text, parser, complaints).document();
     } catch (JsonProcessingException e) {
-      throw new BadInputException(name + ": " + explain(e));
+      throw new BadInputException(name + ": " + explain(e, text));
     }
   }
 
@@ -128,14 +134,36 @@ public final class YamlFile {
   private SettingNode scalar(String key, int line) throws IOException {
     String text = parser.getText();
     if (parser.currentToken() != JsonToken.VALUE_NULL && !text.isEmpty()) {
-      return SettingNode.scalar(name, line, key, text);
+      return new SettingNode(name, line, key, Shape.SCALAR, text, List.of(), isAltered(text));
     }
     boolean quoted =
         text.isEmpty()
             && parser.currentLocation().getCharOffset()
                 > parser.currentTokenLocation().getCharOffset();
     return new SettingNode(
-        name, line, key, Shape.NOTHING, quoted ? SettingNode.EMPTY_QUOTES : text, List.of());
+        name,
+        line,
+        key,
+        Shape.NOTHING,
+        quoted ? SettingNode.EMPTY_QUOTES : text,
+        List.of(),
+        isAltered(text));
+  }
+
+  private boolean isAltered(String text) {
+    JsonLocation start = parser.currentTokenLocation();
+    JsonLocation end = parser.currentLocation();
+    if (start.getCharOffset() == end.getCharOffset()) {
+      return false;
+    }
+    return switch (characters[(int) start.getCharOffset()]) {
+      case '&', '!' -> true;
+      case '|', '>' -> false;
+      default ->
+          start.getLineNr() < end.getLineNr()
+              && text.length() <= LONGEST_UNWRAPPED
+              && !text.contains("\n");
+    };
   }
 
   private List<SettingNode> items(String key, int depth) throws IOException {
@@ -166,7 +194,13 @@ public final class YamlFile {
     return parser.currentTokenLocation().getLineNr();
   }
 
-  private static String explain(JsonProcessingException failure) {
+  private static String explain(JsonProcessingException failure, String text) {
+    // The parser reads ahead, so its own place is not that of the character.
+    if (failure.getCause() instanceof ReaderException refused) {
+      String before = text.substring(0, Math.max(0, text.indexOf(refused.getCodePoint())));
+      return "line %s: not valid YAML: the character U+%04X is not allowed"
+          .formatted((before + ".").lines().count(), refused.getCodePoint());
+    }
     if (failure.getCause() instanceof MarkedYAMLException marked
         && marked.getProblemMark() != null) {
       String problem = marked.getProblem();
