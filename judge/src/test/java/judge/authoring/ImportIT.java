@@ -81,4 +81,16 @@ class ImportIT {
         .contains("02: accepted/CutTable.java gets WA", "Nothing was imported");
     assertThat(folder.resolve("testcases")).doesNotExist();
   }
+
+  @Test
+  void importsBesideATestWhoseAnswerIsYetToBeSupplied() {
+    cli.write("echo/problem.yaml", "compare: {match: contains}\ntests: {t: {input: 1}}");
+    cli.write("jury/a.in", "5\n");
+    cli.write("jury/a.ans", "5\n");
+
+    Finished run = cli.run("import", "echo", "jury");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("echo/testcases/official/a.in")).hasContent("5");
+  }
 }

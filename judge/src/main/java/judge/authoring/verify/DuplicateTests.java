@@ -49,7 +49,8 @@ public final class DuplicateTests {
     // Two tests may ask different things of one run, such as its numbers and its wording.
     Optional<Comparison> comparison = loaded.problem().checker().comparisonFor(test);
     hash.add(comparison.map(Comparison::key).orElse(""));
-    if (comparison.filter(it -> PARTIAL.contains(it.match())).isPresent()) {
+    if (comparison.filter(it -> PARTIAL.contains(it.match())).isPresent()
+        && Files.exists(test.answer())) {
       hash.add(cleanHash(test.answer()));
     }
     for (NamedFile file : test.files()) {
