@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import judge.authoring.verify.CheckResult;
 import judge.authoring.verify.DuplicateTests;
 import judge.authoring.verify.InputChecks;
@@ -137,7 +138,10 @@ public final class TestGenerator {
       } catch (JudgeException e) {
         throw new JudgeException(FOLDER + "/" + name + ": " + e.getMessage(), e);
       }
-      tests.add(TestCase.toBeAnswered(FOLDER + "/" + name, input, drafts.resolve(name + ".ans")));
+      // Its comparison decides whether the solution's prompts are part of the answer.
+      tests.add(
+          TestCase.of(FOLDER + "/" + name, false, input, drafts.resolve(name + ".ans"))
+              .withRules(Objects.requireNonNull(authoringFiles.plannedRules().get(name))));
     }
     return tests;
   }

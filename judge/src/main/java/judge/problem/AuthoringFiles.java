@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import judge.model.Submission;
+import judge.model.TestRules;
 
 /**
  * What only a problem in our own format has. Its folders need not exist yet.
@@ -15,13 +16,16 @@ import judge.model.Submission;
  * @param solutions the folder {@code solutions/<name>}
  * @param generator a class that implements {@code judge.api.InputGenerator}
  * @param plan the generator's arguments for each test of {@code generated/}, in the order written
+ * @param plannedRules what problem.yaml says of each of those, whether it exists yet or not
  */
 public record AuthoringFiles(
     Path testcases,
     Path solutions,
     Optional<Submission> generator,
-    Map<String, List<String>> plan) {
+    Map<String, List<String>> plan,
+    Map<String, TestRules> plannedRules) {
   public AuthoringFiles {
     plan = Collections.unmodifiableMap(new LinkedHashMap<>(plan));
+    plannedRules = Map.copyOf(plannedRules);
   }
 }

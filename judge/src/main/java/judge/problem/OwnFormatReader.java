@@ -100,9 +100,14 @@ final class OwnFormatReader {
     ProblemFolder solutions = folders.solutions();
     List<NamedFile> programs = programs(testcases);
     TestSettings tests = tests(yaml, testcases);
+    Map<String, List<String>> plan = plan(yaml);
     var sources =
         new AuthoringFiles(
-            testcases.root(), solutions.root(), tool("Generator", programs), plan(yaml));
+            testcases.root(),
+            solutions.root(),
+            tool("Generator", programs),
+            plan,
+            tests.rulesOfPlanned(yaml, plan.keySet()));
     Problem problem =
         new Problem(
             name,

@@ -104,25 +104,41 @@ record TestSettings(List<TestCase> tests, Comparison comparison) {
   }
 
   private static TestCase apply(SettingNode entry, TestCase test, Comparison standard) {
-    TestRules rules = test.rules();
     Optional<SettingNode> visible = entry.get("visible");
     if (test.sample()
         && entry.key().equals(test.name())
         && visible.filter(it -> !it.isTrue()).isPresent()) {
       throw entry.error("a test whose name starts with \"sample\" is always visible; rename it");
     }
-    return test.withRules(
-        new TestRules(
-            entry
-                .get("weight")
-                .map(it -> it.number("a number", 0, 1_000_000))
-                .orElse(rules.weight()),
-            visible.map(SettingNode::isTrue).orElse(rules.visible()),
-            entry
-                .get("compare")
-                .map(it -> CompareSettings.read(it, rules.comparison().orElse(standard)))
-                .or(rules::comparison),
-            rules.answerPrinted()));
+    return test.withRules(apply(entry, test.rules(), standard));
+  }
+
+  private static TestRules apply(SettingNode entry, TestRules rules, Comparison standard) {
+    return new TestRules(
+        entry.get("weight").map(it -> it.number("a number", 0, 1_000_000)).orElse(rules.weight()),
+        entry.get("visible").map(SettingNode::isTrue).orElse(rules.visible()),
+        entry
+            .get("compare")
+            .map(it -> CompareSettings.read(it, rules.comparison().orElse(standard)))
+            .or(rules::comparison),
+        rules.answerPrinted());
+  }
+
+  /** The rules that tests of these names will have once they are in generated/. */
+  Map<String, TestRules> rulesOfPlanned(SettingNode yaml, Set<String> names) {
+    Map<String, TestRules> all = new LinkedHashMap<>();
+    for (String name : names) {
+      String path = "generated/" + name;
+      List<SettingNode> entries = new ArrayList<>(yaml.section("tests").entries());
+      entries.removeIf(entry -> !new TestPattern(entry.key()).covering().test(path));
+      entries.sort(Comparator.comparing(entry -> entry.key().equals(path)));
+      TestRules rules = TestRules.DEFAULT.withPrintedAnswer();
+      for (SettingNode entry : entries) {
+        rules = apply(entry, rules, comparison);
+      }
+      all.put(name, rules);
+    }
+    return all;
   }
 
   private TestSettings withDefaultWords(SettingNode yaml) throws IOException {

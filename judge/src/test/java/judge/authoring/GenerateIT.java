@@ -67,4 +67,38 @@ class GenerateIT {
     assertThat(SetterFolders.contents(folder.resolve("testcases")))
         .containsOnlyKeys("cuts/generated/old.in");
   }
+
+  @Test
+  void anAnswerKeepsItsPromptsIfItsOwnComparisonSeesThem() {
+    cli.write(
+        "echo/problem.yaml",
+        """
+        console: true
+        compare: {match: values}
+        generated: {bare: "", whole: ""}
+        tests: {generated/w*: {compare: {match: lines}}}
+        """);
+    cli.write(
+        "echo/Generator.java",
+        """
+        import judge.api.*;
+        public class Generator implements InputGenerator {
+          public void generate(java.util.List<String> args, Draws draws, java.io.PrintWriter out) {
+            out.println(5);
+          }
+        }""");
+    cli.write(
+        "echo/solutions/accepted/Echo.java",
+        """
+        class Echo { public static void main(String[] a) {
+          System.out.print("Number: ");
+          System.out.println(new java.util.Scanner(System.in).next());
+        } }""");
+
+    Finished run = cli.run("generate", "echo");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("echo/testcases/generated/bare.ans")).hasContent("5");
+    assertThat(folder.resolve("echo/testcases/generated/whole.ans")).hasContent("Number: 5");
+  }
 }
