@@ -19,6 +19,11 @@ final class KitSettings {
 
   private KitSettings() {}
 
+  /** A kit's answers are all as if written by hand, which those in generated/ are not. */
+  static String nameOf(TestCase test) {
+    return test.name().replaceFirst("^generated/", "generated-");
+  }
+
   static String text(Problem problem, List<TestCase> open) throws IOException {
     Map<String, Object> yaml = new LinkedHashMap<>();
     yaml.put("name", problem.title());
@@ -45,7 +50,7 @@ final class KitSettings {
         rules.put("weight", test.rules().weight());
       }
       test.rules().comparison().ifPresent(it -> rules.put("compare", compare(it)));
-      tests.put(test.name(), rules);
+      tests.put(nameOf(test), rules);
     }
     yaml.put("tests", tests);
     return FIRST_LINE

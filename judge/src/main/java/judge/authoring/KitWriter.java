@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import judge.compare.Expected;
 import judge.compare.ValueMatcher;
 import judge.files.AtomicFile;
@@ -68,6 +71,18 @@ public final class KitWriter {
       throw new BadInputException(
           target, "this exists, and is not an earlier kit to replace; give another --out");
     }
+    for (TestCase test : open) {
+      checkVisible(test.name() + ".in");
+      test.files().forEach(file -> checkVisible(test.name() + ".files/" + file.name()));
+    }
+  }
+
+  private void checkVisible(String name) {
+    if (!Stream.of(name.split("/")).allMatch(ProblemFolder::isVisible)) {
+      throw new BadInputException(
+          loaded.folder(),
+          "in a kit, " + name + " would pass for a hidden file or an editor's backup; rename it");
+    }
   }
 
   private static boolean isAKit(Path folder) throws IOException {
@@ -100,8 +115,24 @@ public final class KitWriter {
       warnings.add(
           "`run` needs its checker, so students can read " + String.join(", ", names(checker)));
     }
-    lostWords().ifPresent(warnings::add);
+    warnings.addAll(otherWords());
+    leftOver(files).ifPresent(warnings::add);
     return new Report(target, open.size(), names(files), warnings);
+  }
+
+  /** They may be withdrawn by now, or the teacher's own additions, so they are only named. */
+  private Optional<String> leftOver(List<NamedFile> written) throws IOException {
+    List<String> others = new ArrayList<>(names(Folders.filesBelow(target)));
+    others.removeAll(names(written));
+    others.removeIf(name -> name.equals("problem.yaml") || name.startsWith(TESTS + "/"));
+    return warning(
+        "it also holds files from before; delete any that students may not see: %s", others);
+  }
+
+  private static Optional<String> warning(String format, Collection<String> items) {
+    return items.isEmpty()
+        ? Optional.empty()
+        : Optional.of(format.replace("%s", PlainText.clip(String.join(", ", items), 200)));
   }
 
   private static List<String> names(List<NamedFile> files) {
@@ -109,7 +140,7 @@ public final class KitWriter {
   }
 
   private void write(TestCase test) throws IOException {
-    String name = TESTS + "/" + test.name();
+    String name = TESTS + "/" + KitSettings.nameOf(test);
     AtomicFile.write(
         target.resolve(name + ".in"), out -> TestData.copyClean(test.input(), out, true));
     if (test.rules().answerPrinted() && byValues(test).isPresent()) {
@@ -140,21 +171,32 @@ public final class KitWriter {
         .orElse(expected.answer());
   }
 
-  /** The words of secret answers count in grading, but would give those answers away. */
-  private Optional<String> lostWords() throws IOException {
-    Set<String> lost = new TreeSet<>();
+  /** Unless listed, a kit's words are those of its own answers, as others would tell secrets. */
+  private List<String> otherWords() throws IOException {
+    Set<String> graded = new TreeSet<>();
     List<String> answers = new ArrayList<>();
-    for (TestCase test : open) {
-      byValues(test).filter(it -> !it.wordsListed()).ifPresent(it -> lost.addAll(it.words()));
-      answers.add(byValues(test).isPresent() ? answerOf(test) : "");
+    List<Comparison> unlisted =
+        open.stream().flatMap(it -> byValues(it).stream()).filter(it -> !it.wordsListed()).toList();
+    if (unlisted.isEmpty()) {
+      return List.of();
     }
-    ValueMatcher.wordsIn(answers.stream(), Integer.MAX_VALUE).forEach(lost::remove);
-    return Optional.of(PlainText.clip(String.join(", ", lost), 200))
-        .filter(words -> !words.isEmpty())
-        .map(
-            words ->
-                "these words of secret answers count in grading, but are not in the kit, where a visible test may so get another verdict: %s. To publish them, list all the words under compare, as \"words: [...]\""
-                    .formatted(words));
+    unlisted.forEach(it -> graded.addAll(it.words()));
+    for (TestCase test : open) {
+      Comparison.Match match = problem.checker().comparisonFor(test).orElseThrow().match();
+      if (match == Comparison.Match.VALUES || match == Comparison.Match.TOKENS) {
+        answers.add(answerOf(test));
+      }
+    }
+    Set<String> inKit = new TreeSet<>(ValueMatcher.wordsIn(answers.stream(), Integer.MAX_VALUE));
+    return Stream.of(
+            warning(
+                "these words of secret answers count in grading, but are not in the kit, where a visible test may so get another verdict: %s. To publish them, list all the words under compare, as \"words: [...]\"",
+                graded.stream().filter(it -> !inKit.contains(it)).toList()),
+            warning(
+                "these words that a solution printed count in the kit, but not in grading, so a visible test may get another verdict: %s. List the words that count under compare, as \"words: [...]\", or \"words: []\" for none",
+                inKit.stream().filter(it -> !graded.contains(it)).toList()))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Statements, the pictures that they name, and the folder of given files. */
@@ -173,8 +215,15 @@ public final class KitWriter {
             file ->
                 file.name().matches(STATEMENT)
                     || file.name().startsWith("given/")
-                    || (file.hasExtension(PICTURES) && statements.indexOf(file.name()) >= 0))
+                    || (file.hasExtension(PICTURES) && isNamedIn(statements, file.name())))
         .toList();
+  }
+
+  /** As a whole: neither "old-answer.png" nor "figures/answer.png" names answer.png. */
+  private static boolean isNamedIn(CharSequence text, String name) {
+    return Pattern.compile("(?<![\\p{L}\\p{N}_./-])(?:\\./)?" + Pattern.quote(name))
+        .matcher(text)
+        .find();
   }
 
   /** The checker with only the files that it names, as a solution may lie beside it. */

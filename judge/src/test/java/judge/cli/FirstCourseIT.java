@@ -176,4 +176,53 @@ class FirstCourseIT {
         Folders.list(Cli.ROOT.resolve("solutions/electric/accepted")).get(0));
     assertThat(folder.resolve("kit/electric/Generator.java")).doesNotExist();
   }
+
+  @Test
+  void aKitLacksAPictureWhoseNameOnlyEndsAnotherAndTellsOfAWithdrawnFile() throws IOException {
+    cli.write("sum/problem.yaml", "tests: {sample: {answer: 1}}");
+    cli.write("sum/statement.md", "![](./example-answer.png) ![](figures/1.png)");
+    for (String name :
+        List.of("example-answer.png", "answer.png", "figures/1.png", "1.png", "given/key.txt")) {
+      cli.write("sum/" + name, "");
+    }
+
+    assertThat(succeed("kit", "sum", "--out", "kit").out())
+        .endsWith("1 test, example-answer.png, figures/1.png, given/key.txt, statement.md\n");
+    Files.delete(folder.resolve("sum/given/key.txt"));
+    assertThat(succeed("kit", "sum", "--out", "kit").err())
+        .contains("may not see: given/key.txt\n");
+  }
+
+  @Test
+  void aKitThatWouldLoseATestOrADataFileIsRefused() {
+    cli.write("a/problem.yaml", "tests: {'#1': {answer: 1, visible: true}}");
+    cli.write("b/problem.yaml", "tests: {sample: {answer: 1, files: {.rc: 1}}}");
+
+    assertThat(cli.run("kit", "a", "--out", "kit").err()).contains("#1.in would pass for a hidden");
+    assertThat(cli.run("kit", "b", "--out", "kit").err()).contains("sample.files/.rc would pass");
+    assertThat(folder.resolve("kit")).doesNotExist();
+  }
+
+  @Test
+  void aKitTakesItsWordsFromGeneratedAnswersAndTellsOfWordsThatItGains() {
+    String yaml =
+        """
+        compare: {match: values}
+        tests:
+          secret: {input: 3, answer: prime}
+          generated/*: {visible: true}
+        """;
+    cli.write("prime/problem.yaml", yaml);
+    new FolderWriter(folder).test("prime/testcases/generated/a", 7, "It is prime");
+    cli.write(
+        "prime/solutions/accepted/Prime.java",
+        "class Prime { public static void main(String[] a) { System.out.println(\"It is prime\"); } }");
+
+    assertThat(succeed("kit", "prime", "--out", "kit").err()).doesNotContain("another verdict");
+    succeed("run", "kit/prime", "prime/solutions/accepted/Prime.java");
+
+    cli.write("prime/problem.yaml", yaml + "  sample: {input: 5, compare: {match: tokens}}\n");
+    assertThat(succeed("kit", "prime", "--out", "kit").err())
+        .contains("count in the kit, but not in grading", ": is, it.");
+  }
 }
