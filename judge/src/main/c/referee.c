@@ -31,6 +31,7 @@ struct referral {
   struct seccomp_notif call;
   const struct options *options;
   struct family *family;
+  void (*answer_read)(void);
 };
 
 static int refuse(const struct referral *it, enum refusal kind, int error) {
@@ -115,7 +116,7 @@ static int decide(const struct referral *it) {
   case SYS_readv:
     /* Before it goes on: at the end of the input it would not wait, and could print more. */
     if (read_needs_line((pid_t)it->call.pid, (int)args[0])) {
-      answer_read();
+      it->answer_read();
     }
     return GO_ON;
   case SYS_setsid:
@@ -180,8 +181,10 @@ static int decide(const struct referral *it) {
   }
 }
 
-void decide_referred_call(int listener, const struct options *options, struct family *family) {
-  struct referral referral = {.listener = listener, .options = options, .family = family};
+void decide_referred_call(int listener, const struct options *options, struct family *family,
+                          void (*answer_read)(void)) {
+  struct referral referral = {
+      .listener = listener, .options = options, .family = family, .answer_read = answer_read};
   if (ioctl(listener, SECCOMP_IOCTL_NOTIF_RECV, &referral.call) < 0) {
     return; /* The caller was interrupted or killed. */
   }

@@ -161,12 +161,11 @@ void note_another_file(struct family *family);
 /* Whether it has opened no other file and read no more input since. */
 bool ended_on_refusal(const struct family *family);
 
-/* referee.c */
-void decide_referred_call(int listener, const struct options *options, struct family *family);
+/* referee.c: `answer_read` is called before a read that needs a line goes on. */
+void decide_referred_call(int listener, const struct options *options, struct family *family,
+                          void (*answer_read)(void));
 
 /* watch.c: the pipes to and from the peer are NULL if there is none. */
 void supervise(const struct options *options, int role, const int *from_peer, const int *to_peer);
-/* Saves all that the command has printed, and types its next line. */
-void answer_read(void);
 
 #endif

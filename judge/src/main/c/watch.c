@@ -199,7 +199,7 @@ static void pass_on_closed_output(void) {
 }
 
 /* All that it printed before it began to wait is in the pipe by now. */
-void answer_read(void) {
+static void answer_read(void) {
   while (carry(OUT)) {
   }
   type_line(written[OUT]);
@@ -227,7 +227,7 @@ static void watch(void) {
       pass_request();
     }
     if (watched[LISTENER].revents & POLLIN) {
-      decide_referred_call(watched[LISTENER].fd, options, &family);
+      decide_referred_call(watched[LISTENER].fd, options, &family, answer_read);
     } else if (watched[LISTENER].revents) {
       watched[LISTENER].fd = -1;
     }

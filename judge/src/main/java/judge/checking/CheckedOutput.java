@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import judge.compare.Dialogue;
+import judge.compare.Expected;
 import judge.files.BoundedRead;
 import judge.model.CheckerSpec;
 import judge.model.Difference;
@@ -39,7 +40,11 @@ public record CheckedOutput(
         dialogue.isEmpty()
             ? output
             : Files.writeString(output.resolveSibling("results"), dialogue.get().results());
-    Path seen = spec.ignoresPrompts(files.test()) ? results : output;
+    boolean withoutPrompts =
+        spec.ignoresPrompts(files.test())
+            || (dialogue.isPresent()
+                && isAPicture(checker.keepsOutput() ? results : files.answer()));
+    Path seen = withoutPrompts ? results : output;
     TestVerdict verdict = checker.check(files, seen);
     if (verdict.verdict() != Verdict.WA) {
       return of(verdict);
@@ -52,6 +57,12 @@ public record CheckedOutput(
         verdict,
         Optional.of(checker.difference(files, seen)),
         checker.nearMiss(files, output, results));
+  }
+
+  /** An answer with no letter or digit has no wording of a prompt in it, and no values to match. */
+  private static boolean isAPicture(Path answer) throws IOException {
+    String text = BoundedRead.text(answer, Expected.LARGEST_BYTES);
+    return !text.isBlank() && text.codePoints().noneMatch(Character::isLetterOrDigit);
   }
 
   public static boolean isBlank(Path file) throws IOException {

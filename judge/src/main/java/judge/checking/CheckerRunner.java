@@ -16,6 +16,11 @@ public interface CheckerRunner {
 
   TestVerdict check(CheckerFiles checkerFiles, Path output) throws IOException;
 
+  /** Whether it takes any output for the answer, as when a solution supplies that. */
+  default boolean keepsOutput() {
+    return false;
+  }
+
   /** Where an output that it has refused parts from the answer. */
   default Difference difference(CheckerFiles checkerFiles, Path output) throws IOException {
     return DifferenceFinder.between(checkerFiles.answer(), output);

@@ -17,6 +17,11 @@ record OutputKeeper() implements CheckerRunner {
   }
 
   @Override
+  public boolean keepsOutput() {
+    return true;
+  }
+
+  @Override
   public TestVerdict check(CheckerFiles files, Path output) throws IOException {
     return Files.size(output) > Expected.LARGEST_BYTES
         ? TestVerdict.of(Verdict.WA, "it printed more than 1 MiB; keep such a test in testcases/")

@@ -1,7 +1,6 @@
 package judge.compare;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import judge.model.Comparison;
 
@@ -19,8 +18,13 @@ record Equality(Comparison comparison, boolean roundingOnly) {
     return comparison.ignoreCase() ? fold(expected).equals(fold(found)) : expected.equals(found);
   }
 
+  /** By code point: {@code String}'s own methods take the square of the length for some letters. */
   static String fold(String text) {
-    return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    StringBuilder folded = new StringBuilder(text.length());
+    text.codePoints()
+        .map(c -> Character.toLowerCase(Character.toUpperCase(c)))
+        .forEach(folded::appendCodePoint);
+    return folded.toString().replace("ß", "ss");
   }
 
   boolean sameValue(Value expected, Value found) {

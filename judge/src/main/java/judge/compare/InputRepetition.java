@@ -81,7 +81,7 @@ final class InputRepetition {
    */
   List<List<Value>> readingsOfPrinted(List<ValueList> printed) {
     for (List<Value> part : countedParts()) {
-      List<List<Value>> once = remove(printed, part, part.size(), false);
+      List<List<Value>> once = remove(printed, part, part.size(), true);
       if (!once.isEmpty()) {
         return Stream.of(withoutOneOnEachLine(printed, part), once.get(0))
             .filter(it -> !it.isEmpty())

@@ -23,7 +23,7 @@ public final class NearMissFinder {
     for (List<NearMiss> changes : choices) {
       Equality kinder = kinder(comparison, changes);
       boolean values = kinder.comparison().match() == Match.VALUES;
-      if (!(values && asksForNothing(kinder.comparison(), expected, changes))
+      if (!cannotBeUsed(kinder.comparison(), expected)
           && OutputComparer.compare(kinder, expected, values ? results : output).isEmpty()) {
         return changes;
       }
@@ -46,11 +46,9 @@ public final class NearMissFinder {
     return kindest.hasOtherWords(results) ? List.of(NearMiss.OTHER_WORDS) : List.of();
   }
 
-  /** Any text at all would be a near miss for an answer without values. */
-  private static boolean asksForNothing(
-      Comparison comparison, Expected expected, List<NearMiss> changes) {
-    return changes.contains(NearMiss.VALUES)
-        && OutputComparer.fault(comparison, expected).isPresent();
+  /** Any text at all would be a near miss for an answer without values, for instance. */
+  private static boolean cannotBeUsed(Comparison kinder, Expected expected) {
+    return OutputComparer.fault(kinder, expected).isPresent();
   }
 
   /** Each combination that changes something; those that keep the way of matching come first. */

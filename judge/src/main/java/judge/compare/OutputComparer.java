@@ -17,7 +17,7 @@ public final class OutputComparer {
       return Optional.of("it is longer than 1 MiB, which only match: tokens takes");
     }
     return switch (comparison.match()) {
-      case REGEX -> RegexMatcher.fault(expected.answer());
+      case REGEX -> RegexMatcher.fault(expected.answer(), comparison.ignoreCase());
       case VALUES -> new ValueMatcher(new Equality(comparison, false), expected).fault();
       default -> Optional.empty();
     };

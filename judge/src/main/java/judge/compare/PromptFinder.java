@@ -15,15 +15,19 @@ import java.util.stream.Stream;
  * order, and never the answer.
  */
 final class PromptFinder {
-  /** No prompt is longer, which keeps the work for each read small. */
+  /** These keep the work for each read small. */
   private static final int LONGEST_PROMPT = 4096;
+
+  private static final int LONGEST_REPEATED = 200;
+  private static final int MOST_MENU_ITEMS = 30;
 
   private static final Pattern LETTER = Pattern.compile("\\p{L}");
   private static final Pattern ASKS = Pattern.compile("(?:[:?>：？؟]|:-)$");
   private static final Pattern STATES_A_NUMBER = Pattern.compile("[=:]\\s*+\\p{Sc}?#[^#)]{0,12}$");
+  private static final Pattern ENDS_IN_A_DECIMAL = Pattern.compile("\\s\\d++\\.\\d++[.%]?$");
   private static final Pattern ENDS_IN_A_NUMBER = Pattern.compile("#[.!%]?$");
   private static final Pattern MENU_ITEM =
-      Pattern.compile("[(\\[]?\\d{1,2}\\s?[.):\\]-]\\D*\\p{L}\\D*");
+      Pattern.compile("[(\\[]?\\d{1,2}\\s?[.):\\]-][^\\d\\p{L}]*+\\p{L}\\D*+");
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
 
   private final Set<String> openingLines = new HashSet<>();
@@ -41,9 +45,10 @@ final class PromptFinder {
   void opening(String printed) {
     List<Line> lines = lastLines(printed);
     lines.forEach(line -> openingLines.add(line.text()));
-    if (!lines.isEmpty() && LETTER.matcher(lines.get(lines.size() - 1).shape()).find()) {
+    Line last = lines.isEmpty() ? new Line(0, "") : lines.get(lines.size() - 1);
+    if (last.text().length() <= LONGEST_REPEATED && LETTER.matcher(last.shape()).find()) {
       String regex =
-          Stream.of(Numbers.PLAIN.split(lines.get(lines.size() - 1).text(), -1))
+          Stream.of(Numbers.PLAIN.split(last.text(), -1))
               .map(Pattern::quote)
               .collect(Collectors.joining("-?\\d++(?:\\.\\d++)?+", "", "\\s*+$"));
       firstPrompt = Optional.of(Pattern.compile(regex));
@@ -51,7 +56,7 @@ final class PromptFinder {
   }
 
   void typed(String line) {
-    if (typedLines.size() < LONGEST_PROMPT && LETTER.matcher(line).find()) {
+    if (typedLines.size() < MOST_MENU_ITEMS && LETTER.matcher(line).find()) {
       typedLines.add(line.strip());
     }
   }
@@ -82,7 +87,7 @@ final class PromptFinder {
     }
     first += prompts ? 0 : 1;
     int menu = first;
-    while (menu > 0 && isMenuItem(lines.get(menu - 1))) {
+    while (menu > Math.max(0, first - MOST_MENU_ITEMS) && isMenuItem(lines.get(menu - 1))) {
       menu--;
     }
     first = first - menu > 1 ? menu : first;
@@ -107,6 +112,7 @@ final class PromptFinder {
     String shape = line.shape();
     return LETTER.matcher(shape).find()
         && !STATES_A_NUMBER.matcher(shape).find()
+        && !ENDS_IN_A_DECIMAL.matcher(line.text()).find()
         && !(lastWords && (alone || ENDS_IN_A_NUMBER.matcher(shape).find()));
   }
 

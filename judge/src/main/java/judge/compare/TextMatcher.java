@@ -89,7 +89,8 @@ final class TextMatcher {
         Numbers.PLAIN.matcher(text).useTransparentBounds(true).region(from, text.length());
     while (number.find()) {
       int start = number.start() - first.start();
-      int end = start < from ? -1 : equality.endOfMatch(line, text, start);
+      boolean mayFit = start >= from && text.regionMatches(start, line, 0, first.start());
+      int end = mayFit ? equality.endOfMatch(line, text, start) : -1;
       if (end >= 0) {
         return end;
       }

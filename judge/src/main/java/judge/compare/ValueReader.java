@@ -33,6 +33,12 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   private static final Pattern ORDINAL = Pattern.compile("(?:st|nd|rd|th)\\b");
   private static final Pattern GLUE = Pattern.compile("(?<=" + LETTERS + "[\\^_]?)\\d++(?!\\.\\d)");
 
+  private static final Pattern PILED_MARKS = Pattern.compile("\\p{M}{30,}+");
+
+  /** What languages print for a number that went wrong, which must not pass for a label. */
+  private static final Set<String> NO_NUMBERS =
+      Set.of("NaN", "Nan", "nan", "Infinity", "Inf", "inf");
+
   private static final String NON = "non-";
   private static final Pattern NEGATION =
       Pattern.compile("(?i)(?:\\bnot|n['’]t|\\bnon)\\s++(?:an?\\s++)?$");
@@ -90,7 +96,9 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   }
 
   private static String plain(String text) {
-    return Normalizer.normalize(TerminalText.withoutEscapes(text), Normalizer.Form.NFC);
+    // Normalising takes the square of the length of a run of marks, and no script has a long one.
+    String shown = PILED_MARKS.matcher(TerminalText.withoutEscapes(text)).replaceAll("");
+    return Normalizer.normalize(shown, Normalizer.Form.NFC);
   }
 
   private static String shape(String line, Found only) {
@@ -121,7 +129,8 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   private void addWord(String line, MatchResult token, int endOfLast, List<Found> found) {
     String folded = Equality.fold(token.group());
     boolean prefixed = folded.startsWith(NON) && !words.contains(folded);
-    if (!words.contains(prefixed ? folded.substring(NON.length()) : folded)) {
+    if (!words.contains(prefixed ? folded.substring(NON.length()) : folded)
+        && !NO_NUMBERS.contains(token.group())) {
       return;
     }
     int start = token.start() + (prefixed ? NON.length() : 0);

@@ -93,7 +93,7 @@ final class NearMissNotices {
     return found;
   }
 
-  /** Further values are news only to a teacher who expects labels to be passed over. */
+  /** What no setting mends is news only to a teacher who expects labels to be passed over. */
   private static List<NearMiss> worthTelling(Problem problem, TestCase test, TestResult run) {
     boolean byValues =
         problem
@@ -101,9 +101,7 @@ final class NearMissNotices {
             .comparisonFor(test)
             .filter(it -> it.match() == Comparison.Match.VALUES)
             .isPresent();
-    return run.outcome().nearMiss().stream()
-        .filter(it -> byValues || it != NearMiss.FURTHER_VALUES)
-        .toList();
+    return run.outcome().nearMiss().stream().filter(it -> byValues || it.hasSetting()).toList();
   }
 
   /**
@@ -120,8 +118,7 @@ final class NearMissNotices {
   private static void addIfItHelps(Result typed, Set<NearMiss> changes) {
     for (TestResult run : typed.tests()) {
       List<NearMiss> more = run.outcome().nearMiss();
-      if (run.verdict() == Verdict.AC
-          || !(more.isEmpty() || more.contains(NearMiss.FURTHER_VALUES))) {
+      if (run.verdict() == Verdict.AC || more.stream().anyMatch(NearMiss::hasSetting)) {
         changes.add(NearMiss.CONSOLE);
         changes.addAll(more);
       }
@@ -132,7 +129,7 @@ final class NearMissNotices {
   private static List<NearMiss> withoutNeedless(Set<NearMiss> changes) {
     Map<String, NearMiss> kindest = new LinkedHashMap<>();
     for (NearMiss change : changes) {
-      if (change != NearMiss.FURTHER_VALUES || kindest.isEmpty()) {
+      if (change.hasSetting() || kindest.isEmpty()) {
         kindest.put(change.line().replaceFirst(":.*", ""), change);
       }
     }
@@ -144,9 +141,9 @@ final class NearMissNotices {
         String.join("; ", names.subList(0, Math.min(MOST_NAMES, names.size())))
             + (names.size() > MOST_NAMES ? "; and " + (names.size() - MOST_NAMES) + " more" : "");
     String count = PlainText.count(names.size(), "student");
-    if (changes.equals(List.of(NearMiss.FURTHER_VALUES))) {
-      return "%s failed a test by printing the right values among others, which may be labels or guesses. The scores stand; look at the output of: %s"
-          .formatted(count, who);
+    if (!changes.get(0).hasSetting()) {
+      return "%s failed a test by printing %s. That may or may not be a mistake, and the scores stand; look at the output of: %s"
+          .formatted(count, NearMiss.causes(changes), who);
     }
     List<String> inCompare =
         changes.stream()

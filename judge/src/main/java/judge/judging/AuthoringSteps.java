@@ -69,6 +69,11 @@ public final class AuthoringSteps {
     }
 
     @Override
+    public boolean keepsOutput() {
+      return true;
+    }
+
+    @Override
     public TestVerdict check(CheckerFiles files, Path output) throws IOException {
       Path target = Objects.requireNonNull(targets.get(files.test().name()));
       Files.copy(output, target, StandardCopyOption.REPLACE_EXISTING);

@@ -146,8 +146,8 @@ final class FreshRun {
       return CheckedOutput.of(failure);
     }
     TestVerdict crash = failure.withPublicReason(failure.publicReason().afterTheInput());
-    // Any output passes when a solution supplies answers, and one that crashed early has none.
-    if (dialogue.get().results().isBlank() && !CheckedOutput.isBlank(checkerFiles.answer())) {
+    // A solution that crashed before its result has supplied no answer.
+    if (testRun.checkerRunner().keepsOutput() && dialogue.get().results().isBlank()) {
       return CheckedOutput.of(crash);
     }
     CheckedOutput checked = testRun.check(checkerFiles, work, output, dialogue);

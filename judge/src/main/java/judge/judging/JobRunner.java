@@ -33,9 +33,7 @@ public interface JobRunner extends AutoCloseable {
    * @param givenMillis a time limit in place of the problem's
    */
   default LoadedProblem prepared(LoadedProblem loaded, OptionalLong givenMillis) {
-    LoadedProblem timed = timed(loaded, givenMillis);
-    PrintedAnswers.write(timed, this);
-    return timed;
+    return PrintedAnswers.addTo(timed(loaded, givenMillis), this);
   }
 
   /** With the given limit, else its own, else the one that a package's solutions show. */

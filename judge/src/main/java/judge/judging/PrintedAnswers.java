@@ -2,28 +2,76 @@ package judge.judging;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import judge.compare.Expected;
 import judge.compare.OutputComparer;
+import judge.compare.UnlistedWords;
+import judge.files.PlainText;
 import judge.model.BadInputException;
 import judge.model.CheckerSpec;
+import judge.model.Comparison;
 import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.JudgeException;
+import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Solution;
 import judge.model.TestCase;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
+import org.slf4j.LoggerFactory;
 
 /** Has a problem's first accepted solution answer the tests that were written without an answer. */
 final class PrintedAnswers {
+  private static final int MOST_ANSWERS_READ = 50;
+
   private PrintedAnswers() {}
 
-  /** Writes their answer files, which lie in the temporary folder. */
-  static void write(LoadedProblem loaded, JobRunner runner) {
+  /** Writes their answer files, which lie in the temporary folder, and adds any warning. */
+  static LoadedProblem addTo(LoadedProblem loaded, JobRunner runner) {
+    write(loaded, runner);
+    try {
+      return unlistedWords(loaded.problem()).map(it -> warned(loaded, it)).orElse(loaded);
+    } catch (IOException e) {
+      throw new JudgeException(ErrorMessages.describe(e), e);
+    }
+  }
+
+  private static Optional<UnlistedWords> unlistedWords(Problem problem) throws IOException {
+    Optional<Comparison> unlisted = Optional.empty();
+    List<Expected> printed = new ArrayList<>();
+    for (TestCase test : problem.tests().cases()) {
+      Optional<Comparison> comparison =
+          problem
+              .checker()
+              .comparisonFor(test)
+              .filter(it -> it.match() == Comparison.Match.VALUES && !it.wordsListed());
+      if (comparison.isPresent()
+          && test.rules().answerPrinted()
+          && printed.size() < MOST_ANSWERS_READ) {
+        unlisted = comparison;
+        printed.add(Expected.of(test, test.input(), test.answer()));
+      }
+    }
+    return unlisted.flatMap(it -> UnlistedWords.in(it, printed));
+  }
+
+  private static LoadedProblem warned(LoadedProblem loaded, UnlistedWords unlisted) {
+    String text =
+        "the solution prints these words in some answers only, yet they do not count: %s. List those that give the result under compare, as \"words: [...]\", or write \"words: []\" if none does"
+            .formatted(PlainText.clip(String.join(", ", unlisted.words()), 200));
+    if (unlisted.nothingElse()) {
+      throw new BadInputException(loaded.folder(), "repeating the input would pass, as " + text);
+    }
+    String name = loaded.problem().name();
+    LoggerFactory.getLogger(PrintedAnswers.class).warn("{}: {}", name, text);
+    return loaded.withNotice(new Notice(name, text, true));
+  }
+
+  private static void write(LoadedProblem loaded, JobRunner runner) {
     Problem problem = loaded.problem();
     List<TestCase> tests =
         problem.tests().cases().stream()

@@ -13,7 +13,7 @@ public enum NearMiss {
   TOKENS("spacing", "match: tokens"),
   VALUES("prompts, labels or punctuation", "match: values"),
   LETTER_CASE("letter case", "ignore_case: true"),
-  FINE_ROUNDING("rounding", "tolerance: 0.01"),
+  FINE_ROUNDING("rounding, or how a number is written", "tolerance: 0.01"),
   COARSE_ROUNDING("rounding", "tolerance: 0.05"),
   FURTHER_VALUES("further numbers or words beside the right ones", ""),
   IN_A_PROMPT(
@@ -42,8 +42,8 @@ public enum NearMiss {
     return !line.isEmpty();
   }
 
-  /** Such as "spacing, and letter case". */
+  /** Such as "spacing; and letter case". */
   public static String causes(List<NearMiss> all) {
-    return all.stream().map(NearMiss::cause).distinct().collect(Collectors.joining(", and "));
+    return all.stream().map(NearMiss::cause).distinct().collect(Collectors.joining("; and "));
   }
 }

@@ -3,6 +3,7 @@ package judge.problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Solution;
@@ -45,6 +46,12 @@ public record LoadedProblem(
   /** The solutions that are meant to be right. */
   public List<Solution> accepted() {
     return solutions.stream().filter(solution -> solution.expectation().isAccepted()).toList();
+  }
+
+  public LoadedProblem withNotice(Notice more) {
+    List<Notice> all = Stream.concat(notices.stream(), Stream.of(more)).toList();
+    return new LoadedProblem(
+        problem, folder, all, solutions, timeLimitRules, inputValidators, authoringFiles);
   }
 
   /** The same problem with its time limit settled. */

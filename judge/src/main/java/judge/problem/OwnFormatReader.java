@@ -247,6 +247,7 @@ final class OwnFormatReader {
     List<TestCase> stored = StoredTests.read(testcases, tempFolder, unfinished);
     TestSettings settings = TestSettings.read(yaml, stored, tempFolder, unfinished);
     settings.checkAnswers(yaml, testcases);
+    WrittenTests.warnOfSlips(yaml.section("tests"), home);
     if (settings.tests().isEmpty() && !unfinished) {
       throw home.error(
           home.root(),

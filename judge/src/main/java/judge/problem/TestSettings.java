@@ -75,6 +75,8 @@ record TestSettings(List<TestCase> tests, Comparison comparison) {
         if (List.of("output", "expected").contains(key.key())) {
           throw key.error(
               "unknown key \"" + key.key() + "\"; what a program should print is its \"answer\"");
+        } else if (KEYS.stream().anyMatch(known -> key.key().startsWith(known + ":"))) {
+          throw key.error("put a space after the colon in " + Tokens.quote(key.key()));
         } else if (key.isLeftBlank() && !KEYS.contains(key.key())) {
           throw key.error(
               "unknown key "
@@ -104,11 +106,11 @@ record TestSettings(List<TestCase> tests, Comparison comparison) {
   }
 
   private static TestCase apply(SettingNode entry, TestCase test, Comparison standard) {
-    Optional<SettingNode> visible = entry.get("visible");
-    if (test.sample()
-        && entry.key().equals(test.name())
-        && visible.filter(it -> !it.isTrue()).isPresent()) {
-      throw entry.error("a test whose name starts with \"sample\" is always visible; rename it");
+    boolean hidden = entry.get("visible").filter(it -> !it.isTrue()).isPresent();
+    boolean weighted = entry.get("weight").filter(it -> !it.text().equals("0")).isPresent();
+    if (test.sample() && entry.key().equals(test.name()) && (hidden || weighted)) {
+      throw entry.error(
+          "a test whose name starts with \"sample\" is always visible, and has no weight; rename it");
     }
     return test.withRules(apply(entry, test.rules(), standard));
   }

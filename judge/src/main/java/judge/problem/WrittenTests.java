@@ -15,6 +15,7 @@ import judge.files.TempFolder;
 import judge.model.NamedFile;
 import judge.model.TestCase;
 import judge.model.TestRules;
+import judge.problem.files.ProblemFolder;
 import judge.problem.files.SettingNode;
 
 /** Reads the tests that are written out under {@code tests}, and gives each its files. */
@@ -54,6 +55,22 @@ final class WrittenTests {
       }
     }
     return all;
+  }
+
+  /** Such a text is valid, but seldom what was meant, and students would be blamed for it. */
+  static void warnOfSlips(SettingNode tests, ProblemFolder home) {
+    for (SettingNode entry : tests.entries()) {
+      for (SettingNode text : entry.entries()) {
+        boolean isInput = text.key().equals("input");
+        if (isInput && text.scalar().matches("[^\\n\\\\]++(?:\\\\n[^\\n\\\\]*+){1,100}")) {
+          home.warn(
+              text, "here \\n is two characters; only within \"...\" does it start a new line");
+        } else if ((isInput || text.key().equals("answer"))
+            && text.scalar().matches("[“„‘].*[”“’]")) {
+          home.warn(text, "curly quotes are part of the text; use \"...\" if they are not meant");
+        }
+      }
+    }
   }
 
   private TestCase test(SettingNode entry) throws IOException {

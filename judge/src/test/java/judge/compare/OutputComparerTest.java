@@ -3,13 +3,16 @@ package judge.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import judge.model.Comparison;
 import judge.model.NearMiss;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** In the tables, ~ ends a line and _ is a space. */
 class OutputComparerTest {
@@ -66,10 +69,14 @@ class OutputComparerTest {
       textBlock =
           """
       (a; missing closing )
+      a{1000}(?i){1000}; more than 2000 parts
+      (a{1000}[[:alpha:](]){1000}; more than 2000 parts
+      (a?){1000}(b?){1000}d; more than 2000 parts
+      (?i)[\\x{100}-\\x{2000}]; U+1C80
       (?=a)b; look-arounds
       (a)\\1; back-references
-      ((a{100}){100}){100}; more than 10000 parts
-      (((a{1,999})*){999,})+; more than 10000 parts
+      ((a{100}){100}){100}; more than 2000 parts
+      (((a{1,999})*){999,})+; more than 2000 parts
       """)
   void aRegularExpressionThatCannotBeUsedIsRefused(String regex, String cause) {
     assertThat(
@@ -111,6 +118,50 @@ class OutputComparerTest {
             NearMissFinder.find(
                 comparison(match, null, false), expected, text(output), text(output)))
         .hasToString(changes);
+  }
+
+  /** Each of these once took the square of its length, or overflowed the stack. */
+  static Stream<String> hostileOutputs() {
+    return Stream.of(
+        "ß".repeat(500_000),
+        "Σ".repeat(500_000),
+        "a" + "\u0301\u0316".repeat(250_000),
+        "1. " + "a".repeat(4000) + "1",
+        "a" + " 1".repeat(2000));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("hostileOutputs")
+  void aHostileOutputIsOnlyWrong(String text) {
+    byte[] once = (text + "\n").getBytes(StandardCharsets.UTF_8);
+    byte[] twice = (text + "\n").repeat(2).getBytes(StandardCharsets.UTF_8);
+    Dialogue dialogue =
+        Dialogue.of(
+            twice,
+            List.of(new Dialogue.Read(once.length, "1\n"), new Dialogue.Read(twice.length, "2\n"))
+                .iterator());
+
+    assertThat(Comparison.Match.values())
+        .allSatisfy(
+            match ->
+                assertThat(
+                        OutputComparer.compare(
+                            comparison(match, null, true),
+                            new Expected("", "7", false),
+                            dialogue.results()))
+                    .isPresent());
+  }
+
+  @Test
+  void theLargestPatternAndAWideRangeAreUsable() {
+    Comparison regex = comparison(Comparison.Match.REGEX, null, true);
+    for (String answer : List.of("(){1000}d", "(a?){660}d", "[一-龥]|d")) {
+      assertThat(OutputComparer.fault(regex, new Expected("", answer, false))).isEmpty();
+      assertThat(OutputComparer.compare(regex, new Expected("", answer, false), "D")).isEmpty();
+    }
+    Comparison strict = regex.ignoringCase(false);
+    assertThat(NearMissFinder.find(strict, new Expected("", "[a-\u2000]", false), "A", "A"))
+        .isEmpty();
   }
 
   @Test

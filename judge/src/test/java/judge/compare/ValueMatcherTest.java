@@ -147,6 +147,7 @@ class ValueMatcherTest {
       8 | not prime | 8 is prime
       8 | even | even odd
       8 | even | 8 is not even
+      0 | 0 | Radius 0 gives NaN
       8~2~4 | 4 | 8 / 2 = 2
       3 7 5 | 5 | a = 3, b = 7, c = 5
       7 | 是 | 7不是素数
@@ -170,6 +171,8 @@ class ValueMatcherTest {
       4~5 | Circle 1: 50.27~Circle 2: 78.54 | 50.27 78.54 | 50.27
       3~4 9 5 | The mean of 3 numbers is 6 | 6.0 | 3
       5 | 5 x 1 = 5~5 x 2 = 10~5 x 3 = 15 | 5 10 15 | 10 15
+      5 | 5 120 | 120 | 5
+      5 | Min 5~Max 5~Mean 5 | 5 5 5 | 5
       7 | 7 is prime | PRIME | not prime
       """)
   void aPrintedAnswerIsReadAsAnOutputIs(String input, String printed, String right, String wrong) {

@@ -77,7 +77,7 @@ class NearMissNoticesTest {
         .singleElement()
         .extracting(Notice::text)
         .asString()
-        .contains("among others")
+        .contains("further numbers")
         .endsWith(": f");
   }
 }

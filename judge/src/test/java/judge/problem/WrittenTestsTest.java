@@ -58,6 +58,17 @@ class WrittenTestsTest extends ProblemReadingBase {
     assertThat(test.programArgs()).containsExactly(text);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {"'1\\n2' | two characters", "“1” | curly quotes"})
+  void aLikelySlipInAnInputNeedsAttention(String input, String warning) {
+    problemFiles.file("problem.yaml", "tests:\n  t: {input: " + input + ", answer: 1}");
+
+    assertThat(read().warnings()).singleElement().asString().contains("line 2", warning);
+  }
+
   @Test
   void emptyQuotesAreAnEmptyText() {
     problemFiles.file("problem.yaml", "tests: {t: {input: '', answer: \"\", args: ['', a b]}}");
@@ -178,6 +189,9 @@ class WrittenTestsTest extends ProblemReadingBase {
       tests: {t: {answer: '(a', compare: {match: regex}}} | not a regular expression
       tests: {t: {input: 1, compare: {match: regex}}} | no solution can supply
       tests: {t: {answer: '**', compare: {match: values}}} | it asks for nothing
+      tests: {t: {input:1, answer: 2}} | put a space after the colon
+      tests: {t: {answer: **}} | put quotes round a text that starts with *
+      tests: {sample: {answer: 1, weight: 2}} | has no weight
       compare: {match: value} | match must be one of
       compare: values | such as "match: values"
       compare: {tolerance: 1%} | tolerance must be a number

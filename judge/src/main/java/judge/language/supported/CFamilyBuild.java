@@ -56,23 +56,6 @@ final class CFamilyBuild {
       int main(int count, char **words, char **variables) { void_main(count, words, variables); }
       """;
 
-  /**
-   * Into a pipe, C keeps its output until the end. At a terminal glibc sends it before each read,
-   * which it does for any streams that are buffered by the line; other libraries do not.
-   */
-  private static final String PRINTS_AS_TO_A_TERMINAL =
-      """
-      #include <stdio.h>
-      __attribute__((constructor(101))) static void as_at_a_terminal(void) {
-      #ifdef __GLIBC__
-        setvbuf(stdin, NULL, _IOLBF, 0);
-        setvbuf(stdout, NULL, _IOLBF, 0);
-      #else
-        setvbuf(stdout, NULL, _IONBF, 0);
-      #endif
-      }
-      """;
-
   /** One command cannot compile two files of one name, so each further one costs a command. */
   private static final int MOST_NAMESAKES = 4;
 
@@ -141,8 +124,8 @@ final class CFamilyBuild {
       linkedToo.add(caller.toString());
     }
     if (spec.console()) {
-      Path setUp = Files.createTempFile(folder, "console", ".c");
-      linkedToo.add(Files.writeString(setUp, PRINTS_AS_TO_A_TERMINAL).toString());
+      linkedToo.add(ConsoleSupport.writeSource(folder).toString());
+      options.addAll(ConsoleSupport.writeHeaders(folder));
     }
     // Of two inline functions of one name the linker keeps the first, which must be main's.
     List<ParsedSource> mainFirst =

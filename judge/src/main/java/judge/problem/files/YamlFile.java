@@ -210,6 +210,8 @@ public final class YamlFile {
         advice = "; use spaces";
       } else if (problem.startsWith("mapping values")) {
         advice = "; check the indentation, and put quotes round a value that holds \": \"";
+      } else if (String.valueOf(marked.getContext()).contains("alias")) {
+        advice = "; put quotes round a text that starts with *";
       } else if (problem.contains("escape")) {
         advice =
             "; within \"...\" a backslash starts an escape, so put '...' round a regular expression";
