@@ -12,11 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.model.CheckerSpec;
 import judge.model.Expectation;
-import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.RunKind;
 import judge.model.Scoring;
@@ -49,14 +47,10 @@ final class OwnFormatReader {
           "compare",
           "tests");
 
-  /** Without these, a problem's own folder was never searched for tests and solutions. */
+  /** Only with one of these is a problem's own folder searched for tests and solutions. */
   private static final List<String> STAND_ALONE_KEYS = List.of("console", "compare", "tests");
 
   private static final List<String> LIMIT_KEYS = List.of("time_limit", "memory", "output");
-  private static final List<String> TOOLS =
-      List.of("Checker.java", "Generator.java", "Validator.java");
-  private static final String TESTLIB_CHECKER = "checker.cpp";
-  private static final List<String> CHECKERS = List.of("Checker.java", TESTLIB_CHECKER);
   private static final Map<String, Verdict> FOLDERS =
       Map.of(
           "accepted", Verdict.AC,
@@ -98,14 +92,14 @@ final class OwnFormatReader {
             : OwnFolders.sideBySide(home);
     ProblemFolder testcases = folders.testcases();
     ProblemFolder solutions = folders.solutions();
-    List<NamedFile> programs = programs(testcases);
+    OwnPrograms programs = OwnPrograms.read(home, testcases);
     TestSettings tests = tests(yaml, testcases);
     Map<String, List<String>> plan = plan(yaml);
     var sources =
         new AuthoringFiles(
             testcases.root(),
             solutions.root(),
-            tool("Generator", programs),
+            programs.tool("Generator"),
             plan,
             tests.rulesOfPlanned(yaml, plan.keySet()));
     Problem problem =
@@ -119,12 +113,12 @@ final class OwnFormatReader {
             yaml.get("console").filter(SettingNode::isTrue).isPresent()
                 ? RunKind.CONSOLE
                 : RunKind.BATCH,
-            checker(programs, yaml).orElse(new CheckerSpec.Compared(tests.comparison())),
+            programs.checker(yaml).orElse(new CheckerSpec.Compared(tests.comparison())),
             Map.of(),
             List.of(),
             Optional.empty());
     List<ValidatorSpec> checks =
-        tool("Validator", programs).stream().<ValidatorSpec>map(ValidatorSpec.Api::new).toList();
+        programs.tool("Validator").stream().<ValidatorSpec>map(ValidatorSpec.Api::new).toList();
     List<Solution> judged = solutions(solutions);
     checkScoring(problem, yaml);
     checkAnswersCanBeHad(problem, judged, yaml, solutions);
@@ -176,71 +170,6 @@ final class OwnFormatReader {
       plan.put(test.key(), test.words());
     }
     return plan;
-  }
-
-  /** The files beside problem.yaml. A checker that is overlooked would change grades unseen. */
-  private List<NamedFile> programs(ProblemFolder testcases) throws IOException {
-    List<NamedFile> files = new ArrayList<>();
-    for (Path entry : home.list(home.root())) {
-      String name = ProblemFolder.nameOf(entry);
-      for (String tool : TOOLS) {
-        if (tool.equalsIgnoreCase(name) && !tool.equals(name)) {
-          throw home.error(entry, "rename this file to " + tool);
-        }
-      }
-      if (MisplacedFiles.isUnusedChecker(entry, CHECKERS)) {
-        home.warn(entry, "not used; a checker is Checker.java or " + TESTLIB_CHECKER);
-      }
-      if (!entry.equals(testcases.root()) && MisplacedFiles.isOrHoldsATest(entry)) {
-        home.warn(entry, "not used; tests belong in " + testcases.label());
-      }
-      if (name.matches(".*\\.(java|cpp|h|hpp)") && !Files.isDirectory(entry)) {
-        files.addAll(home.files(entry));
-      }
-    }
-    return files;
-  }
-
-  /** A tool, with the classes beside it that are not tools themselves. */
-  private Optional<Submission> tool(String className, List<NamedFile> programs) {
-    String main = className + ".java";
-    List<NamedFile> files =
-        programs.stream()
-            .filter(it -> it.extension().equals(".java"))
-            .filter(it -> it.name().equals(main) || !TOOLS.contains(it.name()))
-            .toList();
-    return program(main, files, "java", Optional.of(className));
-  }
-
-  private Optional<Submission> program(
-      String main, List<NamedFile> files, String language, Optional<String> entryPoint) {
-    String name = home.describe(home.root().resolve(main));
-    return files.stream().anyMatch(it -> it.name().equals(main))
-        ? Optional.of(new Submission(name, files, Optional.of(language), entryPoint))
-        : Optional.empty();
-  }
-
-  private Optional<CheckerSpec> checker(List<NamedFile> programs, SettingNode yaml) {
-    List<NamedFile> withHeaders =
-        programs.stream()
-            .filter(it -> it.name().equals(TESTLIB_CHECKER) || it.extension().startsWith(".h"))
-            .toList();
-    Optional<Submission> testlib = program(TESTLIB_CHECKER, withHeaders, "cpp", Optional.empty());
-    Optional<Submission> api = tool("Checker", programs);
-    if (api.isPresent() && testlib.isPresent()) {
-      throw home.error(home.root(), "it has both Checker.java and checker.cpp; keep one");
-    }
-    Optional<SettingNode> compare =
-        Stream.concat(Stream.of(yaml), yaml.section("tests").entries().stream())
-            .flatMap(it -> it.get("compare").stream())
-            .findFirst();
-    if (compare.isPresent() && (api.isPresent() || testlib.isPresent())) {
-      throw compare
-          .get()
-          .error("the problem has a checker, which decides alone; remove one of the two");
-    }
-    return api.<CheckerSpec>map(CheckerSpec.Api::new)
-        .or(() -> testlib.map(CheckerSpec.Testlib::new));
   }
 
   private TestSettings tests(SettingNode yaml, ProblemFolder testcases) throws IOException {
