@@ -15,6 +15,7 @@ import judge.model.NearMiss;
 import judge.model.PublicPhrase;
 import judge.model.PublicReason;
 import judge.model.RunOutcome;
+import judge.model.TestCase;
 import judge.model.TestVerdict;
 import judge.model.Usage;
 import judge.model.Verdict;
@@ -43,6 +44,7 @@ public record CheckedOutput(
     boolean withoutPrompts =
         spec.ignoresPrompts(files.test())
             || (dialogue.isPresent()
+                && !isSearched(spec, files.test())
                 && isAPicture(checker.keepsOutput() ? results : files.answer()));
     Path seen = withoutPrompts ? results : output;
     TestVerdict verdict = checker.check(files, seen);
@@ -59,10 +61,14 @@ public record CheckedOutput(
         checker.nearMiss(files, output, results));
   }
 
+  private static boolean isSearched(CheckerSpec spec, TestCase test) {
+    return spec.comparisonFor(test).filter(it -> it.match().searches()).isPresent();
+  }
+
   /** An answer with no letter or digit has no wording of a prompt in it, and no values to match. */
   private static boolean isAPicture(Path answer) throws IOException {
     String text = BoundedRead.text(answer, Expected.LARGEST_BYTES);
-    return !text.isBlank() && text.codePoints().noneMatch(Character::isLetterOrDigit);
+    return text.codePoints().noneMatch(Character::isLetterOrDigit);
   }
 
   public static boolean isBlank(Path file) throws IOException {

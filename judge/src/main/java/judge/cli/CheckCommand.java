@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import judge.authoring.ReferenceSolution;
 import judge.authoring.verify.DuplicateTests;
@@ -59,6 +60,9 @@ final class CheckCommand implements Callable<Integer> {
         Console.warn(output + " is not UTF-8, so the checker may misread its accents");
       }
       Optional<TestCase> known = testWith(inputFile, loaded.problem());
+      if (known.filter(it -> it.rules().answerPrinted()).isPresent()) {
+        known = testWith(inputFile, judge.prepared(loaded, OptionalLong.empty()).problem());
+      }
       if (known.isEmpty() && TestData.isInCodePage(inputFile)) {
         Console.warn(input + " is not UTF-8, so programs will misread its accents");
       }
@@ -66,9 +70,7 @@ final class CheckCommand implements Callable<Integer> {
           known.isPresent()
               ? known.get()
               : solve(inputFile, loaded, judge.authoringSteps(), tempFolder);
-      if (!Files.exists(test.answer())) {
-        ReferenceSolution.answer(judge.authoringSteps(), loaded, List.of(test));
-      }
+
       TestVerdict testVerdict = judge.authoringSteps().check(loaded.problem(), test, outputFile);
       String reason =
           testVerdict.message().isEmpty() ? testVerdict.verdict().meaning() : testVerdict.message();

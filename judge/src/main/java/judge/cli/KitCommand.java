@@ -45,8 +45,9 @@ final class KitCommand implements Callable<Integer> {
       List<KitWriter> kits = new ArrayList<>();
       for (LoadedProblem loaded : problems) {
         loaded.warnings().forEach(Console::warn);
-        kits.add(new KitWriter(loaded, out));
-        judge.prepared(loaded, OptionalLong.empty());
+        // A package is refused, and need not first have its solutions timed.
+        boolean own = loaded.authoringFiles().isPresent();
+        kits.add(new KitWriter(own ? judge.prepared(loaded, OptionalLong.empty()) : loaded, out));
       }
       for (KitWriter kit : kits) {
         print(kit.write());

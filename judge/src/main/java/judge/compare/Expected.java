@@ -8,16 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 import judge.files.TextDecoder;
 import judge.model.TestCase;
+import judge.model.TestRules;
 
 /**
  * A test as text.
  *
  * @param input what the program is given and may repeat: arguments, input and data files
- * @param printed whether a solution printed the answer, labels and all
  */
-public record Expected(String input, String answer, boolean printed) {
+public record Expected(String input, String answer, TestRules.AnswerSource source) {
   /** Of an answer that is read whole, which all but {@code match: tokens} do. */
   public static final int LARGEST_BYTES = 1 << 20;
+
+  public Expected(String input, String answer, boolean printed) {
+    this(input, answer, printed ? TestRules.AnswerSource.PRINTED : TestRules.AnswerSource.WRITTEN);
+  }
+
+  /** Whether a solution printed the answer, labels and all. */
+  public boolean printed() {
+    return source != TestRules.AnswerSource.WRITTEN;
+  }
 
   /** A longer answer is cut here, and {@link OutputComparer#fault} says so. */
   public static Expected of(TestCase test, Path input, Path answer) throws IOException {
@@ -30,7 +39,7 @@ public record Expected(String input, String answer, boolean printed) {
       }
     }
     return new Expected(
-        text.toString(), start(answer, LARGEST_BYTES + 1), test.rules().answerPrinted());
+        text.toString(), start(answer, LARGEST_BYTES + 1), test.rules().answerSource());
   }
 
   /** The first bytes of a test's file, however it was saved. */

@@ -60,12 +60,7 @@ final class InputRepetition {
   /** The ways in which whole repetitions, in order, leave just {@code wanted} values. */
   List<List<Value>> withoutWholeCopies(List<ValueList> output, int wanted) {
     int surplus = ValueList.valuesOf(output).size() - wanted;
-    List<List<Value>> parts = new ArrayList<>(countedParts());
-    if (input.size() > 2) {
-      // A choice from a menu, or the mark that ends a list, is seldom repeated.
-      parts.add(1, input.subList(1, input.size()));
-      parts.add(2, input.subList(0, input.size() - 1));
-    }
+    List<List<Value>> parts = repeatableParts();
     return parts.stream()
         .limit(wanted == 0 ? 1 : parts.size()) // Else some of the input could pass for none of it.
         .filter(part -> !remove(output, part, part.size(), true).isEmpty())
@@ -80,7 +75,7 @@ final class InputRepetition {
    * happens to equal the input may be taken for one, so a reading must leave some value.
    */
   List<List<Value>> readingsOfPrinted(List<ValueList> printed) {
-    for (List<Value> part : countedParts()) {
+    for (List<Value> part : repeatableParts()) {
       List<List<Value>> once = remove(printed, part, part.size(), true);
       if (!once.isEmpty()) {
         return Stream.of(withoutOneOnEachLine(printed, part), once.get(0))
@@ -105,14 +100,24 @@ final class InputRepetition {
     return rest;
   }
 
-  /** The input, and if it starts with the count of its other values, those and that count. */
-  private List<List<Value>> countedParts() {
+  /** What programs repeat of an input, longest first. */
+  private List<List<Value>> repeatableParts() {
     if (input.isEmpty()) {
       return List.of();
     }
-    return input.size() > 1 && input.get(0).is(input.size() - 1)
-        ? List.of(input, input.subList(1, input.size()), input.subList(0, 1))
-        : List.of(input);
+    List<List<Value>> parts = new ArrayList<>(List.of(input));
+    boolean counted = input.size() > 1 && input.get(0).is(input.size() - 1);
+    // A count, a choice from a menu, or the mark that ends a list, is seldom repeated.
+    if (counted || input.size() > 2) {
+      parts.add(input.subList(1, input.size()));
+    }
+    if (input.size() > 2) {
+      parts.add(input.subList(0, input.size() - 1));
+    }
+    if (counted) {
+      parts.add(input.subList(0, 1));
+    }
+    return parts;
   }
 
   /** What is left if the earliest, or else the latest, {@code count} repeated values go. */

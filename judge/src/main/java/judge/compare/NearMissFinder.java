@@ -28,7 +28,7 @@ public final class NearMissFinder {
         return changes;
       }
     }
-    if (List.of(Match.REGEX, Match.CONTAINS).contains(comparison.match())) {
+    if (comparison.match().searches()) {
       return List.of();
     }
     ValueMatcher kindest =

@@ -32,6 +32,7 @@ final class PromptFinder {
 
   private final Set<String> openingLines = new HashSet<>();
   private final Set<String> typedLines = new HashSet<>();
+  private String lastTyped = "";
   private Optional<Pattern> firstPrompt = Optional.empty();
 
   private record Line(int start, String text) {
@@ -56,6 +57,7 @@ final class PromptFinder {
   }
 
   void typed(String line) {
+    lastTyped = line.strip();
     if (typedLines.size() < MOST_MENU_ITEMS && LETTER.matcher(line).find()) {
       typedLines.add(line.strip());
     }
@@ -80,8 +82,7 @@ final class PromptFinder {
     boolean prompts =
         repeats
             || ASKS.matcher(last.text()).find()
-            || (unfinished
-                && isUnfinishedPrompt(last, lastWords && repeated.isEmpty(), lines.size() == 1));
+            || (unfinished && isUnfinishedPrompt(printed, lines, lastWords && repeated.isEmpty()));
     if (prompts && !repeats && repeated.isPresent()) {
       return repeated.getAsInt(); // A result with no line break after it, and then the prompt.
     }
@@ -108,12 +109,22 @@ final class PromptFinder {
   /**
    * Many programs end with a read that only keeps their window open, after an unfinished result.
    */
-  private static boolean isUnfinishedPrompt(Line line, boolean lastWords, boolean alone) {
+  private boolean isUnfinishedPrompt(String printed, List<Line> lines, boolean lastWords) {
+    Line line = lines.get(lines.size() - 1);
     String shape = line.shape();
-    return LETTER.matcher(shape).find()
-        && !STATES_A_NUMBER.matcher(shape).find()
-        && !ENDS_IN_A_DECIMAL.matcher(line.text()).find()
-        && !(lastWords && (alone || ENDS_IN_A_NUMBER.matcher(shape).find()));
+    // A prompt leaves a blank for what will be typed.
+    boolean endsInADecimal =
+        !printed.endsWith(" ") && ENDS_IN_A_DECIMAL.matcher(line.text()).find();
+    if (!LETTER.matcher(shape).find() || STATES_A_NUMBER.matcher(shape).find() || endsInADecimal) {
+      return false;
+    }
+    boolean onlyResult =
+        lines.subList(0, lines.size() - 1).stream().allMatch(this::repeatsLastTyped);
+    return !(lastWords && (onlyResult || ENDS_IN_A_NUMBER.matcher(shape).find()));
+  }
+
+  private boolean repeatsLastTyped(Line line) {
+    return !lastTyped.isEmpty() && line.text().endsWith(" " + lastTyped);
   }
 
   /** A numbered list of what was typed is a result. */

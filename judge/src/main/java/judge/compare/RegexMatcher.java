@@ -29,7 +29,7 @@ final class RegexMatcher {
           String.join("|", "(?s)(?P<nothing>" + NOTHING + ")", ESCAPE, CLASS, REPEAT, "."));
 
   private static final Pattern RANGE_PIECE =
-      Pattern.compile("(?s)\\\\x\\{0*([0-9a-fA-F]{1,6})\\}|.");
+      Pattern.compile("(?s)\\\\x\\{0*([0-9a-fA-F]{1,6})\\}|\\\\?(.)");
 
   private RegexMatcher() {}
 
@@ -81,12 +81,21 @@ final class RegexMatcher {
   }
 
   private static boolean coversUnfoldable(String regex) {
+    for (var piece = PIECE.matcher(regex); piece.find(); ) {
+      if (pieceCoversUnfoldable(piece.group())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean pieceCoversUnfoldable(String regex) {
     int before = 0;
     int last = 0;
     for (var piece = RANGE_PIECE.matcher(regex); piece.find(); ) {
       int next =
           piece.group(1) == null
-              ? piece.group().codePointAt(0)
+              ? piece.group(2).codePointAt(0)
               : Integer.parseInt(piece.group(1), 16);
       if (next >= FIRST_UNFOLDABLE && (last == '-' ? before : next) <= LAST_UNFOLDABLE) {
         return true;

@@ -3,8 +3,8 @@ package judge.compare;
 import java.util.List;
 
 /**
- * Values of one kind that stand together: on one line with only blanks and commas between them, or
- * one below the other on lines that are otherwise alike. Most lists hold one value.
+ * Values of one kind that stand together: on one line with only blanks, commas or bars between
+ * them, or one below the other on lines that are otherwise alike. Most lists hold one value.
  *
  * @param line that of its first value
  */

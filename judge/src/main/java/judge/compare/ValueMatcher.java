@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.api.Tokens;
 import judge.model.Comparison;
+import judge.model.TestRules;
 
 /** {@code match: values}: the output's numbers and words must be the answer's, in order. */
 public final class ValueMatcher {
@@ -43,6 +44,24 @@ public final class ValueMatcher {
   public static String bareAnswer(Comparison comparison, Expected expected) {
     List<Value> values = new ValueMatcher(new Equality(comparison, false), expected).barestAnswer();
     return values.stream().map(Value::text).collect(Collectors.joining(" ", "", "\n"));
+  }
+
+  /**
+   * Whether a solution repeats its input. If only some of its answers seem to, those are results
+   * that happen to equal the input, and must count.
+   */
+  public static boolean repeatsInput(Comparison comparison, List<Expected> printed) {
+    int balance = 0;
+    for (Expected test : printed) {
+      ValueMatcher matcher = new ValueMatcher(new Equality(comparison, false), test);
+      List<ValueList> lists = matcher.readers().get(0).read(test.answer());
+      if (!matcher.repetition.readingsOfPrinted(lists).isEmpty()) {
+        balance++;
+      } else if (!ValueList.valuesOf(lists).stream().allMatch(Value::isWord)) {
+        balance--;
+      }
+    }
+    return balance > 0;
   }
 
   /** Why no output could be held to this answer, if none could. */
@@ -160,7 +179,9 @@ public final class ValueMatcher {
     List<List<Value>> readings = new ArrayList<>();
     for (List<ValueList> printed : withAndWithoutCounters(reader.read(expected.answer()))) {
       readings.add(ValueList.valuesOf(printed));
-      readings.addAll(repetition.readingsOfPrinted(printed));
+      if (expected.source() == TestRules.AnswerSource.PRINTED) {
+        readings.addAll(repetition.readingsOfPrinted(printed));
+      }
     }
     return readings.stream()
         .filter(it -> !it.isEmpty() || expected.answer().isBlank())

@@ -29,7 +29,7 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   private static final Pattern PLAIN = Pattern.compile("(" + Numbers.PLAIN + ")|" + WORD);
   private static final Pattern GROUPED = Pattern.compile("(" + Numbers.GROUPED + ")|" + WORD);
   private static final Pattern LINE_OF_TEXT = Pattern.compile("[^\\r\\n]++");
-  private static final Pattern SEPARATOR = Pattern.compile("[\\s,]*+");
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|]*+");
   private static final Pattern ORDINAL = Pattern.compile("(?:st|nd|rd|th)\\b");
   private static final Pattern GLUE = Pattern.compile("(?<=" + LETTERS + "[\\^_]?)\\d++(?!\\.\\d)");
 
@@ -42,6 +42,7 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   private static final String NON = "non-";
   private static final Pattern NEGATION =
       Pattern.compile("(?i)(?:\\bnot|n['’]t|\\bnon)\\s++(?:an?\\s++)?$");
+  private static final Pattern CONTRACTION = Pattern.compile("cannot|.*n['’]t");
   private static final int LONGEST_NEGATION = 16;
 
   /** A value with its place on its line. */
@@ -87,7 +88,10 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
     Found value = found.get(index);
     if (index >= 2 && index == found.size() - 1) {
       int sign = line.indexOf('=');
-      if (sign >= found.get(index - 1).end() && sign < value.start()) {
+      int before = found.get(index - 1).end();
+      if (sign >= before
+          && sign < value.start()
+          && line.substring(before, sign).replace(')', ' ').isBlank()) {
         return ValueList.Mark.OUTCOME;
       }
     }
@@ -128,6 +132,12 @@ record ValueReader(Set<String> words, boolean gluedDigits, boolean thousands) {
   /** A negated word brings a "not" with it, listed or not, or "not odd" would pass for "odd". */
   private void addWord(String line, MatchResult token, int endOfLast, List<Found> found) {
     String folded = Equality.fold(token.group());
+    if (words.contains(Value.NOT.text())
+        && !words.contains(folded)
+        && CONTRACTION.matcher(folded).matches()) {
+      found.add(new Found(Value.NOT, token.start(), token.end()));
+      return;
+    }
     boolean prefixed = folded.startsWith(NON) && !words.contains(folded);
     if (!words.contains(prefixed ? folded.substring(NON.length()) : folded)
         && !NO_NUMBERS.contains(token.group())) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import judge.compare.Expected;
 import judge.compare.OutputComparer;
 import judge.compare.UnlistedWords;
+import judge.compare.ValueMatcher;
 import judge.files.PlainText;
 import judge.model.BadInputException;
 import judge.model.CheckerSpec;
@@ -20,6 +21,7 @@ import judge.model.Problem;
 import judge.model.Result;
 import judge.model.Solution;
 import judge.model.TestCase;
+import judge.model.TestRules;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import org.slf4j.LoggerFactory;
@@ -30,33 +32,59 @@ final class PrintedAnswers {
 
   private PrintedAnswers() {}
 
-  /** Writes their answer files, which lie in the temporary folder, and adds any warning. */
+  /** Writes their answer files, which lie in the temporary folder, and settles how to read them. */
   static LoadedProblem addTo(LoadedProblem loaded, JobRunner runner) {
     write(loaded, runner);
+    Problem problem = loaded.problem();
+    List<TestCase> printed =
+        problem.tests().cases().stream()
+            .filter(test -> test.rules().answerPrinted() && byValues(problem, test).isPresent())
+            .toList();
+    if (printed.isEmpty()) {
+      return loaded;
+    }
+    Comparison comparison = byValues(problem, printed.get(0)).orElseThrow();
+    List<Expected> answers =
+        textsOf(printed.subList(0, Math.min(printed.size(), MOST_ANSWERS_READ)));
+    LoadedProblem settled =
+        ValueMatcher.repeatsInput(comparison, answers)
+            ? loaded
+            : loaded.withProblem(withoutRepetition(problem));
+    return comparison.wordsListed()
+        ? settled
+        : UnlistedWords.in(comparison, answers).map(it -> warned(settled, it)).orElse(settled);
+  }
+
+  private static Optional<Comparison> byValues(Problem problem, TestCase test) {
+    return problem
+        .checker()
+        .comparisonFor(test)
+        .filter(it -> it.match() == Comparison.Match.VALUES);
+  }
+
+  private static List<Expected> textsOf(List<TestCase> tests) {
+    List<Expected> texts = new ArrayList<>();
     try {
-      return unlistedWords(loaded.problem()).map(it -> warned(loaded, it)).orElse(loaded);
+      for (TestCase test : tests) {
+        texts.add(Expected.of(test, test.input(), test.answer()));
+      }
     } catch (IOException e) {
       throw new JudgeException(ErrorMessages.describe(e), e);
     }
+    return texts;
   }
 
-  private static Optional<UnlistedWords> unlistedWords(Problem problem) throws IOException {
-    Optional<Comparison> unlisted = Optional.empty();
-    List<Expected> printed = new ArrayList<>();
-    for (TestCase test : problem.tests().cases()) {
-      Optional<Comparison> comparison =
-          problem
-              .checker()
-              .comparisonFor(test)
-              .filter(it -> it.match() == Comparison.Match.VALUES && !it.wordsListed());
-      if (comparison.isPresent()
-          && test.rules().answerPrinted()
-          && printed.size() < MOST_ANSWERS_READ) {
-        unlisted = comparison;
-        printed.add(Expected.of(test, test.input(), test.answer()));
-      }
-    }
-    return unlisted.flatMap(it -> UnlistedWords.in(it, printed));
+  private static Problem withoutRepetition(Problem problem) {
+    return problem.withTests(
+        problem.tests().cases().stream()
+            .map(
+                it ->
+                    it.rules().answerPrinted()
+                        ? it.withRules(
+                            it.rules()
+                                .withAnswerSource(TestRules.AnswerSource.PRINTED_WITHOUT_INPUT))
+                        : it)
+            .toList());
   }
 
   private static LoadedProblem warned(LoadedProblem loaded, UnlistedWords unlisted) {

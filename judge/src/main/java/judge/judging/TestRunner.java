@@ -103,7 +103,7 @@ final class TestRunner implements AutoCloseable {
             .add(problem.runKind().passes())
             .add(problem.runKind().console() ? 1 : 0)
             .add(problem.checker().ignoresPrompts(testRun.test()) ? 1 : 0)
-            .add(rules.answerPrinted() ? 1 : 0)
+            .add(rules.answerSource().name())
             .add(rules.comparison().map(Comparison::key).orElse(""))
             .add(alwaysFresh ? 1 : 0)
             .add(problem.languages())

@@ -35,6 +35,11 @@ public record Comparison(
     CONTAINS,
     REGEX;
 
+    /** Whether the answer need only be found somewhere in the output. */
+    public boolean searches() {
+      return this == CONTAINS || this == REGEX;
+    }
+
     /** As problem.yaml spells it. */
     public String word() {
       return name().toLowerCase(Locale.ROOT);

@@ -8,18 +8,37 @@ import java.util.Optional;
  *
  * @param visible whether students see all of it, though it is scored
  * @param comparison its own, in place of the problem's
- * @param answerPrinted whether a solution printed its answer, which may then hold labels
  */
 public record TestRules(
-    BigDecimal weight, boolean visible, Optional<Comparison> comparison, boolean answerPrinted) {
+    BigDecimal weight,
+    boolean visible,
+    Optional<Comparison> comparison,
+    AnswerSource answerSource) {
   public static final TestRules DEFAULT =
-      new TestRules(BigDecimal.ONE, false, Optional.empty(), false);
+      new TestRules(BigDecimal.ONE, false, Optional.empty(), AnswerSource.WRITTEN);
+
+  /** Where an answer came from, which says how much of it is meant. */
+  public enum AnswerSource {
+    WRITTEN,
+    /** By a solution, which may add labels and repeat the input. */
+    PRINTED,
+    /** By a solution that is known not to repeat the input. */
+    PRINTED_WITHOUT_INPUT
+  }
+
+  public boolean answerPrinted() {
+    return answerSource != AnswerSource.WRITTEN;
+  }
 
   public TestRules withComparison(Optional<Comparison> other) {
-    return new TestRules(weight, visible, other, answerPrinted);
+    return new TestRules(weight, visible, other, answerSource);
+  }
+
+  public TestRules withAnswerSource(AnswerSource other) {
+    return new TestRules(weight, visible, comparison, other);
   }
 
   public TestRules withPrintedAnswer() {
-    return new TestRules(weight, visible, comparison, true);
+    return withAnswerSource(AnswerSource.PRINTED);
   }
 }

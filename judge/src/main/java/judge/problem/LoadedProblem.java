@@ -48,6 +48,11 @@ public record LoadedProblem(
     return solutions.stream().filter(solution -> solution.expectation().isAccepted()).toList();
   }
 
+  public LoadedProblem withProblem(Problem other) {
+    return new LoadedProblem(
+        other, folder, notices, solutions, timeLimitRules, inputValidators, authoringFiles);
+  }
+
   public LoadedProblem withNotice(Notice more) {
     List<Notice> all = Stream.concat(notices.stream(), Stream.of(more)).toList();
     return new LoadedProblem(

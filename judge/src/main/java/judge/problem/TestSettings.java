@@ -107,7 +107,7 @@ record TestSettings(List<TestCase> tests, Comparison comparison) {
 
   private static TestCase apply(SettingNode entry, TestCase test, Comparison standard) {
     boolean hidden = entry.get("visible").filter(it -> !it.isTrue()).isPresent();
-    boolean weighted = entry.get("weight").filter(it -> !it.text().equals("0")).isPresent();
+    boolean weighted = entry.get("weight").filter(it -> !it.text().matches("[0.]+")).isPresent();
     if (test.sample() && entry.key().equals(test.name()) && (hidden || weighted)) {
       throw entry.error(
           "a test whose name starts with \"sample\" is always visible, and has no weight; rename it");
@@ -123,7 +123,7 @@ record TestSettings(List<TestCase> tests, Comparison comparison) {
             .get("compare")
             .map(it -> CompareSettings.read(it, rules.comparison().orElse(standard)))
             .or(rules::comparison),
-        rules.answerPrinted());
+        rules.answerSource());
   }
 
   /** The rules that tests of these names will have once they are in generated/. */

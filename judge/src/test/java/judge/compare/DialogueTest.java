@@ -44,6 +44,8 @@ class DialogueTest {
       Radius 1: «1»Area is 3.14Radius 2: «2»Area is 12.57 | Area is 3.14~Area is 12.57
       Radii: «1»The area is 3.14«2»The area is 12.57 | The area is 3.14~The area is 12.57
       «1»Second of 2 :-~«2»3 | 3
+      «1»The second GPA out of 4.0 «2»3 | 3
+      n: «8»You entered 8~It is even«» | You entered 8~It is even
       0~«1»5~«2»6~ | 5~6
       Prime~«7»7 is Prime~«8»8 is not Prime~ | 7 is Prime~8 is not Prime
       r: «2»12.57~Press 1 to exit«» | 12.57

@@ -73,6 +73,7 @@ class OutputComparerTest {
       (a{1000}[[:alpha:](]){1000}; more than 2000 parts
       (a?){1000}(b?){1000}d; more than 2000 parts
       (?i)[\\x{100}-\\x{2000}]; U+1C80
+      (?i)[\\x{1000}-\\→]; U+1C80
       (?=a)b; look-arounds
       (a)\\1; back-references
       ((a{100}){100}){100}; more than 2000 parts
@@ -155,7 +156,7 @@ class OutputComparerTest {
   @Test
   void theLargestPatternAndAWideRangeAreUsable() {
     Comparison regex = comparison(Comparison.Match.REGEX, null, true);
-    for (String answer : List.of("(){1000}d", "(a?){660}d", "[一-龥]|d")) {
+    for (String answer : List.of("(){1000}d", "(a?){660}d", "[一-龥]|d", "Total:-₹5|d")) {
       assertThat(OutputComparer.fault(regex, new Expected("", answer, false))).isEmpty();
       assertThat(OutputComparer.compare(regex, new Expected("", answer, false), "D")).isEmpty();
     }

@@ -81,6 +81,8 @@ class ValueMatcherTest {
       8 | not prime | 8 isn't a prime
       8 | not prime | 8 is non-prime
       8~2~4 | 4 | 8 / 2 = 4
+      8 | not prime | It doesn't look prime
+      1000 5 2 | 100 | For 1000, rate 5% and time = 2~Interest = 100
       4 -4 0 | 0 | 4+-4 = 0
       2 | 2 4 | 2 x 1 = 2~2 x 2 = 4
       8 | 不是 | 8不是素数
@@ -148,6 +150,8 @@ class ValueMatcherTest {
       8 | even | even odd
       8 | even | 8 is not even
       0 | 0 | Radius 0 gives NaN
+      7 | prime | It cannot be prime
+      7 | 2 3 5 | 2; 3; 5; 7
       8~2~4 | 4 | 8 / 2 = 2
       3 7 5 | 5 | a = 3, b = 7, c = 5
       7 | 是 | 7不是素数
@@ -172,6 +176,7 @@ class ValueMatcherTest {
       3~4 9 5 | The mean of 3 numbers is 6 | 6.0 | 3
       5 | 5 x 1 = 5~5 x 2 = 10~5 x 3 = 15 | 5 10 15 | 10 15
       5 | 5 120 | 120 | 5
+      1~3~4 | 3 + 4 = 7 | Result: 7 | 1
       5 | Min 5~Max 5~Mean 5 | 5 5 5 | 5
       7 | 7 is prime | PRIME | not prime
       """)

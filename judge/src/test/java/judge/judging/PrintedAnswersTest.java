@@ -77,6 +77,28 @@ class PrintedAnswersTest {
   }
 
   @Test
+  void soIsAnEmptyPicture() {
+    problem("match: lines", "\"*\".repeat(n - 2)");
+
+    assertThat(judge("\"*\".repeat(n - 2)").passed()).isEqualTo(2);
+  }
+
+  @Test
+  void aResultThatHappensToEqualTheInputStillCounts() {
+    problem("match: values", "\"Square \" + n * n + \", half \" + (n == 2 ? 2 : 9)");
+
+    assertThat(judge("\"Square \" + n * n + \", half \" + (n == 2 ? 2 : 9)").passed()).isEqualTo(2);
+    assertThat(judge("n * n").passed()).isZero();
+  }
+
+  @Test
+  void aSolutionThatAlwaysRepeatsTheInputDoesNotAskForThat() {
+    problem("match: values", "\"The square of \" + n + \" is \" + n * n");
+
+    assertThat(judge("n * n").passed()).isEqualTo(2);
+  }
+
+  @Test
   void anyOtherAnswerIsComparedWithThem() {
     problem("match: lines", "n");
 

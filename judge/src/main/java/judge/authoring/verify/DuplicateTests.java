@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import judge.files.TestData;
 import judge.model.Comparison;
 import judge.model.NamedFile;
@@ -18,8 +17,6 @@ import judge.store.Hash;
 
 /** Finds tests that ask the same question, however their files were saved. */
 public final class DuplicateTests {
-  private static final Set<Comparison.Match> PARTIAL =
-      Set.of(Comparison.Match.CONTAINS, Comparison.Match.REGEX);
 
   private DuplicateTests() {}
 
@@ -49,8 +46,7 @@ public final class DuplicateTests {
     // Two tests may ask different things of one run, such as its numbers and its wording.
     Optional<Comparison> comparison = loaded.problem().checker().comparisonFor(test);
     hash.add(comparison.map(Comparison::key).orElse(""));
-    if (comparison.filter(it -> PARTIAL.contains(it.match())).isPresent()
-        && Files.exists(test.answer())) {
+    if (comparison.filter(it -> it.match().searches()).isPresent() && Files.exists(test.answer())) {
       hash.add(cleanHash(test.answer()));
     }
     for (NamedFile file : test.files()) {

@@ -124,7 +124,7 @@ final class CFamilyBuild {
       linkedToo.add(caller.toString());
     }
     if (spec.console()) {
-      linkedToo.add(ConsoleSupport.writeSource(folder).toString());
+      linkedToo.add(ConsoleSupport.writeSource(folder, sources).toString());
       options.addAll(ConsoleSupport.writeHeaders(folder));
     }
     // Of two inline functions of one name the linker keeps the first, which must be main's.

@@ -4,14 +4,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import judge.language.syntax.ParsedSource;
 
 /** What a C or C++ program needs to behave at the judge's console as it does at its author's. */
 final class ConsoleSupport {
+  /** Many courses teach this DOS header. */
+  private static final String CONIO =
+      """
+      #pragma once
+      #include <stdio.h>
+      int getch(void), getche(void), _getch(void), _getche(void);
+      void clrscr(void), gotoxy(int, int);
+      """;
+
   /**
    * Into a pipe, C keeps its output until the end. At a terminal glibc sends it before each read,
-   * which it does for any streams that are buffered by the line; other libraries do not.
+   * which it does for any streams that are buffered by the line; other libraries do not. The other
+   * functions are weak, so that a program's own come first.
    */
-  private static final String PRINTS_AS_TO_A_TERMINAL =
+  private static final String SOURCE =
       """
       #include <stdio.h>
       __attribute__((constructor(101))) static void as_at_a_terminal(void) {
@@ -22,29 +34,31 @@ final class ConsoleSupport {
         setvbuf(stdout, NULL, _IONBF, 0);
       #endif
       }
+      static int next_key(void) {
+        int key = READS_KEYS ? getchar() : EOF;
+        key = key == '\\n' ? getchar() : key;
+        return key == EOF ? '\\r' : key;
+      }
+      __attribute__((weak)) int getch(void) { return next_key(); }
+      __attribute__((weak)) int getche(void) { return next_key(); }
+      __attribute__((weak)) int _getch(void) { return next_key(); }
+      __attribute__((weak)) int _getche(void) { return next_key(); }
+      __attribute__((weak)) void clrscr(void) {}
+      __attribute__((weak)) void gotoxy(int column, int row) {}
       """;
 
-  /** Many courses teach this DOS header. A key is the next character that is not a line end. */
-  private static final String CONIO =
-      """
-      #pragma once
-      #include <stdio.h>
-      static inline int getch(void) {
-        int key = getchar();
-        return key == '\\n' ? getchar() : key;
-      }
-      static inline int getche(void) { return getch(); }
-      static inline int _getch(void) { return getch(); }
-      static inline int _getche(void) { return getch(); }
-      static inline void clrscr(void) {}
-      """;
+  /** A program that only pauses with "press any key" must not lose a character of its input. */
+  private static final Pattern USES_A_KEY =
+      Pattern.compile("(?:[=(,]|return|\\(\\s*+(?:char|int)\\s*+\\))\\s*+_?getche?\\s*+\\(");
 
   private ConsoleSupport() {}
 
   /** Writes a source to link with the program, and returns it. */
-  static Path writeSource(Path folder) throws IOException {
+  static Path writeSource(Path folder, List<ParsedSource> program) throws IOException {
+    boolean readsKeys = program.stream().anyMatch(it -> USES_A_KEY.matcher(it.code()).find());
     return Files.writeString(
-        Files.createTempFile(folder, "console", ".c"), PRINTS_AS_TO_A_TERMINAL);
+        Files.createTempFile(folder, "console", ".c"),
+        SOURCE.replace("READS_KEYS", readsKeys ? "1" : "0"));
   }
 
   /** Writes headers, and returns the options that find them where no other has the name. */

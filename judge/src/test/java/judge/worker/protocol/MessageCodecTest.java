@@ -71,7 +71,9 @@ class MessageCodecTest {
             true,
             List.of("no"),
             true);
-    var rules = new TestRules(new BigDecimal("2.5"), true, Optional.of(own), true);
+    var rules =
+        new TestRules(
+            new BigDecimal("2.5"), true, Optional.of(own), TestRules.AnswerSource.PRINTED);
     var test = new TestCase("t", true, FILE, FILE, List.of("x"), List.of("y"), FILES, rules);
     var graded =
         new Scoring.Graded(true, Optional.of(TOOL), List.of("min"), TENTH, -1, NONE, TENTH, NONE);
