@@ -140,11 +140,33 @@
       <version>1.0.1</version>
     </dependency>
 
+    <!-- These run teachers' suites. They go into the jar as junit.jar, and never on its class path. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.vintage</groupId>
+      <artifactId>junit-vintage-engine</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
@@ -288,6 +310,42 @@
         <!-- Listed here so that, in the package phase, it runs after the jar is made. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>junit</id>
+            <phase>process-classes</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="jars" value="${project.build.outputDirectory}/judge/language/junit"/>
+                <delete file="${jars}/junit.jar" quiet="true"/>
+                <!-- Hamcrest is apart, so that a suite's own version can come before it. -->
+                <copy file="${org.hamcrest:hamcrest-core:jar}" tofile="${jars}/hamcrest.jar"/>
+                <zip destfile="${jars}/junit.jar" duplicate="preserve" filesonly="true">
+                  <fileset dir="${project.build.outputDirectory}" includes="judge/guest/**"/>
+                  <restrict>
+                    <archives>
+                      <zips>
+                        <file file="${org.junit.jupiter:junit-jupiter-api:jar}"/>
+                        <file file="${org.junit.jupiter:junit-jupiter-params:jar}"/>
+                        <file file="${org.junit.jupiter:junit-jupiter-engine:jar}"/>
+                        <file file="${org.junit.vintage:junit-vintage-engine:jar}"/>
+                        <file file="${org.junit.platform:junit-platform-commons:jar}"/>
+                        <file file="${org.junit.platform:junit-platform-engine:jar}"/>
+                        <file file="${org.junit.platform:junit-platform-launcher:jar}"/>
+                        <file file="${org.junit.platform:junit-platform-suite-api:jar}"/>
+                        <file file="${org.opentest4j:opentest4j:jar}"/>
+                        <file file="${org.apiguardian:apiguardian-api:jar}"/>
+                        <file file="${junit:junit:jar}"/>
+                      </zips>
+                    </archives>
+                    <not><name regex="module-info|^META-INF/(MANIFEST|versions|services)"/></not>
+                  </restrict>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
