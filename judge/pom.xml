@@ -20,6 +20,7 @@
     <slow.tag>slow</slow.tag>
     <browser.tag>browser</browser.tag>
     <broker.tag>broker</broker.tag>
+    <mima.version>2.4.48</mima.version>
     <tika.version>4.2.0</tika.version>
   </properties>
 
@@ -84,6 +85,10 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.datatype</groupId>
       <artifactId>jackson-datatype-jdk8</artifactId>
     </dependency>
@@ -133,6 +138,17 @@
         <!-- The client uses plain sockets unless it is asked for Netty. -->
         <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
+    </dependency>
+    <!-- Maven's resolver, for the libraries that a teacher's project declares. -->
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima</groupId>
+      <artifactId>context</artifactId>
+      <version>${mima.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+      <artifactId>standalone-static</artifactId>
+      <version>${mima.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -292,6 +308,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/sisu/**</exclude>
+                    <!-- Tables of phonetic rules, whose classes are left out. -->
+                    <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>
               </filters>

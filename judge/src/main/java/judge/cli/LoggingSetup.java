@@ -12,6 +12,7 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.List;
 import java.util.Locale;
 import judge.report.SafeText;
 
@@ -40,7 +41,14 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
     appender.start();
     logs.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
     logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
-    logs.getLogger("judge").setLevel(Level.toLevel(System.getProperty(LEVEL), Level.WARN));
+    Level level = Level.toLevel(System.getProperty(LEVEL), Level.WARN);
+    logs.getLogger("judge").setLevel(level);
+    // Maven's resolver warns of things that the judge reports in its own words, or that do no harm.
+    for (String resolver :
+        List.of("eu.maveniverse", "org.eclipse.aether", "org.apache.maven", "org.apache.http")) {
+      logs.getLogger(resolver)
+          .setLevel(level.isGreaterOrEqual(Level.INFO) ? Level.OFF : Level.WARN);
+    }
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
