@@ -3,6 +3,7 @@ package judge.authoring;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,33 @@ final class KitSettings {
     return test.name().replaceFirst("^generated/", "generated-");
   }
 
-  static String text(Problem problem, List<TestCase> open) throws IOException {
+  private static Map<String, Object> heading(Problem problem) {
     Map<String, Object> yaml = new LinkedHashMap<>();
     yaml.put("name", problem.title());
     yaml.put("points", problem.points());
     yaml.put("limits", limits(problem.limits()));
+    return yaml;
+  }
+
+  /** For a JUnit problem, given the weight of each visible method. */
+  static String ofSuite(Problem problem, Map<String, BigDecimal> weights) throws IOException {
+    Map<String, Object> yaml = heading(problem);
+    yaml.put("disabled_tests", "run");
+    boolean weighted = weights.values().stream().anyMatch(it -> it.signum() > 0);
+    Map<String, Object> tests = new LinkedHashMap<>();
+
+    weights.forEach(
+        (name, weight) ->
+            tests.put(
+                name,
+                new TreeMap<>(
+                    Map.of("visible", true, "weight", weighted ? weight : BigDecimal.ONE))));
+    yaml.put("tests", tests);
+    return written(yaml);
+  }
+
+  static String text(Problem problem, List<TestCase> open) throws IOException {
+    Map<String, Object> yaml = heading(problem);
     problem
         .files()
         .ifPresent(
@@ -53,6 +76,10 @@ final class KitSettings {
       tests.put(nameOf(test), rules);
     }
     yaml.put("tests", tests);
+    return written(yaml);
+  }
+
+  private static String written(Map<String, Object> yaml) throws IOException {
     return FIRST_LINE
         + " Try your program on its tests: judge run THIS-FOLDER YOUR-FILE\n"
         + "# Your grade may also depend on tests that are not here.\n"

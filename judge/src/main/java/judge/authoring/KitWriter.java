@@ -3,6 +3,7 @@ package judge.authoring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +25,7 @@ import judge.files.Folders;
 import judge.files.PlainText;
 import judge.files.TestData;
 import judge.files.TextDecoder;
+import judge.judging.JobRunner;
 import judge.model.BadInputException;
 import judge.model.Comparison;
 import judge.model.NamedFile;
@@ -47,6 +50,7 @@ public final class KitWriter {
   private final Problem problem;
   private final List<TestCase> open;
   private final Path target;
+  private final Optional<SuiteKit> suiteKit;
 
   /**
    * What was written.
@@ -61,7 +65,10 @@ public final class KitWriter {
     problem = loaded.problem();
     open = problem.tests().cases().stream().filter(TestCase::isOpen).toList();
     target = out.resolve(problem.name());
-    if (loaded.authoringFiles().isEmpty()) {
+    suiteKit = SuiteKit.of(loaded);
+    if (suiteKit.isPresent()) {
+      suiteKit.get().check();
+    } else if (loaded.authoringFiles().isEmpty()) {
       throw new BadInputException(
           problem.name()
               + " is an ICPC package, of which no kit is made; hand out its statement, attachments and data/sample");
@@ -71,7 +78,7 @@ public final class KitWriter {
       throw new BadInputException(
           target, "this exists, and is not an earlier kit to replace; give another --out");
     }
-    for (TestCase test : open) {
+    for (TestCase test : suiteKit.isPresent() ? List.<TestCase>of() : open) {
       checkVisible(test.name() + ".in");
       test.files().forEach(file -> checkVisible(test.name() + ".files/" + file.name()));
     }
@@ -91,7 +98,41 @@ public final class KitWriter {
   }
 
   /** Every test must have its answer by now. */
-  public Report write() throws IOException {
+  public Report write(JobRunner runner) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    if (open.isEmpty()) {
+      warnings.add("it has no sample or visible test, so students have nothing to run");
+    }
+    return suiteKit.isPresent()
+        ? writeSuite(suiteKit.get(), runner, warnings)
+        : writeTests(warnings);
+  }
+
+  private Report writeSuite(SuiteKit kit, JobRunner runner, List<String> warnings)
+      throws IOException {
+    List<NamedFile> files = new ArrayList<>(handouts());
+    files.removeIf(it -> it.name().startsWith("given/"));
+    List<String> shown = new ArrayList<>(names(files));
+    files.addAll(kit.files());
+    SuiteKit.FOLDERS.stream()
+        .map(it -> it + "/")
+        .filter(it -> names(files).stream().anyMatch(name -> name.startsWith(it)))
+        .forEach(shown::add);
+    Map<String, BigDecimal> weights = kit.weightsOfMethods(open);
+    save("problem.yaml", KitSettings.ofSuite(problem, weights));
+    Folders.delete(target.resolve(TESTS));
+    for (String folder : SuiteKit.FOLDERS) {
+      Folders.delete(target.resolve(folder));
+    }
+    Folders.copyInto(target, files);
+    if (!open.isEmpty()) {
+      kit.fault(target, runner).ifPresent(warnings::add);
+    }
+    leftOver(files).ifPresent(warnings::add);
+    return new Report(target, weights.size(), shown, warnings);
+  }
+
+  private Report writeTests(List<String> warnings) throws IOException {
     List<NamedFile> files = new ArrayList<>(handouts());
     List<NamedFile> checker = checkerFiles();
     files.addAll(checker);
@@ -107,10 +148,6 @@ public final class KitWriter {
     }
     Folders.copyInto(target, files);
 
-    List<String> warnings = new ArrayList<>();
-    if (open.isEmpty()) {
-      warnings.add("it has no sample or visible test, so students have nothing to run");
-    }
     if (!checker.isEmpty()) {
       warnings.add(
           "`run` needs its checker, so students can read " + String.join(", ", names(checker)));

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import judge.files.AtomicFile;
 import judge.files.Folders;
 import judge.model.BadInputException;
@@ -29,15 +30,37 @@ public final class ProblemTemplate {
   private static final List<String> CONSOLE_FILES =
       List.of("problem.yaml", "statement.md", "solutions/accepted/Area.java");
 
+  private static final List<String> JUNIT_FILES =
+      List.of(
+          "problem.yaml",
+          "statement.md",
+          "starter/Counter.java",
+          "solutions/accepted/Counter.java",
+          "testcases/junit/CounterTest.java");
+
   private ProblemTemplate() {}
 
   /** Writes a beginners' problem, all in its one folder, and returns the files. */
   public static List<Path> writeConsole(Path problem) throws IOException {
+    checkEmpty(problem);
+    return copy(
+        file -> "template/console/" + file.getFileName(),
+        CONSOLE_FILES.stream().map(problem::resolve).toList());
+  }
+
+  /** Writes a problem that is tested with JUnit, all in its one folder, and returns the files. */
+  public static List<Path> writeJUnit(Path problem) throws IOException {
+    checkEmpty(problem);
+    return copy(
+        file -> "template/junit/" + problem.relativize(file),
+        JUNIT_FILES.stream().map(problem::resolve).toList());
+  }
+
+  private static void checkEmpty(Path problem) throws IOException {
     checkName(problem);
     if (!Files.isDirectory(problem) || !Folders.list(problem).isEmpty()) {
       checkFree(problem);
     }
-    return copy("template/console/", CONSOLE_FILES.stream().map(problem::resolve).toList());
   }
 
   /** Writes all of a contest problem but the generated tests, and returns the files. */
@@ -53,7 +76,9 @@ public final class ProblemTemplate {
     }
     Path root = problem.resolve("../..").normalize();
     FOLDERS.forEach(part -> checkFree(root.resolve(part).resolve(name)));
-    return copy("template/", FILES.stream().map(it -> root.resolve(it.formatted(name))).toList());
+    return copy(
+        file -> "template/" + file.getFileName(),
+        FILES.stream().map(it -> root.resolve(it.formatted(name))).toList());
   }
 
   private static String checkName(Path problem) {
@@ -71,10 +96,10 @@ public final class ProblemTemplate {
     }
   }
 
-  private static List<Path> copy(String resources, List<Path> files) throws IOException {
+  private static List<Path> copy(Function<Path, String> resourceOf, List<Path> files)
+      throws IOException {
     for (Path file : files) {
-      try (InputStream in =
-          ProblemTemplate.class.getResourceAsStream(resources + file.getFileName())) {
+      try (InputStream in = ProblemTemplate.class.getResourceAsStream(resourceOf.apply(file))) {
         AtomicFile.write(file, Objects.requireNonNull(in)::transferTo);
       }
     }

@@ -1,7 +1,11 @@
 package judge.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,10 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import judge.files.AtomicFile;
+import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.guest.ClassPreloader;
 import judge.guest.GuestClasses;
 import judge.guest.Launcher;
+import judge.guest.runner.PreloadedSuite;
+import judge.guest.runner.SuiteRunner;
+import judge.language.junit.JUnitJars;
 import judge.language.jvm.JvmCommands;
 import judge.sandbox.Sandbox;
 import org.apache.commons.exec.CommandLine;
@@ -60,6 +68,7 @@ final class CdsArchives {
               "classes",
               home + "/problems/electric/Generator.java"));
     }
+    archiveJUnit();
     archive(
         "judge.jsa",
         List.of("-cp", jar),
@@ -70,6 +79,22 @@ final class CdsArchives {
             home + "/examples/submissions",
             "--out=results",
             "--roster=" + home + "/examples/roster.csv"));
+  }
+
+  /** Its jar holds guest classes, and so is new with each build. */
+  private void archiveJUnit() throws IOException {
+    for (Path file : Folders.list(archives)) {
+      if (String.valueOf(file.getFileName()).startsWith(JUnitJars.PREFIX)) {
+        Files.delete(file);
+      }
+    }
+    JUnitJars jars = JUnitJars.in(archives);
+    jars.unpack();
+    Path plan = Files.write(work.resolve("plan"), PreloadedSuite.plan());
+    archive(
+        String.valueOf(jars.archive().orElseThrow().getFileName()),
+        List.of("-cp", jars.junit() + File.pathSeparator + jars.hamcrest()),
+        List.of("-ea", SuiteRunner.class.getName(), "" + work, "" + plan));
   }
 
   private void archive(String name, List<String> classPath, List<String> job) throws IOException {
@@ -87,7 +112,9 @@ final class CdsArchives {
           list, Files.readAllLines(list).stream().filter(it -> !it.contains("judge/")).toList());
     }
     Path dumped = work.resolve(name);
-    List<String> dump = new ArrayList<>(classPath);
+    // What follows the first jar differs from suite to suite.
+    List<String> dump =
+        new ArrayList<>(classPath.stream().map(it -> it.split(File.pathSeparator, -1)[0]).toList());
     dump.addAll(
         List.of(
             "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + dumped));
@@ -96,10 +123,15 @@ final class CdsArchives {
   }
 
   private void java(List<String> args) throws IOException {
+    // The runner of JUnit goes on only when it is asked to.
+    InputStream requests =
+        new ByteArrayInputStream("next\t\n".repeat(200).getBytes(StandardCharsets.UTF_8));
     DefaultExecutor executor =
         DefaultExecutor.builder()
             .setWorkingDirectory(work.toFile())
-            .setExecuteStreamHandler(new PumpStreamHandler(OutputStream.nullOutputStream()))
+            .setExecuteStreamHandler(
+                new PumpStreamHandler(
+                    OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), requests))
             .get();
     executor.setExitValues(null); // Whatever it loaded is worth having.
     executor.setWatchdog(ExecuteWatchdog.builder().setTimeout(Duration.ofMinutes(2)).get());

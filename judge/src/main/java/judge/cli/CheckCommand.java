@@ -52,7 +52,8 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      LoadedProblem loaded = ProblemReader.read(Installation.orShipped(problemPath), tempFolder);
+      LoadedProblem loaded =
+          ProblemReader.read(Installation.orShipped(problemPath), tempFolder).requireInputs();
       loaded.warnings().forEach(Console::warn);
       Path inputFile = readable(input, tempFolder);
       Path outputFile = readable(output, tempFolder);

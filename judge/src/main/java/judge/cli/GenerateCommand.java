@@ -34,7 +34,9 @@ final class GenerateCommand implements Callable<Integer> {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
       List<LoadedProblem> loadedProblems =
-          paths.stream().map(path -> ProblemReader.readUnfinished(path, tempFolder)).toList();
+          paths.stream()
+              .map(path -> ProblemReader.readUnfinished(path, tempFolder).requireInputs())
+              .toList();
       int status = ExitStatus.OK;
       for (LoadedProblem loaded : loadedProblems) {
         status = Math.max(status, generate(loaded, judge, tempFolder));

@@ -39,7 +39,7 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forOwnPrograms())) {
-      LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
+      LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder).requireInputs();
       loaded.warnings().forEach(Console::warn);
       TestImporter.Report report =
           new TestImporter(judge.authoringSteps(), loaded, tempFolder).from(source);

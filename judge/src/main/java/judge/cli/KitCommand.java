@@ -46,11 +46,11 @@ final class KitCommand implements Callable<Integer> {
       for (LoadedProblem loaded : problems) {
         loaded.warnings().forEach(Console::warn);
         // A package is refused, and need not first have its solutions timed.
-        boolean own = loaded.authoringFiles().isPresent();
+        boolean own = loaded.authoringFiles().isPresent() || loaded.suiteDraft().isPresent();
         kits.add(new KitWriter(own ? judge.prepared(loaded, OptionalLong.empty()) : loaded, out));
       }
       for (KitWriter kit : kits) {
-        print(kit.write());
+        print(kit.write(judge));
       }
       return ExitStatus.OK;
     }

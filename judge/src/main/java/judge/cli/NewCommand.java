@@ -18,15 +18,22 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Make a small working problem to start from.",
-      "A contest problem fills problems/NAME, testcases/NAME and solutions/NAME; a console problem, for a first course, is one folder anywhere. Nothing is overwritten."
+      "A contest problem fills problems/NAME, testcases/NAME and solutions/NAME; a console problem, for a first course, is one folder anywhere, and so is one tested with JUnit. Nothing is overwritten."
     },
     footerHeading = "%nExamples:%n",
-    footer = {"  judge new problems/sum", "  judge new area --kind console"})
+    footer = {
+      "  judge new problems/sum",
+      "  judge new area --kind console",
+      "  judge new counter --kind junit"
+    })
 final class NewCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FOLDER", description = "The problem's folder.")
   private Path path;
 
-  @Option(names = "--kind", paramLabel = "KIND", description = "contest (the default) or console.")
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "contest (the default), console or junit.")
   private String kind = "contest";
 
   @Mixin private LocalFlags flags;
@@ -40,9 +47,13 @@ final class NewCommand implements Callable<Integer> {
             list(ProblemTemplate.writeConsole(path));
             yield ExitStatus.OK;
           }
+          case "junit" -> {
+            list(ProblemTemplate.writeJUnit(path));
+            yield ExitStatus.OK;
+          }
           default ->
               throw new BadInputException(
-                  "--kind must be contest or console, not \"" + kind + "\"");
+                  "--kind must be contest, console or junit, not \"" + kind + "\"");
         };
     Console.OUT.println(SafeText.of("Next: judge verify " + path));
     return status;

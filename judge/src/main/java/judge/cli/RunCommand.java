@@ -42,7 +42,10 @@ import picocli.CommandLine.Parameters;
       "  judge run contest/hello.zip hello.cpp --time-limit 2"
     })
 final class RunCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem, or an ICPC package.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "A problem, an ICPC package, or a Maven or Gradle project.")
   private Path problemPath;
 
   @Parameters(
@@ -73,18 +76,27 @@ final class RunCommand implements Callable<Integer> {
       for (String path : submissionPaths) {
         submissions.add(SubmissionReader.read(path, loaded.problem(), tempFolder));
       }
-      List<Solution> solutions = submissions.isEmpty() ? loaded.solutions() : List.of();
-      if (submissions.isEmpty() && solutions.isEmpty()) {
-        throw new BadInputException(problemPath, "it has no solutions; name a submission to judge");
+      // A project's own code may yet turn out to be its solution.
+      if (loaded.suiteDraft().isEmpty()) {
+        solutionsToJudge(loaded, submissions);
       }
+      List<Solution> solutions;
       List<Result> results;
       try (JobRunner runner = new ProgressDisplay(flags.open(submissions.isEmpty()))) {
         loaded.warnings().forEach(Console::warn);
-        Problem problem = runner.prepared(loaded, flags.timeLimitMillis()).problem();
-        results = runner.judgeAll(jobs(problem, submissions, solutions));
+        LoadedProblem prepared = runner.prepared(loaded, flags.timeLimitMillis());
+        solutions = solutionsToJudge(prepared, submissions);
+        results = runner.judgeAll(jobs(prepared.problem(), submissions, solutions));
       }
       return report(results, solutions);
     }
+  }
+
+  private List<Solution> solutionsToJudge(LoadedProblem loaded, List<Submission> submissions) {
+    if (submissions.isEmpty() && loaded.solutions().isEmpty()) {
+      throw new BadInputException(problemPath, "it has no solutions; name a submission to judge");
+    }
+    return submissions.isEmpty() ? loaded.solutions() : List.of();
   }
 
   private List<Job> jobs(Problem problem, List<Submission> submissions, List<Solution> solutions) {
@@ -103,6 +115,12 @@ final class RunCommand implements Callable<Integer> {
         IntStream.range(0, solutions.size())
             .mapToObj(i -> solutions.get(i).expectation().check(results.get(i)))
             .toList();
+    for (Result result : findings.isEmpty() ? results : List.<Result>of()) {
+      result
+          .provenance()
+          .notices()
+          .forEach(it -> Console.warn(result.submission().name() + ": " + it.text()));
+    }
     ResultTable.print(results, findings, Console.OUT, Console.colour());
     if (csv != null) {
       ResultCsv.write(results, csv);

@@ -82,7 +82,7 @@ final class StressCommand implements Callable<Integer> {
     }
     try (TempFolder tempFolder = TempFolder.create();
         Judge judge = Judge.open(flags.forSubmissions())) {
-      LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder);
+      LoadedProblem loaded = ProblemReader.readUnfinished(problemPath, tempFolder).requireInputs();
       loaded.warnings().forEach(Console::warn);
       Submission submission = SubmissionReader.read(submissionPath, loaded.problem(), tempFolder);
       if (!StressTester.isPossible(loaded)) {

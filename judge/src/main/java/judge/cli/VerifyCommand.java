@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import judge.authoring.verify.Verification;
 import judge.files.PlainText;
@@ -44,13 +45,19 @@ final class VerifyCommand implements Callable<Integer> {
       List<LoadedProblem> loadedProblems =
           paths.stream().flatMap(path -> ProblemReader.readAll(path, tempFolder).stream()).toList();
       List<String> unsound = new ArrayList<>();
-      for (LoadedProblem loaded : loadedProblems) {
-        loaded.warnings().forEach(Console::warn);
+      for (LoadedProblem read : loadedProblems) {
+        read.warnings().forEach(Console::warn);
+        LoadedProblem loaded = judge.prepared(read, OptionalLong.empty());
         String name = SafeText.of(loaded.problem().name());
         Console.OUT.println(
             name + ": " + PlainText.count(loaded.problem().tests().cases().size(), "test"));
         Verification verification =
-            Verification.of(loaded, judge, new ProgressDisplay(judge)::judgeAll, tempFolder);
+            Verification.of(
+                loaded,
+                read.timeLimitRules().mustDerive(),
+                judge,
+                new ProgressDisplay(judge)::judgeAll,
+                tempFolder);
         CheckPrinter.print(verification.checks());
         TestCoverageTable.print(verification.wrongSolutions());
         Console.OUT.println();

@@ -13,10 +13,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 
 /** Starts a program as {@code java} would. Fresh and warm JVMs share it, so they cannot differ. */
-final class ProgramStarter {
+public final class ProgramStarter {
   private ProgramStarter() {}
 
-  static void setStreams(InputStream in, OutputStream out, OutputStream errors) {
+  public static void setStreams(InputStream in, OutputStream out, OutputStream errors) {
     System.setIn(new BufferedInputStream(in));
     System.setOut(new PrintStream(new BufferedOutputStream(out), true, UTF_8));
     System.setErr(

@@ -20,7 +20,7 @@ public final class RequestChannel {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
 
   /** Takes over the standard streams, so that stray prints cannot pass for replies. */
-  RequestChannel() throws IOException {
+  public RequestChannel() throws IOException {
     System.setIn(InputStream.nullInputStream());
     System.setOut(System.err);
     new FileOutputStream(FileDescriptor.err).write(0); // The supervisor starts the clocks here.
@@ -28,12 +28,12 @@ public final class RequestChannel {
   }
 
   /** The next request, or none when the judge has finished. */
-  List<String> next() throws IOException {
+  public List<String> next() throws IOException {
     String line = in.readLine();
     return line == null ? List.of() : decode(line);
   }
 
-  void reply(String... fields) throws IOException {
+  public void reply(String... fields) throws IOException {
     out.write((encode(List.of(fields)) + "\n").getBytes(UTF_8));
   }
 

@@ -121,7 +121,8 @@ public final class ClassIntake {
    */
   public List<StudentJobs> assign(List<Problem> problems, Function<List<Job>, List<Result>> judge)
       throws IOException {
-    List<Problem> samples = problems.stream().map(ClassIntake::samplesOf).toList();
+    List<Problem> runnable = problems.stream().filter(it -> it.suite().isEmpty()).toList();
+    List<Problem> samples = runnable.stream().map(ClassIntake::samplesOf).toList();
     List<Job> sampleJobs = new ArrayList<>();
     IdentityHashMap<CandidateProgram, Integer> firstSampleJob = new IdentityHashMap<>();
     for (StudentUploads uploads : students) {
@@ -140,7 +141,7 @@ public final class ClassIntake {
             first == null
                 ? SampleMatcher.untried(program)
                 : SampleMatcher.tried(
-                    program, uploads, problems, results.subList(first, first + problems.size())));
+                    program, uploads, runnable, results.subList(first, first + runnable.size())));
       }
       studentJobs.add(ProgramSelector.select(uploads, findings, problems));
     }

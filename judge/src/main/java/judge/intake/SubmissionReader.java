@@ -57,11 +57,30 @@ public final class SubmissionReader {
       }
     }
     List<CandidateProgram> best = byMatch.isEmpty() ? List.of() : byMatch.firstEntry().getValue();
+    if (problem.suite().isPresent()) {
+      return forSuite(pathAsTyped, best);
+    }
     if (best.size() != 1) {
       return Submission.of(pathAsTyped, SubmissionFiles.of(own.isEmpty() ? sources : own));
     }
     Submission chosen = best.get(0).submission();
     return new Submission(pathAsTyped, chosen.files(), chosen.language(), chosen.entryPoint());
+  }
+
+  private static Submission forSuite(String pathAsTyped, List<CandidateProgram> best)
+      throws IOException {
+    if (best.isEmpty()) {
+      throw new BadInputException(Path.of(pathAsTyped), "it holds no Java source but tests");
+    }
+    for (CandidateProgram other : best) {
+      if (!other.isCopyOf(best.get(0))) {
+        throw new BadInputException(
+            Path.of(pathAsTyped),
+            "it holds several projects, with %s and %s; name one of them"
+                .formatted(best.get(0).main().origin(), other.main().origin()));
+      }
+    }
+    return Submission.of(pathAsTyped, best.get(0).submission().files());
   }
 
   static Path readable(String pathAsTyped) {

@@ -5,11 +5,11 @@ import java.util.concurrent.Semaphore;
 import judge.concurrent.Interrupts;
 
 /** Shares out the right to run programs, and can clear the machine for one of them. */
-final class CorePermits {
+public final class CorePermits {
   private final int count;
   private final Semaphore free;
 
-  interface Work<T, E extends Exception> {
+  public interface Work<T, E extends Exception> {
     T run() throws IOException, E;
   }
 
@@ -18,11 +18,11 @@ final class CorePermits {
     this.free = new Semaphore(count, true);
   }
 
-  <T, E extends Exception> T onOne(Work<T, E> work) throws IOException, E {
+  public <T, E extends Exception> T onOne(Work<T, E> work) throws IOException, E {
     return holding(1, work);
   }
 
-  <T, E extends Exception> T alone(Work<T, E> work) throws IOException, E {
+  public <T, E extends Exception> T alone(Work<T, E> work) throws IOException, E {
     return holding(count, work);
   }
 

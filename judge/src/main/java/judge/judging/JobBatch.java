@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import judge.checking.CheckerRunner;
 import judge.concurrent.Futures;
+import judge.judging.junit.SuiteJudge;
 import judge.model.Job;
 import judge.model.Result;
 import judge.store.Store;
@@ -26,6 +27,7 @@ final class JobBatch {
   final JudgeContext context;
   final Optional<Store> outcomes;
   final IntConsumer progress;
+  final SuiteJudge suiteJudge;
   final TestFiles testFiles = new TestFiles();
   final Queue<TestQueue> running = new ConcurrentLinkedQueue<>();
   private final Optional<CheckerRunner> replacementChecker;
@@ -40,6 +42,7 @@ final class JobBatch {
     this.outcomes = outcomes;
     this.replacementChecker = replacementChecker;
     this.progress = progress;
+    this.suiteJudge = new SuiteJudge(context, outcomes);
   }
 
   static JobBatch cached(JudgeContext context, IntConsumer progress) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
+import judge.judging.junit.SuitePreparation;
 import judge.model.Job;
 import judge.model.Problem;
 import judge.model.Result;
@@ -28,11 +29,15 @@ public interface JobRunner extends AutoCloseable {
   }
 
   /**
-   * The problem, ready to be judged on: its time limit is settled, and every test has its answer.
+   * The problem, ready to be judged on: its tests and its time limit are settled, and every test
+   * has its answer.
    *
    * @param givenMillis a time limit in place of the problem's
    */
   default LoadedProblem prepared(LoadedProblem loaded, OptionalLong givenMillis) {
+    if (loaded.suiteDraft().isPresent()) {
+      return SuitePreparation.of(loaded, loaded.suiteDraft().get(), this, givenMillis);
+    }
     return PrintedAnswers.addTo(timed(loaded, givenMillis), this);
   }
 

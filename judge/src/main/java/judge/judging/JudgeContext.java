@@ -13,7 +13,7 @@ import judge.store.Store;
 import org.slf4j.LoggerFactory;
 
 /** What all the jobs of one judge share. */
-record JudgeContext(
+public record JudgeContext(
     JudgeOptions options,
     TempFolder tempFolder,
     Sandbox sandbox,

@@ -24,10 +24,10 @@ import judge.model.Verdict;
  * An outcome as bytes for the cache. Only the build that wrote them ever reads them. Starting
  * Jackson's mapper instead would add about a fifth to a fully cached run.
  */
-final class OutcomeCodec {
+public final class OutcomeCodec {
   private OutcomeCodec() {}
 
-  static byte[] encode(RunOutcome outcome) throws IOException {
+  public static byte[] encode(RunOutcome outcome) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     TestVerdict testVerdict = outcome.testVerdict();
@@ -59,7 +59,7 @@ final class OutcomeCodec {
     return bytes.toByteArray();
   }
 
-  static RunOutcome decode(byte[] bytes) throws IOException {
+  public static RunOutcome decode(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     return new RunOutcome(
         new TestVerdict(

@@ -18,7 +18,7 @@ import judge.sandbox.Exit;
 import judge.sandbox.ProcessLimits;
 
 /** What the way a program ended says, before and after its output is looked at. */
-final class RunVerdicts {
+public final class RunVerdicts {
   private static final int ERROR_BYTES = 1 << 20;
 
   /** What system("cls") leaves on standard error is not the program's last word. */
@@ -31,7 +31,7 @@ final class RunVerdicts {
   private final String errors;
   private final Optional<Diagnosis> diagnosis;
 
-  RunVerdicts(
+  public RunVerdicts(
       Program program, Limits limits, ProcessLimits processLimits, Exit exit, Path errorFile)
       throws IOException {
     this.limits = limits;
@@ -54,7 +54,7 @@ final class RunVerdicts {
   }
 
   /** The failure that makes the output irrelevant, if there is one. */
-  Optional<TestVerdict> failure() {
+  public Optional<TestVerdict> failure() {
     if (exit.stop() == Exit.Stop.OUTPUT) {
       return Optional.of(tooMuchOutput(limits));
     } else if (exit.stop() == Exit.Stop.DISK) {

@@ -8,23 +8,29 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import judge.checking.CheckerRunner;
 import judge.checking.CommandTool;
 import judge.concurrent.Interrupts;
+import judge.judging.junit.SuiteJudge;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
 import judge.language.Program;
 import judge.language.UnavailableException;
 import judge.model.BadInputException;
+import judge.model.CheckerSpec;
 import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.NamedFile;
+import judge.model.Notice;
 import judge.model.Result;
 import judge.model.Submission;
+import judge.model.TestCase;
+import judge.model.TestResult;
 import judge.model.Verdict;
 import judge.scoring.Scorecard;
 import judge.scoring.Scorer;
@@ -44,6 +50,7 @@ final class SubmissionRun {
   private final AtomicInteger testsLeft;
   private String language = "";
   private String runtime = "";
+  private List<Notice> notices = List.of();
 
   SubmissionRun(JobBatch batch, Job job) {
     this.batch = batch;
@@ -79,7 +86,8 @@ final class SubmissionRun {
         card.message(),
         card.tests(),
         card.groups(),
-        new Result.Provenance(language, runtime, sourceHashes, context.sandbox().isConfined()));
+        new Result.Provenance(
+            language, runtime, sourceHashes, context.sandbox().isConfined(), notices));
   }
 
   private Scorecard compileAndTest() throws IOException, CompileError {
@@ -92,6 +100,9 @@ final class SubmissionRun {
     BuildSpec spec = context.builder().specFor(job.submission(), job.problem());
     language = spec.language().code();
     runtime = spec.language().toolchain().version();
+    if (job.problem().checker() instanceof CheckerSpec.JUnit junit) {
+      return bySuite(batch.suiteJudge.judge(job.problem(), junit, spec));
+    }
     CheckerRunner checkerRunner = batch.checkerFor(job);
     if (job.problem().runKind().interactive()
         && context.sandbox().support().supervisor().isEmpty()) {
@@ -107,6 +118,23 @@ final class SubmissionRun {
         batch.running.remove(tests);
       }
     }
+  }
+
+  /** A suite runs in JUnit's own order, and so to its end; only the result stops early. */
+  private Scorecard bySuite(SuiteJudge.Judged judged) {
+    notices = judged.notices();
+    Map<String, TestResult> counted = new HashMap<>();
+    for (TestCase test : job.problem().tests().cases()) {
+      TestResult result = Objects.requireNonNull(judged.tests().get(test.name()));
+      counted.put(test.name(), result);
+      if (job.stopAt().contains(result.verdict())) {
+        break;
+      }
+    }
+    return Scorer.score(
+        job.problem(),
+        test -> Optional.ofNullable(counted.get(test.name())),
+        this::runCustomGrader);
   }
 
   private void countTest() {

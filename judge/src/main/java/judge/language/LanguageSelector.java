@@ -40,7 +40,7 @@ final class LanguageSelector {
     return named(language.runtimeFor(files, role));
   }
 
-  private Language named(String code) {
+  Language named(String code) {
     return all.stream()
         .filter(language -> language.code().equals(code))
         .findFirst()

@@ -14,8 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import judge.concurrent.Shutdown;
 import judge.files.Folders;
 import judge.files.TempFolder;
+import judge.language.junit.SuiteToolchain;
 import judge.language.jvm.JavacClient;
 import judge.language.jvm.JvmCommands;
+import judge.language.supported.JavaLanguage;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.Problem;
@@ -29,6 +31,7 @@ import judge.store.Store;
 /** Turns sources into programs, compiling each only once. */
 public final class ProgramBuilder {
   private static final long SUBMISSION_BYTES = Limits.MIB;
+  private static final long PROJECT_BYTES = 8 * Limits.MIB;
   private static final long TOOL_BYTES = 64 * Limits.MIB;
 
   private final Sandbox sandbox;
@@ -36,6 +39,7 @@ public final class ProgramBuilder {
   private final Store store;
   private final JvmCommands jvmCommands;
   private final LanguageSelector languages;
+  private final SuiteToolchain suites;
   private final Set<Language> provenToWork = ConcurrentHashMap.newKeySet();
 
   public ProgramBuilder(
@@ -44,6 +48,7 @@ public final class ProgramBuilder {
     this.tempFolder = tempFolder;
     this.store = store;
     jvmCommands = new JvmCommands(sandbox);
+    suites = new SuiteToolchain(tempFolder, servers, jvmCommands);
     JavacClient javac = new JavacClient(sandbox, servers, jvmCommands);
     languages =
         new LanguageSelector(
@@ -54,6 +59,10 @@ public final class ProgramBuilder {
     return jvmCommands;
   }
 
+  public SuiteToolchain suites() {
+    return suites;
+  }
+
   public List<Language> languages() {
     return languages.all();
   }
@@ -61,6 +70,10 @@ public final class ProgramBuilder {
   /** A submission's language, which need not be installed. */
   public Language languageOf(Submission submission, Problem problem)
       throws IOException, CompileError {
+    if (problem.suite().isPresent()) {
+      checkSize(Submission.of("", sourcesForSuite(submission)), PROJECT_BYTES);
+      return languages.named(JavaLanguage.DESCRIPTION.code());
+    }
     checkSize(submission, SUBMISSION_BYTES);
     Language language = languages.of(submission, BuildSpec.Role.SUBMISSION);
     if (!problem.languages().isEmpty() && !problem.languages().contains(language.family())) {
@@ -78,6 +91,10 @@ public final class ProgramBuilder {
   public BuildSpec specFor(Submission submission, Problem problem)
       throws IOException, CompileError {
     Language language = languageOf(submission, problem);
+    if (problem.suite().isPresent()) {
+      return spec(
+          language, BuildSpec.Role.SUBMISSION, false, sourcesForSuite(submission), List.of());
+    }
     String family = language.family();
     List<NamedFile> included =
         problem
@@ -99,6 +116,10 @@ public final class ProgramBuilder {
         problem.runKind().console(),
         List.copyOf(files.values()),
         hints);
+  }
+
+  private static List<NamedFile> sourcesForSuite(Submission submission) {
+    return submission.files().stream().filter(SuiteToolchain::isSource).toList();
   }
 
   /** How to build one of a problem's own programs. */

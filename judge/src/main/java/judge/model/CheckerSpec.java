@@ -54,6 +54,21 @@ public sealed interface CheckerSpec {
     }
   }
 
+  /** A JUnit suite, whose tests are the problem's. */
+  record JUnit(Suite suite, Task task) implements CheckerSpec {
+    /** The first two settle the problem's tests, and give what they find as tests' messages. */
+    public enum Task {
+      LIST_METHODS,
+      LIST_CASES,
+      JUDGE
+    }
+
+    @Override
+    public boolean answerMayBeAStub() {
+      return true;
+    }
+  }
+
   /** The ICPC default output validator, steered by each test's checker arguments. */
   record IcpcDefault() implements CheckerSpec {
     @Override

@@ -38,6 +38,13 @@ public record Problem(
     languages = List.copyOf(languages);
   }
 
+  /** Present if it is tested with JUnit. */
+  public Optional<Suite> suite() {
+    return checker instanceof CheckerSpec.JUnit junit
+        ? Optional.of(junit.suite())
+        : Optional.empty();
+  }
+
   /** The files laid over a submission in this language. */
   public List<NamedFile> includesFor(String language) {
     return includes.getOrDefault(language, includes.getOrDefault("default", List.of()));

@@ -31,7 +31,14 @@ public enum PublicPhrase {
   EXCEPTION("an exception was not caught"),
   ENDLESS_RECURSION(
       "java.lang.StackOverflowError: the recursion is endless, or too deep for its stack"),
-  THREAD_LIMIT("started more than %s threads");
+  THREAD_LIMIT("started more than %s threads"),
+  ASSERTION_FAILED("an assertion failed"),
+  TESTS_OWN_TIMEOUT("it took longer than the test allows"),
+  ABORTED("the test was aborted, so it earns nothing"),
+  TEST_SKIPPED("the test was skipped, so it earns nothing"),
+  NEVER_RUN("JUnit did not run this test"),
+  CALLED_EXIT("the code called System.exit, which ends the test too"),
+  FORGED_REPORT("the code wrote to the pipe for JUnit's reports");
 
   private final String words;
 

@@ -40,6 +40,14 @@ public record PublicReason(String text) {
     return new PublicReason(text);
   }
 
+  /** What a JUnit test needs and the student's code lacks: names and types, but never a value. */
+  public static PublicReason lacking(String signature) {
+    return new PublicReason(
+        signature.isEmpty()
+            ? "the test does not compile with this code"
+            : "the test needs " + signature);
+  }
+
   /** A compiler is given no test, so all that it says may be shown. */
   static PublicReason compilerError(String text) {
     return new PublicReason(text);

@@ -32,14 +32,20 @@ public record Result(
    * @param language the language's code, or "" if none was recognised
    * @param runtime the compiler or runtime and its version
    * @param sourceHashes the SHA-256 hash of each source file, by name
+   * @param notices what was left out of the submission, or is doubtful in it
    */
   public record Provenance(
-      String language, String runtime, Map<String, String> sourceHashes, boolean sandboxed) {
+      String language,
+      String runtime,
+      Map<String, String> sourceHashes,
+      boolean sandboxed,
+      List<Notice> notices) {
     /** Of a result for which nothing was compiled or run. */
-    public static final Provenance NONE = new Provenance("", "", Map.of(), true);
+    public static final Provenance NONE = new Provenance("", "", Map.of(), true, List.of());
 
     public Provenance {
       sourceHashes = Map.copyOf(sourceHashes);
+      notices = List.copyOf(notices);
     }
   }
 
@@ -72,7 +78,9 @@ public record Result(
 
   /** What the student may read in place of {@link #message}, which can quote a secret test. */
   public PublicReason publicReason() {
-    return verdict == Verdict.CE ? PublicReason.compilerError(message) : PublicReason.NONE;
+    return verdict == Verdict.CE && tests.isEmpty()
+        ? PublicReason.compilerError(message)
+        : PublicReason.NONE;
   }
 
   public int passed() {

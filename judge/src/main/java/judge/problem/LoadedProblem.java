@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.Solution;
+import judge.problem.junit.SuiteDraft;
 
 /**
  * A problem with all that comes with it.
@@ -15,7 +16,8 @@ import judge.model.Solution;
  * @param notices what was read leniently or ignored, each once; one needs attention only if a grade
  *     may depend on it
  * @param solutions sorted by name
- * @param authoringFiles absent for a package
+ * @param authoringFiles absent for a package and for a JUnit problem
+ * @param suiteDraft for a JUnit problem, which has no tests until it is prepared
  */
 public record LoadedProblem(
     Problem problem,
@@ -24,7 +26,8 @@ public record LoadedProblem(
     List<Solution> solutions,
     TimeLimitRules timeLimitRules,
     List<ValidatorSpec> inputValidators,
-    Optional<AuthoringFiles> authoringFiles) {
+    Optional<AuthoringFiles> authoringFiles,
+    Optional<SuiteDraft> suiteDraft) {
   public LoadedProblem {
     notices = List.copyOf(notices);
     solutions = List.copyOf(solutions);
@@ -40,6 +43,7 @@ public record LoadedProblem(
   public List<Path> inputs() {
     return authoringFiles
         .map(it -> List.of(folder, it.testcases(), it.solutions()))
+        .or(() -> suiteDraft.map(SuiteDraft::inputs))
         .orElse(List.of(folder));
   }
 
@@ -50,13 +54,50 @@ public record LoadedProblem(
 
   public LoadedProblem withProblem(Problem other) {
     return new LoadedProblem(
-        other, folder, notices, solutions, timeLimitRules, inputValidators, authoringFiles);
+        other,
+        folder,
+        notices,
+        solutions,
+        timeLimitRules,
+        inputValidators,
+        authoringFiles,
+        suiteDraft);
+  }
+
+  public LoadedProblem withSolutions(List<Solution> other) {
+    return new LoadedProblem(
+        problem,
+        folder,
+        notices,
+        other,
+        timeLimitRules,
+        inputValidators,
+        authoringFiles,
+        suiteDraft);
+  }
+
+  /** The same, for a command that works on inputs and outputs. */
+  public LoadedProblem requireInputs() {
+    if (suiteDraft.isPresent()) {
+      throw suiteDraft
+          .get()
+          .error(
+              "it is tested with JUnit, so it has no inputs or outputs for this command to work on");
+    }
+    return this;
   }
 
   public LoadedProblem withNotice(Notice more) {
     List<Notice> all = Stream.concat(notices.stream(), Stream.of(more)).toList();
     return new LoadedProblem(
-        problem, folder, all, solutions, timeLimitRules, inputValidators, authoringFiles);
+        problem,
+        folder,
+        all,
+        solutions,
+        timeLimitRules,
+        inputValidators,
+        authoringFiles,
+        suiteDraft);
   }
 
   /** The same problem with its time limit settled. */
@@ -69,6 +110,7 @@ public record LoadedProblem(
         solutions,
         timeLimitRules.settled(),
         inputValidators,
-        authoringFiles);
+        authoringFiles,
+        suiteDraft);
   }
 }

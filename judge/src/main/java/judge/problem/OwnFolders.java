@@ -26,6 +26,10 @@ record OwnFolders(ProblemFolder home, ProblemFolder testcases, ProblemFolder sol
     return new OwnFolders(home, beside(home, TESTCASES), beside(home, "solutions"));
   }
 
+  static OwnFolders inside(ProblemFolder home) {
+    return new OwnFolders(home, at(home, TESTCASES), at(home, "solutions"));
+  }
+
   /** A problem that may stand alone keeps both inside its folder, unless they are beside it. */
   static OwnFolders insideOrBeside(ProblemFolder home) {
     // A kit has its own tests, and may happen to lie next to the folders that it was made from.

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.model.CheckerSpec;
 import judge.model.Expectation;
@@ -29,6 +31,8 @@ import judge.problem.files.ProblemFolder;
 import judge.problem.files.ProgramFinder;
 import judge.problem.files.SettingNode;
 import judge.problem.files.YamlFile;
+import judge.problem.junit.SuiteDraft;
+import judge.problem.junit.SuiteReader;
 
 /**
  * Reads a problem in our own format: problem.yaml, with the tests and solutions that go with it.
@@ -61,9 +65,8 @@ final class OwnFormatReader {
           "output_limit_exceeded", Verdict.OLE,
           "compile_error", Verdict.CE);
   private static final long DEFAULT_MILLIS = 2000;
-  private static final long DEFAULT_MEMORY_MIB = 256;
-  private static final TimeLimitRules TIME_LIMIT_RULES =
-      new TimeLimitRules(false, 2, 1.5, 1000, List.of());
+  static final long DEFAULT_MEMORY_MIB = 256;
+  static final TimeLimitRules TIME_LIMIT_RULES = new TimeLimitRules(false, 2, 1.5, 1000, List.of());
 
   private final ProblemFolder home;
   private final TempFolder tempFolder;
@@ -81,11 +84,48 @@ final class OwnFormatReader {
     return new OwnFormatReader(OwnFolders.home(folder), tempFolder, unfinished).read();
   }
 
+  /** Reads a Maven or Gradle project; {@code label} is what messages call it. */
+  static LoadedProblem readProject(Path folder, String name, String label, TempFolder tempFolder)
+      throws IOException {
+    ProblemFolder home =
+        new ProblemFolder(folder.toAbsolutePath().normalize(), label, false, new LinkedHashSet<>());
+    SettingNode yaml =
+        new OwnFormatReader(home, tempFolder, false).settings(SuiteReader.PROJECT_SETTINGS);
+    return SuiteProblems.of(
+        name,
+        SuiteReader.ofProject(home, yaml, SuiteReader.PROJECT_SETTINGS, tempFolder),
+        List.of());
+  }
+
+  /** The suite that lies in a problem's testcases, inside its folder or beside it. */
+  private Optional<LoadedProblem> readSuite(SettingNode yaml, String name) throws IOException {
+    for (OwnFolders folders : List.of(OwnFolders.inside(home), OwnFolders.sideBySide(home))) {
+      if (SuiteReader.holdsASuite(folders.testcases())) {
+        SuiteDraft draft = SuiteReader.ofTestcases(home, yaml, folders.testcases(), tempFolder);
+        return Optional.of(SuiteProblems.of(name, draft, solutions(folders.solutions())));
+      }
+    }
+    for (SettingNode entry : yaml.entries()) {
+      if (SuiteReader.KEYS.contains(entry.key())) {
+        throw entry.error(
+            "\""
+                + entry.key()
+                + "\" is for JUnit problems, whose tests are in testcases/junit; in a Maven or Gradle project, call this file "
+                + SuiteReader.PROJECT_SETTINGS);
+      }
+    }
+    return Optional.empty();
+  }
+
   private LoadedProblem read() throws IOException {
-    SettingNode yaml = settings();
+    SettingNode yaml = settings("problem.yaml");
+    String name = ProblemFolder.nameOf(home.root());
+    Optional<LoadedProblem> withSuite = readSuite(yaml, name);
+    if (withSuite.isPresent()) {
+      return withSuite.get();
+    }
     SettingNode limits = yaml.section("limits");
     long millis = limits.get("time_limit").map(CommonSettings::millis).orElse(DEFAULT_MILLIS);
-    String name = ProblemFolder.nameOf(home.root());
     OwnFolders folders =
         STAND_ALONE_KEYS.stream().anyMatch(key -> yaml.entry(key).isPresent())
             ? OwnFolders.insideOrBeside(home)
@@ -129,11 +169,12 @@ final class OwnFormatReader {
         judged,
         TIME_LIMIT_RULES,
         checks,
-        Optional.of(sources));
+        Optional.of(sources),
+        Optional.empty());
   }
 
-  private SettingNode settings() throws IOException {
-    Path file = home.root().resolve("problem.yaml");
+  private SettingNode settings(String fileName) throws IOException {
+    Path file = home.root().resolve(fileName);
     String name = home.describe(file);
     SettingNode yaml = YamlFile.parse(YamlFile.textIfAny(home, file), name, YamlFile.STRICT);
     Optional<SettingNode> version = yaml.get("format_version").filter(it -> !it.text().equals("1"));
@@ -151,7 +192,8 @@ final class OwnFormatReader {
         throw entry.error("this is an ICPC package, but it has no data folder with its tests");
       }
     }
-    yaml.checkKeys(KEYS, YamlFile.STRICT);
+    yaml.checkKeys(
+        Stream.concat(KEYS.stream(), SuiteReader.KEYS.stream()).toList(), YamlFile.STRICT);
     yaml.section("limits").checkKeys(LIMIT_KEYS, YamlFile.STRICT);
     return yaml;
   }
@@ -177,6 +219,11 @@ final class OwnFormatReader {
     TestSettings settings = TestSettings.read(yaml, stored, tempFolder, unfinished);
     settings.checkAnswers(yaml, testcases);
     WrittenTests.warnOfSlips(yaml.section("tests"), home);
+    if (settings.tests().isEmpty() && !unfinished && SuiteReader.isProject(home.root())) {
+      throw home.error(
+          home.root(),
+          "in a Maven or Gradle project, rename problem.yaml to " + SuiteReader.PROJECT_SETTINGS);
+    }
     if (settings.tests().isEmpty() && !unfinished) {
       throw home.error(
           home.root(),

@@ -1,5 +1,6 @@
 package judge.problem;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import judge.model.JudgeException;
 import judge.problem.files.NearestWord;
 import judge.problem.files.ProblemFolder;
 import judge.problem.icpc.PackageReader;
+import judge.problem.junit.SuiteReader;
 
 /**
  * Reads problems, whatever their format. Whatever is wrong with one is a {@link BadInputException}.
@@ -80,7 +82,10 @@ public final class ProblemReader {
    */
   private record Location(Path path, Path label, String name) {
     static Location of(Path typed) {
-      boolean settings = Files.isRegularFile(typed) && ProblemFolder.nameOf(typed).equals(SETTINGS);
+      boolean settings =
+          Files.isRegularFile(typed)
+              && ProblemFolder.nameOf(typed)
+                  .matches("(problem|judge)\\.yaml|pom\\.xml|build\\.gradle(\\.kts)?");
       Path path = settings ? parentOf(typed) : typed;
       return new Location(path, path, ProblemFolder.nameOf(path.toAbsolutePath().normalize()));
     }
@@ -115,6 +120,10 @@ public final class ProblemReader {
       if (PackageReader.recognises(place.path())) {
         return PackageReader.read(place.path(), place.name(), place.label().toString(), tempFolder);
       }
+      if (!Files.exists(place.path().resolve(SETTINGS)) && isProject(place.path())) {
+        return OwnFormatReader.readProject(
+            place.path(), place.name(), place.label().toString(), tempFolder);
+      }
       if (!Files.exists(place.path().resolve(SETTINGS))) {
         throw new BadInputException(place.label(), whyNoProblem(place));
       }
@@ -131,7 +140,17 @@ public final class ProblemReader {
   private static boolean isProblem(Path path) {
     return Files.exists(path.resolve(SETTINGS))
         || PackageReader.recognises(path)
-        || misnamedSettings(path).isPresent();
+        || misnamedSettings(path).isPresent()
+        || isProject(path);
+  }
+
+  /** A folder of problems may have tests of its own tools, and is still a folder of problems. */
+  private static boolean isProject(Path path) {
+    File[] inside = path.toFile().listFiles();
+    return SuiteReader.isProject(path)
+        && misnamedSettings(path).isEmpty()
+        && inside != null
+        && Stream.of(inside).noneMatch(it -> new File(it, SETTINGS).exists());
   }
 
   private static Optional<String> misnamedSettings(Path folder) {
@@ -182,7 +201,7 @@ public final class ProblemReader {
     }
     List<String> inside = problemsIn(path).stream().map(ProblemFolder::nameOf).toList();
     return inside.isEmpty()
-        ? "this is not a problem, as it has no problem.yaml"
+        ? "this is not a problem, as it has no problem.yaml and no src/test/java"
         : "this is not one problem; give one of those inside it: " + String.join(", ", inside);
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -152,7 +153,8 @@ public final class ResultJson {
     json.writeBooleanField("sample", test.sample());
     json.writeBooleanField("visible", known.filter(TestCase::isOpen).isPresent());
     json.writeFieldName("weight");
-    json.writeNumber(known.map(TestCase::rules).orElse(TestRules.DEFAULT).weight().toPlainString());
+    BigDecimal weight = known.map(TestCase::rules).orElse(TestRules.DEFAULT).weight();
+    json.writeNumber(weight.round(MathContext.DECIMAL64).toPlainString());
     json.writeStringField("verdict", test.verdict().name());
     json.writeNumberField("cpu_ms", test.usage().cpuMillis());
     json.writeNumberField("wall_ms", test.usage().wallMillis());

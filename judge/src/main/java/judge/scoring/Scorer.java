@@ -23,6 +23,9 @@ public final class Scorer {
   /** Fewer digits than a double has, so that a sum's rounding errors cannot tip a half cent. */
   private static final MathContext TRUSTED_DIGITS = new MathContext(14);
 
+  /** Likewise for a weight that cases share, such as a third, which is held to 34 digits. */
+  private static final MathContext SHARED_WEIGHT_DIGITS = new MathContext(28);
+
   private final Problem problem;
   private final ScoringLog log;
 
@@ -107,7 +110,11 @@ public final class Scorer {
   }
 
   private BigDecimal share(BigDecimal part, BigDecimal whole) {
-    return problem.points().multiply(part).divide(whole, 2, RoundingMode.HALF_UP);
+    return problem
+        .points()
+        .multiply(part)
+        .divide(whole, SHARED_WEIGHT_DIGITS)
+        .setScale(2, RoundingMode.HALF_UP);
   }
 
   private static BigDecimal trusted(double number) {

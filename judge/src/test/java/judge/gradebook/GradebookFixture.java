@@ -57,7 +57,7 @@ abstract class GradebookFixture {
             "",
             List.of(),
             List.of(),
-            new Result.Provenance("java", "", Map.of(), true));
+            new Result.Provenance("java", "", Map.of(), true, List.of()));
     students.add(new StudentResult(student, List.of(result), Map.of(), List.of()));
   }
 

@@ -38,7 +38,7 @@ class PackagePythonTest extends ProblemReadingBase {
         plain.message(),
         plain.tests(),
         plain.groups(),
-        new Result.Provenance(language, "", Map.of(), true));
+        new Result.Provenance(language, "", Map.of(), true, List.of()));
   }
 
   private Solution accepted(String source) {

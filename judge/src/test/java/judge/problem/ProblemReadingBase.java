@@ -75,7 +75,7 @@ abstract class ProblemReadingBase {
         card.message(),
         card.tests(),
         card.groups(),
-        new Result.Provenance("", "", Map.of(), true));
+        new Result.Provenance("", "", Map.of(), true, List.of()));
   }
 
   static TestResult ran(TestCase test, RunOutcome outcome) {

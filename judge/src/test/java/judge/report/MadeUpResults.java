@@ -146,7 +146,8 @@ final class MadeUpResults {
   }
 
   private static Result.Provenance provenance(boolean sandboxed) {
-    return new Result.Provenance("java", "Java 17", Map.of("Main.java", "3c"), sandboxed);
+    return new Result.Provenance(
+        "java", "Java 17", Map.of("Main.java", "3c"), sandboxed, List.of());
   }
 
   Submission submission(String name, String source) {

@@ -73,6 +73,19 @@ class WorkersIT extends BrokerTestBase {
   }
 
   @Test
+  void aJUnitCourseGetsTheSameReportsAsOnOneMachine() throws IOException {
+    Path problem = Cli.ROOT.resolve("examples/junit-course/stack");
+    Path submissions = Cli.ROOT.resolve("examples/junit-course/submissions");
+    RunningProcess worker = setup.worker();
+    assertEnds(
+        judge("grade", problem, submissions, "--out", "far", "--broker", broker.address()), 0);
+    assertEnds(judge("grade", problem, submissions, "--out", "near"), 0);
+
+    assertThat(worker.lines("judged")).anyMatch(line -> line.contains("stack-solution"));
+    assertThat(withoutUsage("far/results.json")).isEqualTo(withoutUsage("near/results.json"));
+  }
+
+  @Test
   void aTestLargerThanAnyMessageTravelsOnce() throws IOException {
     setup.files.file("testcases/twice/official/large.in", "4\n" + "padding\n".repeat(2_500_000));
     setup.files.file("testcases/twice/official/large.ans", "8\n");

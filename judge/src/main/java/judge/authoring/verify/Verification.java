@@ -2,7 +2,6 @@ package judge.authoring.verify;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import judge.authoring.TestGenerator;
 import judge.files.TempFolder;
@@ -24,17 +23,26 @@ public record Verification(List<CheckResult> checks, List<Result> wrongSolutions
     wrongSolutions = List.copyOf(wrongSolutions);
   }
 
-  /** Makes every check. The solutions go through {@code judging}, which may show its progress. */
+  /**
+   * Makes every check of a prepared problem. The solutions go through {@code judging}, which may
+   * show its progress.
+   */
   public static Verification of(
-      LoadedProblem untimed,
+      LoadedProblem loaded,
+      boolean limitDerived,
       Judge judge,
       Function<List<Job>, List<Result>> judging,
       TempFolder tempFolder)
       throws IOException {
-    LoadedProblem loaded = judge.prepared(untimed, OptionalLong.empty());
+
     AuthoringSteps steps = judge.authoringSteps();
     List<TestCase> tests = loaded.problem().tests().cases();
     SolutionChecks solutions = new SolutionChecks(loaded, judging);
+    if (loaded.suiteDraft().isPresent()) {
+      return new Verification(
+          SuiteChecks.of(loaded, loaded.suiteDraft().get(), solutions, judging),
+          solutions.wrongSolutions());
+    }
     return new Verification(
         List.of(
             InputChecks.of(steps, loaded, tests),
@@ -47,7 +55,7 @@ public record Verification(List<CheckResult> checks, List<Result> wrongSolutions
             CheckResult.of(
                 "duplicates", "no two tests are the same", DuplicateTests.among(loaded, tests)),
             solutions.verdicts(),
-            solutions.timeLimit(untimed.timeLimitRules().mustDerive())),
+            solutions.timeLimit(limitDerived)),
         solutions.wrongSolutions());
   }
 

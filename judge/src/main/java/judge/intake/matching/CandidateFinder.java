@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import judge.intake.matching.ProblemMatch.Kind;
 import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.SourceDependencies;
@@ -43,11 +44,28 @@ public final class CandidateFinder {
   public static List<CandidateProgram> among(
       Map<SourceFile, Integer> ages, List<UploadedFile> attachments, ProblemNameMatcher problems)
       throws IOException {
-    List<CandidateProgram> programs = new CandidateFinder(ages, attachments, problems).programs();
+    boolean onlySuites = problems.all().stream().allMatch(it -> it.suite().isPresent());
+    List<CandidateProgram> programs =
+        onlySuites ? List.of() : new CandidateFinder(ages, attachments, problems).programs();
     for (Problem problem : problems.all()) {
       programs = new DriverCandidates(problem, ages, attachments, problems).addTo(programs);
     }
-    return programs;
+    List<CandidateProgram> tested = new ArrayList<>();
+    for (Problem problem : problems.all()) {
+      if (problem.suite().isPresent()) {
+        tested.addAll(new SuiteCandidates(problem, ages, problems).programs(attachments));
+      }
+    }
+    return Stream.concat(
+            programs.stream().filter(it -> !belongsToASuite(it, tested)), tested.stream())
+        .toList();
+  }
+
+  /** A class that JUnit tests may have a main for trying it out, which answers no other problem. */
+  private static boolean belongsToASuite(CandidateProgram program, List<CandidateProgram> tested) {
+    return program.matches().isEmpty()
+        ? !program.startable() && tested.stream().anyMatch(it -> it.uses(program.main()))
+        : program.matches().stream().anyMatch(it -> it.problem().suite().isPresent());
   }
 
   private List<CandidateProgram> programs() {

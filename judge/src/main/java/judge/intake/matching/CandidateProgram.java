@@ -52,7 +52,7 @@ public record CandidateProgram(
   }
 
   /** Whether the two are copies, as when a project is handed in both loose and zipped. */
-  boolean isCopyOf(CandidateProgram other) throws IOException {
+  public boolean isCopyOf(CandidateProgram other) throws IOException {
     List<NamedFile> ours = submission.files();
     List<NamedFile> theirs = other.submission.files();
     boolean same = ours.size() == theirs.size();

@@ -130,7 +130,12 @@ public record Caveat(Notice notice, Predicate<Result> applies) {
   private static boolean isProvided(UploadedFile data, Problem problem) {
     Stream<NamedFile> given =
         Stream.concat(
-            problem.includes().values().stream().flatMap(List::stream),
+            Stream.concat(
+                    problem.includes().values().stream(),
+                    problem.suite().stream()
+                        .flatMap(
+                            it -> Stream.of(it.given(), it.files().resources(), it.files().data())))
+                .flatMap(List::stream),
             problem.tests().cases().stream().flatMap(test -> test.files().stream()));
     return Stream.concat(
             given.map(NamedFile::baseName),

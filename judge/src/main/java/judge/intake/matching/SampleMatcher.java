@@ -44,6 +44,8 @@ public final class SampleMatcher {
         uploads.programs().stream()
             .filter(
                 it -> it.startable() && it.matches().stream().noneMatch(ProblemMatch::isFallback))
+            .filter(
+                it -> it.matches().stream().allMatch(match -> match.problem().suite().isEmpty()))
             .toList();
     return startable.stream()
         .filter(program -> isInDoubt(program, startable, problems))

@@ -38,11 +38,23 @@ public record StudentJobs(
                 result ->
                     caveats.getOrDefault(result.problem().name(), List.of()).stream()
                         .flatMap(it -> it.noticeFor(result).stream()));
+    Stream<Notice> fromJudging =
+        results.stream()
+            .flatMap(
+                result ->
+                    result.provenance().notices().stream()
+                        .map(
+                            it ->
+                                new Notice(
+                                    result.problem().name(), it.text(), it.needsAttention())));
     List<Result> all =
         Stream.concat(results.stream(), undecided.stream())
             .sorted(Comparator.comparing(it -> it.problem().name()))
             .toList();
     return new StudentResult(
-        student, all, Map.of(), Stream.concat(notices.stream(), applying.distinct()).toList());
+        student,
+        all,
+        Map.of(),
+        Stream.of(notices.stream(), applying.distinct(), fromJudging).flatMap(it -> it).toList());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.files.TempFolder;
 import judge.intake.layout.Layout.OwnedFile;
 import judge.intake.source.AttemptFiles;
@@ -79,7 +80,31 @@ public record StudentUploads(
         programs,
         setAside,
         mislaid(ages, programs),
-        remarksOn(owned));
+        Stream.concat(remarksOn(owned).stream(), untested(ages, programs, problems).stream())
+            .toList());
+  }
+
+  /**
+   * Where there are only JUnit problems, no other notice tells of a source that none of them needs.
+   */
+  private static Optional<Notice> untested(
+      Map<SourceFile, Integer> ages, List<CandidateProgram> programs, ProblemNameMatcher problems) {
+    if (problems.all().stream().anyMatch(it -> it.suite().isEmpty())) {
+      return Optional.empty();
+    }
+    List<UploadedFile> files =
+        ages.keySet().stream()
+            .filter(it -> !it.isSetAside())
+            .map(SourceFile::upload)
+            .filter(file -> programs.stream().noneMatch(it -> it.uses(file)))
+            .toList();
+    return files.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Notice(
+                "",
+                "left out, as the tests do not need them: " + AttemptFiles.list(files),
+                programs.isEmpty()));
   }
 
   private static List<Notice> remarksOn(List<OwnedFile> owned) {

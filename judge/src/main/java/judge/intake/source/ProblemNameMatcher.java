@@ -1,5 +1,6 @@
 package judge.intake.source;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.files.PlainText;
@@ -30,6 +32,8 @@ public final class ProblemNameMatcher {
   private final List<Problem> problems;
   private final Map<String, List<Problem>> bySpelling = new HashMap<>();
 
+  private final Map<String, Set<String>> namesInSuites = new HashMap<>();
+
   public ProblemNameMatcher(List<Problem> problems) {
     this.problems = problems;
     for (Problem problem : problems) {
@@ -46,6 +50,16 @@ public final class ProblemNameMatcher {
 
   public List<Problem> all() {
     return problems;
+  }
+
+  /** In lower case, the names by which a JUnit problem's tests may ask for a student's classes. */
+  public Set<String> namesInSuiteOf(Problem problem) throws IOException {
+    Set<String> names = namesInSuites.get(problem.name());
+    if (names == null) {
+      names = SuiteNames.of(problem.suite().orElseThrow());
+      namesInSuites.put(problem.name(), names);
+    }
+    return names;
   }
 
   /** The problem so named or titled, whatever the letter case, accents and punctuation. */

@@ -5,9 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import judge.concurrent.Interrupts;
 import judge.files.Folders;
 import judge.guest.CompilerServer;
 import judge.language.BuildSpec;
@@ -26,13 +23,10 @@ public final class JavacClient {
   private static final ProcessLimits PROCESS_LIMITS =
       new ProcessLimits(15_000, 30_000, 768 * MIB, 16 * MIB, MIB, 64 * MIB);
 
-  /** A second compiler costs a second to warm up, so it is started only when the first is stuck. */
-  private static final int LONGEST_WAIT_SECONDS = 3;
-
   private final Sandbox sandbox;
   private final ServerPool servers;
   private final JvmCommands jvmCommands;
-  private final Semaphore turn = new Semaphore(1, true);
+  private final CompilerTurn turn = new CompilerTurn();
 
   /**
    * One file of a compilation.
@@ -74,20 +68,12 @@ public final class JavacClient {
   }
 
   private Attempt attempt(BuildSpec spec, List<Unit> units, Path out) throws IOException {
-    boolean myTurn;
-    try {
-      myTurn = turn.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      throw Interrupts.cancellation();
-    }
-    try {
-      return servers.use(
-          "javac",
-          folder -> jvmCommands.compilerServer(folder, PROCESS_LIMITS),
-          server -> ask(server, spec, units, out));
-    } finally {
-      turn.release(myTurn ? 1 : 0);
-    }
+    return turn.take(
+        () ->
+            servers.use(
+                "javac",
+                folder -> jvmCommands.compilerServer(folder, PROCESS_LIMITS),
+                server -> ask(server, spec, units, out)));
   }
 
   private Attempt ask(ServerPool.PooledServer server, BuildSpec spec, List<Unit> units, Path out)

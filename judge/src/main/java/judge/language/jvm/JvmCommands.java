@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import judge.guest.CompilerServer;
 import judge.guest.Launcher;
 import judge.guest.ToolServer;
 import judge.guest.WarmRunner;
+import judge.guest.compiler.SuiteCompilerServer;
+import judge.guest.runner.SuiteRunner;
 import judge.language.Program;
 import judge.language.SharedLibraries;
 import judge.language.Toolchain;
@@ -31,6 +34,9 @@ public final class JvmCommands {
   public static final String COMPILER_ARCHIVE = "compiler.jsa";
 
   private static final long STACK_BYTES = 256 * Limits.MIB;
+
+  /** The most that a build tool's JVM has on any system, as a suite may test for deep recursion. */
+  private static final long SUITE_STACK_BYTES = 2 * Limits.MIB;
 
   /** Code, class data and buffers, which the heap limit does not cover. */
   private static final long OUTSIDE_HEAP_BYTES = 256 * Limits.MIB;
@@ -101,13 +107,13 @@ public final class JvmCommands {
     return Math.max(2 * Limits.MIB, limits.memoryBytes() / 16);
   }
 
-  private static List<String> programFlags(Limits limits, Path folder) {
+  private static List<String> programFlags(Limits limits, Path folder, long stackBytes) {
     long heapKib = (limits.memoryBytes() + HEAP_ALLOWANCE_BYTES) / 1024;
     return List.of(
         "-Xms" + heapKib + "k",
         "-Xmx" + heapKib + "k",
         "-Xmn" + youngBytes(limits) / 1024 + "k",
-        "-Xss" + STACK_BYTES,
+        "-Xss" + stackBytes,
         // Else an overflow searches every frame for an annotation, which takes seconds.
         "-XX:StackReservedPages=0",
         "-XX:MaxDirectMemorySize=" + OUTSIDE_HEAP_BYTES / 2,
@@ -121,7 +127,7 @@ public final class JvmCommands {
 
   /** Runs a program once. */
   public Command fresh(Program program, Limits limits, Path folder) throws IOException {
-    List<String> flags = new ArrayList<>(programFlags(limits, folder));
+    List<String> flags = new ArrayList<>(programFlags(limits, folder, STACK_BYTES));
     flags.addAll(JvmDiagnostics.FLAGS);
     // Compiling a little later spares short runs a tenth of their time, and costs long ones
     // nothing.
@@ -134,7 +140,7 @@ public final class JvmCommands {
   /** Runs the classes that {@link WarmEligibility} prepared on test after test. */
   public Command warm(Program program, Path classes, Limits limits, Path folder)
       throws IOException {
-    List<String> flags = new ArrayList<>(programFlags(limits, folder));
+    List<String> flags = new ArrayList<>(programFlags(limits, folder, STACK_BYTES));
     flags.add("-XX:+ExitOnOutOfMemoryError");
     // Tests here are too short for the optimising compiler to pay, and slower code errs safely.
     flags.add("-XX:TieredStopAtLevel=1");
@@ -163,6 +169,43 @@ public final class JvmCommands {
         .withArguments(List.of("-XDstringConcat=inline"));
   }
 
+  /** Compiles JUnit suites against these jars, the first of which has the guest classes. */
+  public Command suiteCompiler(List<Path> jars, Path folder, ProcessLimits processLimits) {
+    return jvm(
+            serverFlags(processLimits),
+            archive(COMPILER_ARCHIVE),
+            jars.subList(0, 1),
+            SuiteCompilerServer.class,
+            folder,
+            processLimits)
+        .withArguments(jars.stream().map(Path::toString).toList())
+        .reading(jars);
+  }
+
+  /** Runs a JUnit suite, with assertions on as in Maven and Gradle. */
+  public Command suiteRunner(List<Path> jars, Optional<Path> archive, Limits limits, Path folder) {
+    List<String> flags = new ArrayList<>(programFlags(limits, folder, SUITE_STACK_BYTES));
+    flags.addAll(JvmDiagnostics.FLAGS);
+    flags.addAll(
+        List.of(
+            "-ea",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:CompileThresholdScaling=4",
+            "-Djava.awt.headless=true"));
+    // Mockito would attach this agent by itself, which the sandbox does not allow.
+    jars.stream()
+        .filter(jar -> String.valueOf(jar.getFileName()).contains("byte-buddy-agent"))
+        .limit(1)
+        .forEach(jar -> flags.add("-javaagent:" + jar));
+    return jvm(
+        flags,
+        archive,
+        jars,
+        SuiteRunner.class,
+        folder,
+        Program.processLimits(limits, 2 * OUTSIDE_HEAP_BYTES));
+  }
+
   private static List<String> serverFlags(ProcessLimits processLimits) {
     return List.of(
         "-Xms96m",
@@ -183,24 +226,35 @@ public final class JvmCommands {
       throws IOException {
     List<Path> classPath = new ArrayList<>(List.of(sandbox.guestClasses()));
     classPath.addAll(classes);
+    Optional<Path> archive =
+        archive(main == CompilerServer.class ? COMPILER_ARCHIVE : PROGRAM_ARCHIVE);
+    return jvm(flags, archive, classPath, main, folder, processLimits);
+  }
+
+  private static Optional<Path> archive(String name) {
+    return Optional.ofNullable(System.getProperty(ARCHIVES))
+        .map(it -> Path.of(it, name))
+        .filter(Files::isReadable);
+  }
+
+  private Command jvm(
+      List<String> flags,
+      Optional<Path> archive,
+      List<Path> classPath,
+      Class<?> main,
+      Path folder,
+      ProcessLimits processLimits) {
     List<String> argv = new ArrayList<>(List.of(Sandbox.JAVA.toString()));
     argv.addAll(EVERY_JVM);
     argv.addAll(flags);
-    List<Path> archive =
-        Stream.ofNullable(System.getProperty(ARCHIVES))
-            .map(
-                it ->
-                    Path.of(it, main == CompilerServer.class ? COMPILER_ARCHIVE : PROGRAM_ARCHIVE))
-            .filter(Files::isReadable)
-            .toList();
-    archive.forEach(file -> argv.add("-XX:SharedArchiveFile=" + file));
+    archive.ifPresent(file -> argv.add("-XX:SharedArchiveFile=" + file));
     argv.add("-cp");
     argv.add(String.join(File.pathSeparator, classPath.stream().map(Path::toString).toList()));
     argv.add(main.getName());
     return Command.of(argv, folder, processLimits)
         .asJvm()
         .reading(toolchain().readable())
-        .reading(archive)
+        .reading(archive.stream().toList())
         .reading(classPath);
   }
 }

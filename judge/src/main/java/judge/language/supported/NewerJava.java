@@ -7,7 +7,7 @@ import judge.language.CompileError;
 import judge.language.syntax.ParsedSource;
 
 /** Tells when a compile error may come from the judge's JDK being older than the student's. */
-final class NewerJava {
+public final class NewerJava {
   static final String ADVICE = "set JAVA_HOME to a newer JDK to judge it";
 
   private static final int RUNNING = Runtime.version().feature();
@@ -40,7 +40,7 @@ final class NewerJava {
   private NewerJava() {}
 
   /** The same error, headed by the Java version if that may be its cause. */
-  static CompileError explain(CompileError error, List<ParsedSource> sources) {
+  public static CompileError explain(CompileError error, List<ParsedSource> sources) {
     Stream<Feature> compact =
         sources.stream()
             .filter(

@@ -98,6 +98,7 @@ public final class PackageReader {
         found.solutions(),
         problem.unsupported().isPresent() ? timeLimitRules.settled() : timeLimitRules,
         inputValidators,
+        Optional.empty(),
         Optional.empty());
   }
 

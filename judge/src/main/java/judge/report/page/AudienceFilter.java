@@ -146,7 +146,8 @@ final class AudienceFilter {
             teacher
                 ? run.message()
                 : open ? sampleMessage(run) : run.outcome().testVerdict().publicReason().text();
-        String advice = advice(run, open);
+        // What is said of programs that read and print would mislead the author of a class.
+        String advice = problem.suite().isPresent() ? "" : advice(run, open);
         tests.add(
             new ProblemView.Test(
                 label,
@@ -185,6 +186,16 @@ final class AudienceFilter {
 
   /** Of a test that was passed there is nothing to show, unless it was opened to students. */
   private Optional<TestDetails> details(TestCase test, TestResult run, boolean teacher) {
+    if (problem.suite().isPresent()) {
+      return Optional.of(test)
+          .filter(it -> run.verdict() != Verdict.AC || isOpen(it))
+          .map(
+              it ->
+                  inputs.computeIfAbsent(
+                      it.name(),
+                      name -> List.of(FileListing.ofTestFile("The test", it.input(), true))))
+          .map(source -> new TestDetails(source, List.of(), Optional.empty()));
+    }
     Optional<Transcript> transcript = run.outcome().transcript();
     boolean shownWhole =
         reveal || test.rules().visible() || (test.sample() && transcript.isPresent());

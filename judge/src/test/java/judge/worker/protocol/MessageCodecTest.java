@@ -126,7 +126,7 @@ class MessageCodecTest {
         "why",
         List.of(new TestResult("t", false, "i", "a", outcome)),
         List.of(new GroupResult("g", Verdict.AC, Double.POSITIVE_INFINITY, NONE)),
-        new Result.Provenance("c", "cc 1", Map.of("a.c", "h"), true));
+        new Result.Provenance("c", "cc 1", Map.of("a.c", "h"), true, List.of()));
   }
 
   @Test

@@ -74,7 +74,8 @@ class ResultCollectorTest {
   }
 
   private static Message.JobResult accepted(String sourceHash) {
-    var made = new Result.Provenance("java", "17", Map.of("CutTable.java", sourceHash), true);
+    var made =
+        new Result.Provenance("java", "17", Map.of("CutTable.java", sourceHash), true, List.of());
     return new Message.JobResult(
         Verdict.AC, Optional.of(BigDecimal.TEN), "", List.of(), List.of(), made);
   }

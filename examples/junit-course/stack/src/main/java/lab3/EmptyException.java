@@ -1,0 +1,3 @@
+package lab3;
+
+public class EmptyException extends RuntimeException {}

@@ -1,0 +1,35 @@
+package judge.guest.runner;
+
+import java.lang.reflect.Member;
+import java.util.regex.Pattern;
+
+/** The calls that the judge puts into a student's classes, before those that could reach JUnit. */
+public final class ReflectionGuard {
+  private static final Pattern HARMLESS_JDK =
+      Pattern.compile(
+          "java\\.(util(\\.function|\\.stream)?|time|math)\\.[\\w$]+"
+              + "|java\\.lang\\.(Object|String\\w*|Math|Integer|Long|Short|Byte|Double|Float|Boolean"
+              + "|Character|Number|Comparable|Runnable|Iterable|Enum|Record|\\w*Exception)");
+
+  private ReflectionGuard() {}
+
+  /** Lets a program reflect on its own classes, and on those that a test hands it as examples. */
+  public static void check(Object memberOrClass) {
+    Class<?> type =
+        memberOrClass instanceof Member member
+            ? member.getDeclaringClass()
+            : memberOrClass instanceof Class<?> itself ? itself : Object.class;
+    boolean allowed =
+        type.getClassLoader() instanceof SuiteClassLoader loader
+            ? !loader.holdsTests(type)
+            : HARMLESS_JDK.matcher(type.getName()).matches();
+    if (!allowed) {
+      refuse("reflection on " + type.getName());
+    }
+  }
+
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
+  public static void refuse(String what) {
+    throw new SecurityException("the judge does not allow " + what + " in a JUnit problem");
+  }
+}
