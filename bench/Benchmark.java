@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * Grades one made-up class with a parallel script and with the judge, checks that they agree, and
- * prints the ratios. From the top of a checkout: {@code java bench/Benchmark.java}
+ * prints the ratios. From the top of a checkout: {@code java bench/Benchmark.java}, with the
+ * argument {@code junit} for that part alone.
  */
 public final class Benchmark {
   private static final int TESTS = 20;
@@ -101,6 +102,9 @@ public final class Benchmark {
                 writeln('Total = ', sum)
               end."""));
 
+  private static final String CONSOLE_LAUNCHER =
+      "org.junit.platform:junit-platform-console-standalone:1.14.5";
+
   private final Path work;
 
   private record Timed(double seconds, long peakKib, Map<String, Integer> passed) {}
@@ -112,7 +116,12 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path work = Files.createTempDirectory("judge-benchmark");
     try {
-      new Benchmark(work).run();
+      Benchmark benchmark = new Benchmark(work);
+      benchmark.time(List.of("bin/judge", "--version"), "build");
+      if (!List.of(args).contains("junit")) {
+        benchmark.comparePrograms();
+      }
+      benchmark.compareJUnit();
     } finally {
       try (Stream<Path> all = Files.walk(work)) {
         all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -120,22 +129,17 @@ public final class Benchmark {
     }
   }
 
-  private void run() throws IOException, InterruptedException {
+  private void comparePrograms() throws IOException, InterruptedException {
     Path tests = makeProblem();
     Path class30 = makeClass(30);
-    time(List.of("bin/judge", "--version"), "build");
 
-    Timed script = script(class30, tests);
+    Timed script = script("bench/script.sh", "" + class30, "" + tests, work + "/script");
     Path cuts = work.resolve("problems");
     Timed empty = judge(cuts, class30, "one");
     Timed again = judge(cuts, class30, "one");
     Timed fresh = judge(cuts, class30, "two", "--fresh-jvm");
     Timed large = judge(cuts, makeClass(300), "three");
-    for (Timed each : List.of(empty, again, fresh)) {
-      if (script.passed().size() != 30 || !each.passed().equals(script.passed())) {
-        throw new IllegalStateException("they disagree:\n" + script + "\n" + each);
-      }
-    }
+    requireAgreement(script, empty, again, fresh);
     System.out.printf("The script and the judge agree on all 30 students.%n%n");
     System.out.printf("%-28s %6.2f s%n", "script", script.seconds());
     print("empty cache", empty, script);
@@ -181,6 +185,71 @@ public final class Benchmark {
         "console: true, " + file, typed, typed / both.get(0).seconds());
   }
 
+  private static void requireAgreement(Timed script, Timed... others) {
+    for (Timed each : others) {
+      if (script.passed().size() != 30 || !each.passed().equals(script.passed())) {
+        throw new IllegalStateException("they disagree:\n" + script + "\n" + each);
+      }
+    }
+  }
+
+  /** The same class, whose method solve is now called by a suite. */
+  private void compareJUnit() throws IOException, InterruptedException {
+    Path project = makeProject();
+    String students = "" + makeClass(30);
+    // Maven fetches its plugins and the launcher now, so that it can work offline.
+    time(
+        List.of(
+            "mvn",
+            "-B",
+            "-q",
+            "-f",
+            project + "/pom.xml",
+            "test",
+            "dependency:copy",
+            "-Dartifact=" + CONSOLE_LAUNCHER,
+            "-DoutputDirectory=" + work,
+            "-Dmdep.stripVersion"),
+        "none");
+    String launcher = work + "/junit-platform-console-standalone.jar";
+    Timed maven = script("bench/junit-script.sh", "mvn", "" + project, students, work + "/maven");
+    Timed plain =
+        script("bench/junit-script.sh", launcher, "" + project, students, work + "/plain");
+    Timed empty = judge(project, Path.of(students), "junit");
+    Timed again = judge(project, Path.of(students), "junit");
+    requireAgreement(maven, plain, empty, again);
+    System.out.printf("%nWith JUnit, all three agree on all 30 students.%n%n");
+    System.out.printf("%-28s %6.2f s%n", "mvn -o test", maven.seconds());
+    print("javac and console launcher", plain, maven);
+    print("empty cache", empty, maven);
+    print("the same command again", again, maven);
+  }
+
+  /** A Maven project with a solution, and a test method for each of the problem's tests. */
+  private Path makeProject() throws IOException {
+    Path project = work.resolve("cuts-junit");
+    StringBuilder suite =
+        new StringBuilder(
+            "import static org.junit.jupiter.api.Assertions.*; import org.junit.jupiter.api.*;\nclass CutsTest {\n");
+    for (Path input : lastTests(".in")) {
+      String answer = Files.readString(Path.of(input.toString().replaceAll("in$", "ans")));
+      suite.append(
+          "  @Test void at%s() { assertEquals(%s, Cuts.solve(%s)); }\n"
+              .formatted(
+                  suite.length(),
+                  answer.strip(),
+                  Files.readString(input).strip().replace(' ', ',')));
+    }
+    Files.writeString(
+        Files.createDirectories(project.resolve("src/test/java")).resolve("CutsTest.java"),
+        suite + "}\n");
+    Files.copy(
+        makeClass(1).resolve("student000/Cuts.java"),
+        Files.createDirectories(project.resolve("src/main/java")).resolve("Cuts.java"));
+    Files.copy(Path.of("examples/junit-course/stack/pom.xml"), project.resolve("pom.xml"));
+    return project;
+  }
+
   private static void print(String name, Timed judge, Timed script) {
     System.out.printf(
         "%-28s %6.2f s %6.1f times as fast%n",
@@ -192,12 +261,20 @@ public final class Benchmark {
     Path problem = Files.createDirectories(work.resolve("problems/cuts"));
     Files.copy(Path.of("problems/cuts/problem.yaml"), problem.resolve("problem.yaml"));
     Path tests = Files.createDirectories(work.resolve("testcases/cuts/generated"));
-    try (Stream<Path> files = Files.list(Path.of("testcases/cuts/generated"))) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).limit(2 * TESTS).toList()) {
-        Files.copy(file, tests.resolve(file.getFileName()));
-      }
+    for (Path file : lastTests(".in", ".ans")) {
+      Files.copy(file, tests.resolve(file.getFileName()));
     }
     return tests;
+  }
+
+  private static List<Path> lastTests(String... endings) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("testcases/cuts/generated"))) {
+      return files
+          .sorted(Comparator.reverseOrder())
+          .limit(2 * TESTS)
+          .filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith))
+          .toList();
+    }
   }
 
   /** No two programs are the same, even as bytecode, and every fifth is wrong. */
@@ -227,9 +304,9 @@ public final class Benchmark {
     return folder;
   }
 
-  private Timed script(Path students, Path tests) throws IOException, InterruptedException {
+  private Timed script(String... fileAndArguments) throws IOException, InterruptedException {
     Timed timed =
-        time(List.of("sh", "bench/script.sh", "" + students, "" + tests, work + "/script"), "none");
+        time(Stream.concat(Stream.of("sh"), Stream.of(fileAndArguments)).toList(), "none");
     for (String line : Files.readAllLines(work.resolve("printed"))) {
       timed.passed().put(line.split(" ")[0], Integer.valueOf(line.split(" ")[1]));
     }
