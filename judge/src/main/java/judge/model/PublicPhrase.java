@@ -37,6 +37,8 @@ public enum PublicPhrase {
   ABORTED("the test was aborted, so it earns nothing"),
   TEST_SKIPPED("the test was skipped, so it earns nothing"),
   NEVER_RUN("JUnit did not run this test"),
+  ENDLESS_CASES("the test's cases did not come to an end in time"),
+  NOT_RUN_AFTER_HANGS("not run, as the %s cases before it had to be stopped"),
   CALLED_EXIT("the code called System.exit, which ends the test too"),
   FORGED_REPORT("the code wrote to the pipe for JUnit's reports");
 

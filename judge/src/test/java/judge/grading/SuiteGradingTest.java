@@ -58,6 +58,8 @@ class SuiteGradingTest {
         "static String of(String s) throws Exception { return s; }",
         "static String all = \"\"; static String of(String s) { return all += s + 1; }",
         "static String of(String s) { return EchoTest.WORD; }",
+        "static String of(String s) { try { return \"\" + java.lang.invoke.MethodHandles.lookup().findClass(s.replace(' ', '_')); } catch (Exception e) { return Echo.<RuntimeException>raise(e); } }"
+            + " static <E extends Throwable> String raise(Throwable t) throws E { throw (E) t; } } class EchoTest {",
         "static String of(String s) { org.junit.jupiter.api.Assumptions.abort(s); return s; }",
         "static String of(String s) { return Echo.<RuntimeException>raise(new NoSuchMethodException(s.replace(' ', '_'))); }"
             + " static <E extends Throwable> String raise(Throwable t) throws E { throw (E) t; }",
@@ -115,6 +117,29 @@ class SuiteGradingTest {
     assertThat(attention(graded))
         .anyMatch(it -> it.contains("2 candidates for lab"))
         .anyMatch(it -> it.contains("echo.py"));
+  }
+
+  @Test
+  void theFilesThatTheTestedClassNeedsAreChosen() throws IOException {
+    String withNode = RIGHT.replace("Echo {", "Echo { Node node;");
+    suite.handIn("al", withNode, "import org.junit.jupiter.api.Test; class Node {}");
+    suite.handIn("bo", withNode + " class Node {}", "class Attempt {} class Node {}");
+
+    assertThat(totals(suite.grade(suite.project()))).containsExactly("al 100.00", "bo 100.00");
+    assertThat(folder.resolve("out/students/al.html")).content().doesNotContain("left out");
+  }
+
+  @Test
+  void codeThatIsNearlyASolutionNeedsAttention() throws IOException {
+    suite.tests("class OtherTest { @Test void a() { Assumptions.assumeTrue(false); } }");
+    suite.handIn("bo", RIGHT);
+    suite.handIn("cy", RIGHT);
+
+    assertThat(attention(suite.grade(suite.project())))
+        .anyMatch(
+            it ->
+                it.startsWith("lab: src/main/java is not taken for the solution")
+                    && it.contains("OtherTest.a"));
   }
 
   @Test

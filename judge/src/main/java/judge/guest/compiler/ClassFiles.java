@@ -7,9 +7,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +69,24 @@ final class ClassFiles extends ForwardingJavaFileManager<JavaFileManager> {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Whether a library brings a test engine that is not JUnit's own, as jqwik does. */
+  boolean hasFurtherEngine() throws IOException {
+    try (URLClassLoader libraries = (URLClassLoader) getClassLoader(StandardLocation.CLASS_PATH)) {
+      for (URL list :
+          Collections.list(
+              libraries.findResources("META-INF/services/org.junit.platform.engine.TestEngine"))) {
+        try (InputStream in = list.openStream()) {
+          if (new String(in.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .anyMatch(it -> !it.matches("\\s*(#.*|org\\.junit\\..*)?"))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   boolean has(String className) {

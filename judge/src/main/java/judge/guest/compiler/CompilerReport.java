@@ -9,6 +9,8 @@ public enum CompilerReport {
   ERROR,
   /** A student's type that was left out, and its file. */
   REPLACED,
+  /** A library's type that the tests may mean, but that one of the student's hides. */
+  HIDDEN,
   /** A {@link SuiteFault}: its class, its method, and the three fields of its {@link Lack}. */
   FAULT,
   /** A {@link ListedMethod}. */
@@ -19,7 +21,7 @@ public enum CompilerReport {
   PASSED_OVER,
   /** What an import of the suite names and nothing has, and its file and line. */
   UNRESOLVED,
-  /** A top-level type of the teacher's own code, and its file. */
+  /** A top-level type of the teacher's own code, its file, and whether a library has it too. */
   TYPE;
 
   String line(List<String> fields) {

@@ -21,6 +21,10 @@ public record ListedMethod(
     boolean disabled,
     long timeoutMillis) {
 
+  public boolean countsLike(ListedMethod other) {
+    return weight.equals(other.weight) && visible == other.visible && disabled == other.disabled;
+  }
+
   List<String> fields() {
     return List.of(
         root,

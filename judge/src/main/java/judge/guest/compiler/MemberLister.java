@@ -8,10 +8,17 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import judge.guest.compiler.ListedMember.Kind;
 
 /** Lists where the members of one source lie. It must be given the trees before any analysis. */
 record MemberLister(Compilation compilation, SourceUnit source, CompilationUnitTree file) {
@@ -41,8 +48,10 @@ record MemberLister(Compilation compilation, SourceUnit source, CompilationUnitT
         type.getMembers().isEmpty()
             || (type.getKind() != Tree.Kind.CLASS && type.getKind() != Tree.Kind.INTERFACE);
     int next = whole ? end : endOfLine(openingBrace(type) + 1);
-    members.add(new ListedMember(source.getName(), owner, name, true, start, next, end, false));
-    for (Tree member : whole ? List.<Tree>of() : type.getMembers()) {
+    members.add(
+        new ListedMember(source.getName(), owner, name, Kind.CLASS, start, next, end, false));
+    for (List<Tree> declared : whole ? List.<List<Tree>>of() : declarations(type)) {
+      Tree member = declared.get(declared.size() - 1);
       int after = endOfLine(compilation.end(file, member));
       if (member instanceof ClassTree) {
         addClass(new TreePath(path, member), name, next, members);
@@ -51,8 +60,8 @@ record MemberLister(Compilation compilation, SourceUnit source, CompilationUnitT
             new ListedMember(
                 source.getName(),
                 name,
-                nameOf(member),
-                false,
+                declared.stream().map(MemberLister::nameOf).collect(Collectors.joining(",")),
+                kindOf(member),
                 next,
                 next,
                 after,
@@ -60,6 +69,22 @@ record MemberLister(Compilation compilation, SourceUnit source, CompilationUnitT
       }
       next = after;
     }
+  }
+
+  /** The fields of {@code int a, b;} are one declaration, as neither can go alone. */
+  private Collection<List<Tree>> declarations(ClassTree type) {
+    Map<Integer, List<Tree>> byStart = new LinkedHashMap<>();
+    for (Tree member : type.getMembers()) {
+      byStart.computeIfAbsent(compilation.start(file, member), at -> new ArrayList<>()).add(member);
+    }
+    return byStart.values();
+  }
+
+  private static Kind kindOf(Tree member) {
+    if (member instanceof MethodTree) {
+      return Kind.METHOD;
+    }
+    return member instanceof VariableTree ? Kind.FIELD : Kind.INITIALISER;
   }
 
   private int openingBrace(ClassTree type) {
@@ -87,21 +112,19 @@ record MemberLister(Compilation compilation, SourceUnit source, CompilationUnitT
     return member instanceof VariableTree field ? field.getName().toString() : "";
   }
 
-  private boolean isAlwaysNeeded(ClassTree type, Tree member) {
+  private static boolean isAlwaysNeeded(ClassTree type, Tree member) {
     if (member instanceof MethodTree method) {
+      Set<Modifier> flags = method.getModifiers().getFlags();
+      boolean mayImplement =
+          !type.getImplementsClause().isEmpty()
+              && flags.contains(Modifier.PUBLIC)
+              && !flags.contains(Modifier.STATIC);
       return isAnnotated(method.getModifiers())
           || method.getBody() == null
           || nameOf(method).matches("|setUp|tearDown|toString|equals|hashCode")
-          || !type.getImplementsClause().isEmpty();
-    } else if (member instanceof VariableTree field) {
-      // In int a, b; neither can go alone.
-      return isAnnotated(field.getModifiers())
-          || type.getMembers().stream()
-                  .filter(it -> compilation.start(file, it) == compilation.start(file, field))
-                  .count()
-              > 1;
+          || mayImplement;
     }
-    return true;
+    return member instanceof VariableTree field && isAnnotated(field.getModifiers());
   }
 
   private static boolean isAnnotated(ModifiersTree modifiers) {

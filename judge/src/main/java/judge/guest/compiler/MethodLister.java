@@ -2,7 +2,6 @@ package judge.guest.compiler;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -31,15 +30,17 @@ final class MethodLister {
 
   private final Elements elements;
 
-  MethodLister(Elements elements) {
+  private final boolean hasFurtherEngine;
+
+  MethodLister(Elements elements, boolean hasFurtherEngine) {
+    this.hasFurtherEngine = hasFurtherEngine;
     this.elements = elements;
   }
 
   /** Adds the tests of a class, and of the static classes within it. */
   void addAll(TypeElement type) {
     if (type.getKind().isClass() && !is(type, Modifier.ABSTRACT) && !is(type, Modifier.PRIVATE)) {
-      String binary = binaryName(type);
-      add(type, binary, TypeNames.simple(binary).replace('$', '.'), List.of());
+      add(type, rootOf(type), TypeNames.simple(binaryName(type)).replace('$', '.'), List.of());
     }
     for (TypeElement inner : ElementFilter.typesIn(type.getEnclosedElements())) {
       if (is(inner, Modifier.STATIC)) {
@@ -52,11 +53,21 @@ final class MethodLister {
     }
   }
 
+  /** JUnit 4's Enclosed runs a class within the set-up and rules of the one around it. */
+  private String rootOf(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer
+            && is(outer, Modifier.PUBLIC)
+            && is(type, Modifier.PUBLIC)
+            && annotations(outer).isRunBy("org.junit.experimental.runners.Enclosed")
+        ? rootOf(outer)
+        : binaryName(type);
+  }
+
   private void add(TypeElement type, String root, String label, List<TypeElement> enclosing) {
     List<TypeElement> around = new ArrayList<>(List.of(type));
     around.addAll(enclosing);
     List<ExecutableElement> nearer = new ArrayList<>();
-    Set<String> names = new HashSet<>();
+    List<ExecutableElement> run = new ArrayList<>();
     for (TypeElement declaring : lineage(type)) {
       for (ExecutableElement method : ElementFilter.methodsIn(declaring.getEnclosedElements())) {
         // In JUnit 4, a method that overrides a test is one too.
@@ -64,7 +75,8 @@ final class MethodLister {
             !annotations(method).has("org.junit.Test")
                 && nearer.stream().anyMatch(it -> elements.overrides(it, method, type));
         if (!replaced && isRun(type, method)) {
-          if (names.add(method.getSimpleName().toString())) {
+          if (run.stream().noneMatch(it -> elements.overrides(it, method, type))) {
+            run.add(method);
             methods.add(listed(root, label, method, around));
           }
         } else if (!replaced && isMarked(annotations(method))) {
@@ -86,16 +98,19 @@ final class MethodLister {
   }
 
   private static boolean isMarked(TestAnnotations marks) {
-    return marks.has("Testable")
-        || marks.has("org.junit.Test")
-        || marks.has("org.junit.experimental.theories.Theory");
+    return marks.has("Testable") || isMarkedForJunit4(marks);
+  }
+
+  private static boolean isMarkedForJunit4(TestAnnotations marks) {
+    return marks.has("org.junit.Test") || marks.has("org.junit.experimental.theories.Theory");
   }
 
   private boolean isRun(TypeElement type, ExecutableElement method) {
     TestAnnotations marks = annotations(method);
     boolean isVoid = method.getReturnType().getKind() == TypeKind.VOID;
-    if (marks.has("Testable")) {
-      boolean isJupiters = marks.has("org.junit.jupiter.api.Test") || marks.has("TestTemplate");
+    boolean isJupiters = marks.has("org.junit.jupiter.api.Test") || marks.has("TestTemplate");
+    // JavaGrader's @Grade calls itself testable, though no engine runs a method for it.
+    if (isJupiters || marks.has("TestFactory") || (hasFurtherEngine && marks.has("Testable"))) {
       return !is(method, Modifier.STATIC)
           && !is(method, Modifier.PRIVATE)
           && (isVoid || !isJupiters);
@@ -107,7 +122,7 @@ final class MethodLister {
             && method.getSimpleName().toString().startsWith("test")
             && lineage(type).stream()
                 .anyMatch(it -> it.getQualifiedName().contentEquals("junit.framework.TestCase"));
-    return is(type, Modifier.PUBLIC) && (isMarked(marks) || byJunit3);
+    return is(type, Modifier.PUBLIC) && (isMarkedForJunit4(marks) || byJunit3);
   }
 
   private ListedMethod listed(
@@ -120,7 +135,10 @@ final class MethodLister {
         binaryName((TypeElement) Objects.requireNonNull(method.getEnclosingElement())),
         label,
         method.getSimpleName().toString(),
-        nearestFirst.stream().flatMap(it -> it.weight().stream()).findFirst().orElse(""),
+        Stream.concat(Stream.of(method), around.stream().flatMap(it -> lineage(it).stream()))
+            .flatMap(it -> annotations(it).weight().stream())
+            .findFirst()
+            .orElse(""),
         nearestFirst.get(0).isVisible(),
         nearestFirst.stream().anyMatch(TestAnnotations::isDisabled),
         nearestFirst.stream()

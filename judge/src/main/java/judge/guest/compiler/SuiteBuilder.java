@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,12 +33,16 @@ final class SuiteBuilder {
   private static final Pattern NEVER_THE_STUDENTS =
       Pattern.compile(
           "Test|TestCase|Assert(ions?)?|AssertionError|MatcherAssert|(Core)?Matchers|Truth"
-              + "|(Before|After)(Each|All|Class)?|Object|String|System|Math");
+              + "|(Before|After)(Each|All|Class)?|Objects?|String|System|Math"
+              + "|Arrays|Collections|Collectors|Integer|Long|Double|Boolean|Character");
 
   private static final int MOST_ERRORS_SHOWN = 5;
 
   /** The student's types that were left out for the teacher's or a library's, with their files. */
   final Map<String, String> replacedTypes = new TreeMap<>();
+
+  /** The libraries' types for which the tests get one of the student's, which nobody expected. */
+  final Set<String> hiddenTypes = new TreeSet<>();
 
   /** The first errors in the student's own files. */
   final List<String> ownErrors = new ArrayList<>();
@@ -134,13 +139,17 @@ final class SuiteBuilder {
       String name = TypeNames.simple(type);
       if (TypeNames.packageOf(type).equals(home)
           && !expectedTypes.contains(type)
-          && (allTypesKnown || NEVER_THE_STUDENTS.matcher(name).matches())
           && !TypeNames.settles(file, name)) {
-        imported.stream()
-            .map(it -> it + "." + name)
-            .filter(it -> classes.isInALibrary(it) || expectedTypes.contains(it))
-            .limit(1)
-            .forEach(it -> imports.append("import ").append(it).append(';'));
+        Optional<String> hidden =
+            imported.stream()
+                .map(it -> it + "." + name)
+                .filter(it -> classes.isInALibrary(it) || expectedTypes.contains(it))
+                .findFirst();
+        if (allTypesKnown || NEVER_THE_STUDENTS.matcher(name).matches()) {
+          hidden.ifPresent(it -> imports.append("import ").append(it).append(';'));
+        } else {
+          hidden.filter(it -> TypeNames.uses(file, name)).ifPresent(hiddenTypes::add);
+        }
       }
     }
     int afterPackage = file.getPackage() == null ? 0 : parsed.end(file, file.getPackage());

@@ -66,6 +66,7 @@ public final class SuiteCompilerServer {
     builder.ownErrors.forEach(it -> report.append(CompilerReport.ERROR.line(List.of(it))));
     builder.replacedTypes.forEach(
         (type, file) -> report.append(CompilerReport.REPLACED.line(List.of(type, file))));
+    builder.hiddenTypes.forEach(it -> report.append(CompilerReport.HIDDEN.line(List.of(it))));
     classes.writeTo(Path.of("classes"));
     return report.toString();
   }

@@ -54,7 +54,9 @@ final class SuiteLister {
       } else if (source.part == Part.OWN) {
         types.stream()
             .filter(it -> !taken.contains(it))
-            .forEach(it -> add(CompilerReport.TYPE, it, source.getName()));
+            .forEach(
+                it ->
+                    add(CompilerReport.TYPE, it, source.getName(), "" + classes.isInALibrary(it)));
       }
       if (source.part != Part.OWN
           || (parsed.errorsIn(source).isEmpty() && Collections.disjoint(types, taken))) {
@@ -68,7 +70,8 @@ final class SuiteLister {
   private void analyse(List<SourceUnit> sources) throws IOException {
     Compilation compilation = new Compilation(sources, classes);
     compilation.task.analyze();
-    MethodLister lister = new MethodLister(compilation.task.getElements());
+    MethodLister lister =
+        new MethodLister(compilation.task.getElements(), classes.hasFurtherEngine());
     compilation.files.forEach(
         (source, file) -> {
           if (source.part != Part.OWN) {

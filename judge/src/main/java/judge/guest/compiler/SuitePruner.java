@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import judge.guest.compiler.SourceUnit.Edit;
@@ -67,6 +70,7 @@ final class SuitePruner {
           LackFinder.pathsBelow(new TreePath(file), it -> !(it instanceof ImportTree))) {
         if (path.getLeaf() instanceof IdentifierTree name && compilation.end(file, name) >= 0) {
           Optional.ofNullable(source.absentTypes.get(name.getName().toString()))
+              .filter(lack -> !isDeclaredHere(compilation, path))
               .ifPresent(lack -> byPosition.put((long) compilation.start(file, name), lack));
         }
       }
@@ -74,6 +78,12 @@ final class SuitePruner {
     byPosition.forEach(edits::takeOut);
     source.apply(List.copyOf(edits.byTree.values()));
     return needed || !byPosition.isEmpty();
+  }
+
+  /** As a test's own nested class is, which only shares its name with an absent one. */
+  private static boolean isDeclaredHere(Compilation compilation, TreePath name) {
+    Element element = compilation.trees.getElement(name);
+    return element != null && compilation.trees.getTree(element) != null;
   }
 
   private Lack explained(Lack lack) {
@@ -181,14 +191,13 @@ final class SuitePruner {
     /** In {@code int a, b;} both go. */
     private void removeField(TreePath type, VariableTree field, Lack lack) {
       ClassTree owner = (ClassTree) type.getLeaf();
-      boolean mayHideAnother =
-          owner.getExtendsClause() != null || type.getParentPath().getLeaf() instanceof ClassTree;
+
       for (Tree member : owner.getMembers()) {
         if (member instanceof VariableTree declared
             && compilation.start(file, declared) == compilation.start(file, field)) {
           String name = declared.getName().toString();
           removedNames.putIfAbsent(name, lack);
-          if (mayHideAnother && fieldsNamed(name) > 1) {
+          if (hidesAnother(type, name)) {
             removeClass(type, lack);
           }
           remove(declared);
@@ -196,18 +205,25 @@ final class SuitePruner {
       }
     }
 
-    private long fieldsNamed(String name) {
-      return compilation.files.values().stream()
+    /** Whether the name would then mean a field of a supertype, or of a class around this one. */
+    private boolean hidesAnother(TreePath type, String name) {
+      if (!(compilation.trees.getElement(type) instanceof TypeElement owner)) {
+        return true;
+      }
+      List<Element> others = new ArrayList<>();
+      compilation
+          .task
+          .getTypes()
+          .directSupertypes(owner.asType())
+          .forEach(it -> others.add(compilation.task.getTypes().asElement(it)));
+      for (Element at = owner.getEnclosingElement(); at != null; at = at.getEnclosingElement()) {
+        others.add(at);
+      }
+      return ElementFilter.typesIn(others).stream()
           .flatMap(
               it ->
-                  LackFinder.pathsBelow(
-                      new TreePath(it),
-                      tree -> tree instanceof ClassTree || tree instanceof VariableTree)
-                      .stream())
-          .filter(
-              it ->
-                  it.getLeaf() instanceof VariableTree other && other.getName().contentEquals(name))
-          .count();
+                  ElementFilter.fieldsIn(compilation.task.getElements().getAllMembers(it)).stream())
+          .anyMatch(it -> it.getSimpleName().contentEquals(name));
     }
 
     private void removeClass(TreePath type, Lack lack) {

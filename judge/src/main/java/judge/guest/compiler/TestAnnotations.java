@@ -86,6 +86,10 @@ record TestAnnotations(Elements elements, List<AnnotationMirror> all) {
             .equalsIgnoreCase("visible");
   }
 
+  boolean isRunBy(String runner) {
+    return values("org.junit.runner.RunWith", "value").anyMatch(runner::equals);
+  }
+
   boolean isDisabled() {
     return has("org.junit.jupiter.api.Disabled") || has("org.junit.Ignore");
   }

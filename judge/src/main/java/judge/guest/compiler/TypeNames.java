@@ -2,6 +2,7 @@ package judge.guest.compiler;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
@@ -58,6 +59,14 @@ final class TypeNames {
   static boolean settles(CompilationUnitTree file, String simpleName) {
     return Stream.concat(imports(file), declaredIn(file).keySet().stream())
         .anyMatch(it -> simple(it).equals(simpleName));
+  }
+
+  static boolean uses(CompilationUnitTree file, String simpleName) {
+    return LackFinder.pathsBelow(new TreePath(file), it -> true).stream()
+        .anyMatch(
+            it ->
+                it.getLeaf() instanceof IdentifierTree name
+                    && name.getName().contentEquals(simpleName));
   }
 
   private static Stream<String> imports(CompilationUnitTree file) {

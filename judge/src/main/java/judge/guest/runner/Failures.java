@@ -20,7 +20,8 @@ final class Failures {
     String type = thrown.getClass().getName();
     String message = messageOf(thrown);
     if (type.equals("org.junit.runners.model.TestTimedOutException")
-        || (thrown instanceof TimeoutException && message.contains(" timed out after "))
+        || (thrown instanceof TimeoutException
+            && message.matches("(?s).* (timed out after|timeout of) .*"))
         || (thrown instanceof AssertionError && isAssertedTimeout(message))) {
       return Kind.TIMED_OUT;
     }
@@ -45,7 +46,7 @@ final class Failures {
     }
     List<String> places = new ArrayList<>();
     for (StackTraceElement frame : told.getStackTrace()) {
-      if (places.size() < MOST_PLACES && SuiteClassLoader.NAME.equals(frame.getClassLoaderName())) {
+      if (places.size() < MOST_PLACES && !isOfJdkOrJar(frame)) {
         places.add(clip(frame.getFileName() + ":" + frame.getLineNumber(), LONGEST_NAME));
       }
     }
@@ -53,6 +54,10 @@ final class Failures {
         clip(told.getClass().getName(), LONGEST_NAME),
         clip(messageOf(told), LONGEST_MESSAGE),
         places);
+  }
+
+  private static boolean isOfJdkOrJar(StackTraceElement frame) {
+    return frame.getModuleName() != null || "app".equals(frame.getClassLoaderName());
   }
 
   private static String messageOf(Throwable thrown) {

@@ -1,5 +1,6 @@
 package judge.guest.runner;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -37,6 +38,8 @@ public final class SuiteRunner {
   /** The exit code after an OutOfMemoryError that the JVM itself did not end on. */
   public static final int OUT_OF_MEMORY = 86;
 
+  private static final String CLASS_PATH = "java.class.path";
+
   private final RequestChannel requests;
   private final EventSigner signer;
   private final StrayThreads threads = new StrayThreads();
@@ -56,6 +59,8 @@ public final class SuiteRunner {
     }
     ClassLoader loader = new SuiteClassLoader(Path.of(args[0]), testClasses);
     Thread.currentThread().setContextClassLoader(loader);
+    // Libraries such as JavaGrader look here for the tests, to load them a second time.
+    System.setProperty(CLASS_PATH, System.getProperty(CLASS_PATH) + File.pathSeparator + args[0]);
     Launcher launcher = launcher();
 
     RequestChannel requests = new RequestChannel();

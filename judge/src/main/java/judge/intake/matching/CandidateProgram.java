@@ -46,6 +46,10 @@ public record CandidateProgram(
         main, age, startable, submission, matches, Caveat.about(closure, attachments));
   }
 
+  boolean isForSuite() {
+    return matches.stream().anyMatch(it -> it.problem().suite().isPresent());
+  }
+
   boolean uses(UploadedFile file) {
     return submission.files().stream()
         .anyMatch(it -> file.content().filter(it.content()::equals).isPresent());

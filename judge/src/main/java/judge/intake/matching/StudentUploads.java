@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.files.TempFolder;
@@ -55,18 +56,15 @@ public record StudentUploads(
           .computeIfAbsent(ownedFile.attempt().order(), it -> new ArrayList<>())
           .add(ownedFile);
     }
-    List<AttemptNotices> attempts = new ArrayList<>();
+    List<Map.Entry<String, AttemptFiles>> labelled = new ArrayList<>();
     Map<SourceFile, Integer> ages = new LinkedHashMap<>();
     List<UploadedFile> attachments = new ArrayList<>();
     for (List<OwnedFile> attempt : latestFirst.values()) {
       AttemptFiles attemptFiles =
           AttemptFiles.of(attempt.stream().map(OwnedFile::file).toList(), tempFolder);
-      attemptFiles.sources().forEach(source -> ages.put(source, attempts.size()));
+      attemptFiles.sources().forEach(source -> ages.put(source, labelled.size()));
       attachments.addAll(attemptFiles.attachments());
-      String label = attempt.get(0).attempt().label();
-      attempts.add(
-          new AttemptNotices(
-              label, attemptFiles.faults(), attemptFiles.nonSources(), attemptFiles.remarks()));
+      labelled.add(Map.entry(attempt.get(0).attempt().label(), attemptFiles));
     }
     List<UploadedFile> setAside =
         ages.keySet().stream()
@@ -74,6 +72,18 @@ public record StudentUploads(
             .map(SourceFile::upload)
             .toList();
     List<CandidateProgram> programs = CandidateFinder.among(ages, attachments, problems);
+    Predicate<UploadedFile> used =
+        file -> programs.stream().anyMatch(it -> it.isForSuite() && it.uses(file));
+    List<AttemptNotices> attempts =
+        labelled.stream()
+            .map(
+                it ->
+                    new AttemptNotices(
+                        it.getKey(),
+                        it.getValue().faults(),
+                        it.getValue().nonSources(),
+                        it.getValue().remarks(used)))
+            .toList();
     return new StudentUploads(
         owned.get(0).student(),
         attempts,

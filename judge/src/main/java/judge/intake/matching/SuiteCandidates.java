@@ -45,8 +45,7 @@ final class SuiteCandidates {
     wanted = problems.namesInSuiteOf(problem);
     all.forEach(
         (source, age) -> {
-          if (SuiteToolchain.isSource(source.upload())
-              && (!source.isSetAside() || isWanted(source))) {
+          if (SuiteToolchain.isSource(source.upload())) {
             ages.put(source, age);
           }
         });
@@ -71,7 +70,8 @@ final class SuiteCandidates {
     for (int age : new TreeSet<>(ages.values())) {
       Map<String, List<SourceFile>> byRoot =
           ages.keySet().stream()
-              .filter(it -> ageOf(it) == age && (isWanted(it) || problems.all().size() == 1))
+              .filter(it -> ageOf(it) == age)
+              .filter(it -> isWanted(it) || (!it.isSetAside() && problems.all().size() == 1))
               .collect(
                   Collectors.groupingBy(
                       SuiteCandidates::rootOf, TreeMap::new, Collectors.toList()));
@@ -129,12 +129,15 @@ final class SuiteCandidates {
             .thenComparingInt(this::ageOf)
             .thenComparing(it -> !root.contains(it))
             .thenComparingInt(it -> -it.upload().sharedFolders(root.get(0).upload()))
+            .thenComparing(it -> !isWanted(it))
             .thenComparing(it -> !it.syntax().isNamedForItsContent(it.parsed()));
     List<SourceFile> pool =
         new ArrayList<>(
             ages.keySet().stream().filter(it -> ageOf(it) >= age).sorted(nearest).toList());
     boolean whole = problems.all().size() == 1 && root.size() <= MOST_FILES_TAKEN_WHOLE;
     Set<String> names = new HashSet<>(wanted);
+    // What looks like a test or a tool's file is taken only if the code cannot do without it.
+    Set<String> exactNames = new HashSet<>();
     Map<String, SourceFile> byType = new HashMap<>();
     Closure closure = new Closure(new ArrayList<>(), new ArrayList<>());
     for (boolean grown = true; grown; ) {
@@ -142,12 +145,15 @@ final class SuiteCandidates {
           pool.stream()
               .filter(
                   it ->
-                      namesOf(it).stream().anyMatch(names::contains)
-                          || (whole && root.contains(it)))
+                      (it.isSetAside() && !isWanted(it))
+                          ? it.topLevelNames().stream().anyMatch(exactNames::contains)
+                          : (namesOf(it).stream().anyMatch(names::contains)
+                              || (whole && root.contains(it))))
               .toList();
       pool.removeAll(new HashSet<>(named));
       for (SourceFile source : named) {
         if (take(source, byType, closure)) {
+          source.parsed().words().forEach(exactNames::add);
           SourceSyntax.words(source.parsed().text())
               .forEach(it -> names.add(it.toLowerCase(Locale.ROOT)));
         }

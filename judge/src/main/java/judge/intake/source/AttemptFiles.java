@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.TempFolder;
@@ -90,12 +91,13 @@ public final class AttemptFiles {
     return notices;
   }
 
-  /** What was renamed, or left out as certainly no answer. */
-  public List<Notice> remarks() {
+  /** What was renamed, or left out as certainly no answer and not {@code used} after all. */
+  public List<Notice> remarks(Predicate<UploadedFile> used) {
     List<Notice> notices = new ArrayList<>(remarks);
-    if (!ignored.isEmpty()) {
+    List<UploadedFile> leftOut = ignored.stream().filter(used.negate()).toList();
+    if (!leftOut.isEmpty()) {
       notices.add(
-          new Notice("", "left out as system, project or test files: " + list(ignored), false));
+          new Notice("", "left out as system, project or test files: " + list(leftOut), false));
     }
     return notices;
   }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import judge.files.PlainText;
 import judge.language.junit.SuiteBuild;
+import judge.language.syntax.SourceSyntax;
 import judge.model.Notice;
 import judge.model.PublicPhrase;
 import judge.model.PublicReason;
@@ -55,7 +57,7 @@ final class BuildNotices {
           new Notice(
               "",
               "left out, as the teacher's or a library's own is used: " + listed(copies),
-              false));
+              hasNameClash(build)));
     }
     if (!build.ownErrors().isEmpty()) {
       String error = build.ownErrors().get(0).lines().findFirst().orElse("");
@@ -66,6 +68,14 @@ final class BuildNotices {
               false));
     }
     return notices;
+  }
+
+  /** Whether the student's code misses a class that was left out, and so was no copy. */
+  static boolean hasNameClash(SuiteBuild build) {
+    Set<String> inErrors =
+        build.ownErrors().stream().flatMap(SourceSyntax::words).collect(Collectors.toSet());
+    return build.replacedTypes().keySet().stream()
+        .anyMatch(type -> inErrors.contains(type.substring(type.lastIndexOf('.') + 1)));
   }
 
   private static boolean any(Collection<RunOutcome> outcomes, PublicPhrase phrase) {

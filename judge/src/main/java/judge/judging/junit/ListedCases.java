@@ -2,7 +2,6 @@ package judge.judging.junit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import judge.guest.RequestChannel;
 import judge.model.TestResult;
 
@@ -23,13 +22,5 @@ record ListedCases(String message, List<String> caseIds) {
   static ListedCases of(TestResult test) {
     List<String> fields = RequestChannel.decode(test.message());
     return new ListedCases(fields.get(0), fields.subList(1, fields.size()));
-  }
-
-  /** None for a method that is a test in itself. */
-  List<String> separateCases() {
-    boolean named =
-        caseIds.stream().noneMatch(String::isEmpty) && Set.copyOf(caseIds).size() == caseIds.size();
-    boolean made = caseIds.size() > 1 || caseIds.stream().anyMatch(id -> id.endsWith(":#1]"));
-    return named && made ? caseIds : List.of();
   }
 }

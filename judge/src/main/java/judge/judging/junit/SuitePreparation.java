@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.files.PlainText;
 import judge.judging.JobRunner;
 import judge.model.CheckerSpec;
@@ -27,6 +28,7 @@ import judge.model.Submission;
 import judge.model.Suite;
 import judge.model.TestCase;
 import judge.model.TestResult;
+import judge.model.Usage;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import judge.problem.junit.SuiteDraft;
@@ -83,10 +85,7 @@ public final class SuitePreparation {
               .withTests(tests.addresses(), Suite.TestSources.NONE);
       Result result =
           judged(problem(suite, Task.LIST_CASES, tests.cases(), trialMillis), candidate.get());
-      solved =
-          named.isPresent()
-              ? Optional.of(checked(result))
-              : Optional.of(result).filter(SuitePreparation::passesAll);
+      solved = named.isPresent() ? Optional.of(checked(result)) : ifSolution(result);
     }
     if (solved.isPresent()) {
       tests = withCases(tests, solved.get());
@@ -98,7 +97,9 @@ public final class SuitePreparation {
     }
     tests = tests.withSettings();
     long slowest = solved.map(SuitePreparation::slowestMillis).orElse(0L);
-    long needed = Math.max(tests.longestTimeoutMillis(), TIMES_THE_SOLUTION * slowest);
+    long longestWait = solved.map(SuitePreparation::longestWaitMillis).orElse(0L);
+    long needed =
+        Math.max(tests.longestTimeoutMillis(), TIMES_THE_SOLUTION * Math.max(slowest, longestWait));
     long millis =
         stated.orElse(
             Math.max(loaded.problem().limits().timeMillis(), (needed + 999) / 1000 * 1000));
@@ -147,25 +148,46 @@ public final class SuitePreparation {
     return result;
   }
 
-  /** As by {@code @EnabledOnOs}, which is one more way in which a teacher disables a test. */
+  /** By {@code @EnabledOnOs} or an assumption: two more ways in which a teacher disables a test. */
   private static boolean isSkipped(TestResult test) {
-    return test.outcome()
-        .testVerdict()
-        .publicReason()
-        .equals(PublicReason.of(PublicPhrase.TEST_SKIPPED));
+    return endedWith(test, PublicPhrase.TEST_SKIPPED) || endedWith(test, PublicPhrase.ABORTED);
   }
 
-  private static boolean passesAll(Result result) {
-    return result.passed() > 0
-        && result.tests().stream().allMatch(it -> it.verdict() == Verdict.AC || isSkipped(it));
+  private static boolean endedWith(TestResult test, PublicPhrase phrase) {
+    return test.outcome().testVerdict().publicReason().equals(PublicReason.of(phrase));
+  }
+
+  /** Starter code may abort the tests that it is not ready for, so an abort settles nothing. */
+  private Optional<Result> ifSolution(Result result) {
+    List<TestResult> failed =
+        result.tests().stream()
+            .filter(it -> it.verdict() != Verdict.AC && !endedWith(it, PublicPhrase.TEST_SKIPPED))
+            .toList();
+    if (failed.isEmpty()) {
+      return Optional.of(result).filter(it -> it.passed() > 0);
+    }
+    if (draft.starter().isEmpty()
+        && (result.passed() >= failed.size()
+            || failed.stream().anyMatch(SuitePreparation::isSkipped))) {
+      String folder = result.submission().name();
+      warn(
+          "%s is not taken for the solution, as it does not pass %s. Say what it is in %s: \"solution: %s\" or \"starter: %s\""
+              .formatted(folder, namesAndCause(failed), draft.settingsName(), folder, folder));
+    }
+    return Optional.empty();
   }
 
   private static long slowestMillis(Result result) {
-    return result.tests().stream()
-        .filter(it -> it.verdict() == Verdict.AC)
-        .mapToLong(it -> it.usage().cpuMillis())
-        .max()
-        .orElse(0);
+    return usageOfPassed(result).mapToLong(Usage::cpuMillis).max().orElse(0);
+  }
+
+  /** The time limit bounds a test's sleeping too. */
+  private static long longestWaitMillis(Result result) {
+    return usageOfPassed(result).mapToLong(it -> it.wallMillis() - it.cpuMillis()).max().orElse(0);
+  }
+
+  private static Stream<Usage> usageOfPassed(Result result) {
+    return result.tests().stream().filter(it -> it.verdict() == Verdict.AC).map(TestResult::usage);
   }
 
   /** What does not compile against the solution would be every student's CE. */
@@ -190,13 +212,8 @@ public final class SuitePreparation {
         result.tests().stream().filter(it -> it.verdict() != Verdict.AC && !isSkipped(it)).toList();
     if (!failed.isEmpty()) {
       warn(
-          "the solution %s itself fails %s, which may cost every student: %s (%s). Mend them, or give them \"weight: 0\" under \"tests:\""
-              .formatted(
-                  name,
-                  PlainText.count(failed.size(), "test"),
-                  names(failed),
-                  PlainText.clip(
-                      ListedCases.of(failed.get(0)).message().replaceAll("\\s+", " "), 200)));
+          "the solution %s itself fails %s, which may cost every student: %s. Mend them, or give them \"weight: 0\" under \"tests:\""
+              .formatted(name, PlainText.count(failed.size(), "test"), namesAndCause(failed)));
     }
     return result;
   }
@@ -211,8 +228,13 @@ public final class SuitePreparation {
     Map<String, List<String>> cases = new HashMap<>();
     solved.tests().stream()
         .filter(it -> !isSkipped(it))
-        .forEach(it -> cases.put(it.name(), ListedCases.of(it).separateCases()));
+        .forEach(it -> cases.put(it.name(), ListedCases.of(it).caseIds()));
     return methods.withCases(cases);
+  }
+
+  private static String namesAndCause(List<TestResult> failed) {
+    String cause = ListedCases.of(failed.get(0)).message().replaceAll("\\s+", " ");
+    return names(failed) + " (" + PlainText.clip(cause, 200) + ")";
   }
 
   private static String names(List<TestResult> tests) {

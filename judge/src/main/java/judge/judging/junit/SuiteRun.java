@@ -23,6 +23,8 @@ import judge.language.junit.SuiteBuild;
 import judge.model.Execution;
 import judge.model.JudgeException;
 import judge.model.Limits;
+import judge.model.PublicPhrase;
+import judge.model.PublicReason;
 import judge.model.RunOutcome;
 import judge.model.Suite;
 import judge.model.TestVerdict;
@@ -34,6 +36,18 @@ import judge.model.Verdict;
  * until one of them ends it; the rest then go on in a new one.
  */
 final class SuiteRun {
+  /** A student's iterator can feed a method with cases for ever. */
+  private static final int MOST_UNLISTED_CASES = 1000;
+
+  /** As a multiple of the time limit, for all the cases of a method that is one test. */
+  private static final int METHOD_TIME_FACTOR = 20;
+
+  /** Else one endless loop would hold up the class for hours, a case at a time. */
+  private static final int MOST_HANGS_IN_A_ROW = 10;
+
+  /** A set-up that takes longer has a say in the time limit. */
+  private static final long SLOW_SET_UP_MILLIS = 1000;
+
   private final Setting setting;
   private final SuiteVerdicts verdicts;
   private final Set<TestTally> pending = new LinkedHashSet<>();
@@ -43,6 +57,12 @@ final class SuiteRun {
 
   /** The methods of which only the pending cases are to run, as some are done with. */
   private final Set<Suite.Address> begun = new HashSet<>();
+
+  /** How many of each method's latest cases had to be stopped. */
+  private final Map<Suite.Address, Integer> hangs = new HashMap<>();
+
+  /** The cases that the present JVM has run, though no test was waiting for them. */
+  private int unlistedCases;
 
   /** Whether the present JVM has run a test. */
   private boolean used;
@@ -60,10 +80,9 @@ final class SuiteRun {
       Limits limits,
       boolean listsCases) {}
 
-  private SuiteRun(Setting setting, Collection<String> tests) {
+  private SuiteRun(Setting setting, SuiteVerdicts verdicts, Collection<String> tests) {
     this.setting = setting;
-    verdicts =
-        new SuiteVerdicts(setting.build(), setting.program().spec().files(), setting.limits());
+    this.verdicts = verdicts;
     Map<String, Suite.Address> addresses = setting.suite().addresses();
     tests.forEach(
         name -> pending.add(new TestTally(name, Objects.requireNonNull(addresses.get(name)))));
@@ -78,7 +97,7 @@ final class SuiteRun {
 
   /** Runs the tests of these names, all of which have compiled. */
   static SuiteRun of(Setting setting, Collection<String> tests) throws IOException {
-    SuiteRun run = new SuiteRun(setting, tests);
+    SuiteRun run = new SuiteRun(setting, SuiteVerdicts.of(setting), tests);
     while (!run.pending.isEmpty()) {
       setting.context().cores().onOne(run::runOneJvm);
     }
@@ -92,14 +111,14 @@ final class SuiteRun {
     return outcomes;
   }
 
-  /** None unless all of them were seen. */
+  /** None unless all of them were seen, and each can be a test of its own. */
   List<String> casesOf(String test) {
     return casesByTest.getOrDefault(test, List.of());
   }
 
   /** Alone, a test may lack what an earlier one left for it, so only a pass changes its verdict. */
   private void repeatAlone(TestTally test) throws IOException {
-    SuiteRun again = new SuiteRun(setting, List.of(test.name));
+    SuiteRun again = new SuiteRun(setting, verdicts, List.of(test.name));
     while (!again.pending.isEmpty()) {
       setting.context().cores().alone(again::runOneJvm);
     }
@@ -114,6 +133,7 @@ final class SuiteRun {
   private boolean runOneJvm() throws IOException {
     pending.forEach(TestTally::startAgain);
     used = false;
+    unlistedCases = 0;
     int before = pending.size();
     Deque<RunEvent> open = new ArrayDeque<>();
     try (SuiteJvm jvm =
@@ -128,6 +148,12 @@ final class SuiteRun {
         RunEvent event = ((SuiteJvm.Reported) step).event();
         if (event.kind() == Kind.STARTED) {
           open.push(event);
+          if (!takeStart(event, step.usage())) {
+            TestVerdict endless =
+                TestVerdict.of(Verdict.TLE, PublicReason.of(PublicPhrase.ENDLESS_CASES));
+            blame(new SuiteJvm.Died(endless, step.usage()), open, pending.size() < before);
+            break;
+          }
         } else {
           open.removeIf(
               started -> started.node().equals(event.node()) && started.isTest() == event.isTest());
@@ -157,6 +183,19 @@ final class SuiteRun {
 
   private List<TestTally> pendingAt(RunEvent event) {
     return pending.stream().filter(it -> it.isAtOrBelow(event.node(), event.isTest())).toList();
+  }
+
+  /** Returns false if it is one case too many. */
+  private boolean takeStart(RunEvent start, Usage setUp) {
+    List<TestTally> tests = pendingAt(start);
+    if (setting.listsCases() && setUp.wallMillis() > SLOW_SET_UP_MILLIS) {
+      tests.forEach(test -> test.addSetUp(setUp));
+    }
+    if (start.isTest() && tests.isEmpty()) {
+      return ++unlistedCases <= MOST_UNLISTED_CASES;
+    }
+    long allowed = METHOD_TIME_FACTOR * setting.limits().timeMillis();
+    return !start.isTest() || tests.stream().allMatch(it -> it.millisOfAllCases() <= allowed);
   }
 
   /** Returns whether the JVM is fit for the next test. */
@@ -193,8 +232,10 @@ final class SuiteRun {
 
   private void takeCase(TestTally test, RunEvent end, Usage usage) {
     boolean leftOut = end.kind() == Kind.ABORTED || end.kind() == Kind.SKIPPED;
+    hangs.remove(test.address.withCase(""));
     // A case that the teacher's own assumption rules out is none.
     if (setting.listsCases() && leftOut) {
+      test.hasLeftOutCase = true;
       test.failIfNeverRun(verdicts.of(end));
       return;
     }
@@ -225,6 +266,9 @@ final class SuiteRun {
         } else {
           test.addCase("", died.cause(), died.usage());
           settle(test, true, false);
+          if (died.cause().verdict() == Verdict.TLE) {
+            countHang(test.address.withCase(""));
+          }
         }
       }
     } else if (!progressed && !narrowPlan(running)) {
@@ -237,6 +281,19 @@ final class SuiteRun {
               .orElse(List.copyOf(pending));
       for (TestTally test : held) {
         test.addCase("", died.cause(), died.usage());
+        settle(test, true, false);
+      }
+    }
+  }
+
+  private void countHang(Suite.Address method) {
+    if (hangs.merge(method, 1, Integer::sum) < MOST_HANGS_IN_A_ROW) {
+      return;
+    }
+    PublicReason reason = PublicReason.of(PublicPhrase.NOT_RUN_AFTER_HANGS, MOST_HANGS_IN_A_ROW);
+    for (TestTally test : List.copyOf(pending)) {
+      if (test.address.withCase("").equals(method)) {
+        test.fail(TestVerdict.of(Verdict.TLE, reason));
         settle(test, true, false);
       }
     }
@@ -259,7 +316,7 @@ final class SuiteRun {
     pending.remove(test);
     begun.add(test.address.withCase(""));
     outcomes.put(test.name, test.outcome(ranToItsEnd));
-    casesByTest.put(test.name, allCasesSeen ? List.copyOf(test.cases()) : List.of());
+    casesByTest.put(test.name, allCasesSeen ? test.separateCases() : List.of());
     if (test.doubtful) {
       doubtful.add(test);
     }

@@ -53,6 +53,7 @@ record SuiteTrial(JudgeContext context, Problem problem, CheckerSpec.JUnit junit
     try (SuiteBuild build = build(junit.suite().files())) {
       outcomes = run(build, tests);
       if (!build.ownErrors().isEmpty()
+          && !BuildNotices.hasNameClash(build)
           && outcomes.values().stream().allMatch(it -> it.testVerdict().verdict() == Verdict.CE)) {
         throw NewerJava.explain(
             new CompileError(String.join("\n", build.ownErrors())), spec.parsedSources());

@@ -1,16 +1,21 @@
 package judge.judging.junit;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import judge.files.PlainText;
+import judge.files.TextDecoder;
 import judge.guest.compiler.Lack;
 import judge.guest.runner.RunEvent;
 import judge.guest.runner.RunEvent.Thrown;
 import judge.language.junit.SuiteBuild;
+import judge.language.syntax.SourceSyntax;
 import judge.model.Limits;
 import judge.model.NamedFile;
 import judge.model.PublicPhrase;
@@ -24,8 +29,10 @@ import judge.model.Verdict;
  * Turns the end of a test into a verdict, for one student's build.
  *
  * @param own the student's sources, the only places that a public reason may name
+ * @param teachersWords the words of the suite's sources
  */
-record SuiteVerdicts(SuiteBuild build, List<NamedFile> own, Limits limits) {
+record SuiteVerdicts(
+    SuiteBuild build, List<NamedFile> own, Set<String> teachersWords, Limits limits) {
   private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,7})");
   private static final Pattern SIGNATURE =
       Pattern.compile("[\\p{L}\\p{N}_$.<>]{1,200}(\\([\\w$.,;\\[\\] ]{0,300}\\))?");
@@ -34,6 +41,15 @@ record SuiteVerdicts(SuiteBuild build, List<NamedFile> own, Limits limits) {
           "java.lang.ClassNotFoundException", "the class ",
           "java.lang.NoSuchMethodException", "the method ",
           "java.lang.NoSuchFieldException", "the field ");
+
+  static SuiteVerdicts of(SuiteRun.Setting setting) throws IOException {
+    Set<String> words = new HashSet<>();
+    for (NamedFile source : setting.suite().files().sources()) {
+      SourceSyntax.words(TextDecoder.read(source.content())).forEach(words::add);
+    }
+    return new SuiteVerdicts(
+        setting.build(), setting.program().spec().files(), words, setting.limits());
+  }
 
   static TestVerdict of(Lack lack) {
     PublicReason reason = PublicReason.lacking(lack.signature());
@@ -86,7 +102,7 @@ record SuiteVerdicts(SuiteBuild build, List<NamedFile> own, Limits limits) {
     if (sought != null
         && place.isEmpty()
         && build.doubtfulMeans().isEmpty()
-        && SIGNATURE.matcher(thrown.message()).matches()) {
+        && isTeachersSignature(thrown.message())) {
       PublicReason reason = PublicReason.lacking(sought + thrown.message());
       return TestVerdict.of(Verdict.RTE, reason.text() + "\n" + message, reason);
     }
@@ -98,14 +114,25 @@ record SuiteVerdicts(SuiteBuild build, List<NamedFile> own, Limits limits) {
     return TestVerdict.of(Verdict.RTE, message, name.at(place));
   }
 
+  private boolean isTeachersSignature(String text) {
+    String names = text.replaceAll("\\[+[ZBCSIJFDL]|<init>|\\bjava\\.(\\p{Ll}+\\.)+", " ");
+    return SIGNATURE.matcher(text).matches()
+        && SourceSyntax.words(names).allMatch(teachersWords::contains);
+  }
+
+  /** A frame in a file that has a test's name is the test's. */
   private Optional<SourceLine> placeInOwnCode(Thrown thrown) {
-    List<NamedFile> files =
-        own.stream().filter(it -> !build.replacedTypes().containsValue(it.name())).toList();
+    List<NamedFile> files = own.stream().filter(it -> !isReplaced(it)).toList();
     return thrown.places().stream()
         .map(PLACE::matcher)
         .filter(Matcher::matches)
         .flatMap(it -> SourceLine.among(files, it.group(1), Integer.parseInt(it.group(2))).stream())
         .findFirst();
+  }
+
+  private boolean isReplaced(NamedFile file) {
+    return build.replacedTypes().keySet().stream()
+        .anyMatch(type -> ("." + type).endsWith("." + file.stem()));
   }
 
   /** For a test that ended by itself, but too late. */

@@ -3,6 +3,7 @@ package judge.judging.junit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import judge.guest.runner.PlannedTest;
 import judge.model.Execution;
 import judge.model.PublicPhrase;
@@ -24,6 +25,10 @@ final class TestTally {
   /** Whether it has had its second try, after a JVM that earlier tests may have spoilt. */
   boolean retried;
 
+  /** Whether an assumption or a condition has ruled out one of its cases, for the solution. */
+  boolean hasLeftOutCase;
+
+  private long millisOfAllCases;
   private final List<String> cases = new ArrayList<>();
   private Optional<TestVerdict> failure = Optional.empty();
   private Optional<TestVerdict> ifNeverRun = Optional.empty();
@@ -58,14 +63,24 @@ final class TestTally {
     ifNeverRun = Optional.empty();
     usage = Usage.NONE;
     doubtful = false;
+    millisOfAllCases = 0;
   }
 
   void addCase(String caseId, TestVerdict verdict, Usage used) {
     cases.add(caseId);
+    millisOfAllCases += Math.max(1, used.cpuMillis());
     usage = usage.max(used);
     if (verdict.verdict() != Verdict.AC) {
       fail(verdict);
     }
+  }
+
+  void addSetUp(Usage used) {
+    usage = usage.max(used);
+  }
+
+  long millisOfAllCases() {
+    return millisOfAllCases;
   }
 
   void fail(TestVerdict verdict) {
@@ -81,8 +96,13 @@ final class TestTally {
     return failure.isPresent();
   }
 
-  List<String> cases() {
-    return cases;
+  /** None for a method that is a test in itself. */
+  List<String> separateCases() {
+    boolean named =
+        cases.stream().noneMatch(String::isEmpty) && Set.copyOf(cases).size() == cases.size();
+    boolean made =
+        hasLeftOutCase || cases.size() > 1 || cases.stream().anyMatch(id -> id.endsWith(":#1]"));
+    return named && made ? List.copyOf(cases) : List.of();
   }
 
   /** {@code ranToItsEnd} says that JUnit has reported the last of its cases. */

@@ -49,7 +49,7 @@ final class ForgeryMeans {
       anyOf(
           "(junit/framework|org/opentest4j|org/assertj|com/google/common/truth)/.*",
           "java/lang/Class\\.(forName|get(Declared)?(Method|Field|Constructor)s?)\\(.*",
-          "java/lang/(ClassLoader\\.loadClass|StackWalker\\.|Thread\\.getAllStackTraces).*",
+          "java/lang/(ClassLoader\\.loadClass|invoke/MethodHandles\\$Lookup\\.|StackWalker\\.|Thread\\.getAllStackTraces).*",
           "[^.]+\\.(get|set)StackTrace\\(.*",
           "java/lang/(NoSuch(Method|Field)|ClassNotFound)Exception\\.<init>.*");
 

@@ -1,6 +1,8 @@
 package judge.language.junit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import judge.guest.runner.ReflectionGuard;
@@ -13,6 +15,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Fits compiled classes for the runner's JVM, and puts guards into the student's. */
 final class SuiteRewriter {
@@ -25,16 +28,16 @@ final class SuiteRewriter {
   /** What the student's classes were seen to use. */
   final Set<String> doubtfulMeans = new TreeSet<>();
 
-  private final Set<String> ownClasses;
+  private final Map<String, ClassNode> ownClasses = new HashMap<>();
 
-  /** {@code ownClasses} are the student's, with slashes in their names. */
-  SuiteRewriter(Set<String> ownClasses) {
-    this.ownClasses = ownClasses;
+  /** {@code ownClasses} are the student's. */
+  SuiteRewriter(List<ClassNode> ownClasses) {
+    ownClasses.forEach(type -> this.ownClasses.put(type.name, type));
   }
 
   byte[] rewrite(byte[] bytes) {
     ClassReader reader = new ClassReader(bytes);
-    boolean own = ownClasses.contains(reader.getClassName());
+    boolean own = ownClasses.containsKey(reader.getClassName());
     ClassWriter writer = new ClassWriter(0);
     reader.accept(
         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -136,9 +139,20 @@ final class SuiteRewriter {
       }
     }
 
-    private ForgeryMeans.Treatment treat(String owner, String name, String descriptor) {
+    /** The first class from {@code named} upwards that has the method, or is not the student's. */
+    private String inheritedFrom(String named, String name, String descriptor) {
+      ClassNode type = ownClasses.get(named);
+      return type == null
+              || type.methods.stream()
+                  .anyMatch(it -> it.name.equals(name) && it.desc.equals(descriptor))
+          ? named
+          : inheritedFrom(type.superName, name, descriptor);
+    }
+
+    private ForgeryMeans.Treatment treat(String named, String name, String descriptor) {
+      String owner = inheritedFrom(named, name, descriptor);
       ForgeryMeans.Treatment treatment =
-          ownClasses.contains(owner)
+          ownClasses.containsKey(owner)
               ? ForgeryMeans.Treatment.NONE
               : ForgeryMeans.ofCall(owner, name, descriptor);
       if (treatment != ForgeryMeans.Treatment.NONE) {

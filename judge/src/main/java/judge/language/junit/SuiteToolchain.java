@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.files.BoundedRead;
 import judge.files.Folders;
@@ -25,6 +24,7 @@ import judge.guest.compiler.SuiteFault;
 import judge.language.CompileError;
 import judge.language.jvm.CompilerTurn;
 import judge.language.jvm.JvmCommands;
+import judge.language.jvm.MainClassFinder;
 import judge.model.FileName;
 import judge.model.JudgeException;
 import judge.model.Limits;
@@ -37,6 +37,7 @@ import judge.sandbox.ProcessLimits;
 import judge.sandbox.ServerPool;
 import judge.store.Hash;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 
 /** Lists and compiles suites in a warm, confined JVM, and makes the command that runs them. */
 public final class SuiteToolchain {
@@ -83,6 +84,9 @@ public final class SuiteToolchain {
       Folders.copyInto(folder, givenData);
       Folders.copyInto(folder, tests.resources());
       Set<String> means = rewrite(compiled, folder);
+      CompilerReport.HIDDEN
+          .in(report)
+          .forEach(it -> means.add("its own class in place of " + it.get(0)));
       Map<String, String> replaced = new TreeMap<>();
       CompilerReport.REPLACED.in(report).forEach(it -> replaced.put(it.get(0), it.get(1)));
       return new SuiteBuild(
@@ -183,10 +187,8 @@ public final class SuiteToolchain {
     List<NamedFile> classes = Folders.filesBelow(parts);
     SuiteRewriter rewriter =
         new SuiteRewriter(
-            classes.stream()
-                .filter(it -> it.name().startsWith("own/"))
-                .map(it -> it.name().replaceAll("^own/|\\.class$", ""))
-                .collect(Collectors.toSet()));
+            MainClassFinder.readClasses(
+                Files.createDirectories(parts.resolve("own")), ClassReader.SKIP_CODE));
     for (NamedFile file : classes) {
       Path copy = folder.resolve(file.name().substring(file.name().indexOf('/') + 1));
       Folders.createParent(copy);

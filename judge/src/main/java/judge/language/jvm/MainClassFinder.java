@@ -25,7 +25,7 @@ public final class MainClassFinder {
   private MainClassFinder() {}
 
   /** The class files below a folder. */
-  static List<ClassNode> readClasses(Path folder, int parsingOptions) throws IOException {
+  public static List<ClassNode> readClasses(Path folder, int parsingOptions) throws IOException {
     List<ClassNode> classes = new ArrayList<>();
     for (NamedFile file : Folders.filesBelow(folder)) {
       ClassNode type = new ClassNode();

@@ -9,6 +9,10 @@ import java.util.stream.Collectors;
 final class JavaText {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
 
+  /** Such as "squares", "lab.Data#squares" or "squares(int)". */
+  private static final Pattern LITERAL_NAME =
+      Pattern.compile("\"[\\p{L}\\p{N}_$.#]++(?:\\([^\"]*\\))?\"");
+
   private JavaText() {}
 
   /** The text with a blank for each comment. */
@@ -23,12 +27,16 @@ final class JavaText {
     return code.toString();
   }
 
-  /** Those in literals too, by which JUnit and reflection name methods and classes. */
+  /** Of literals, only those that are a name, by which JUnit and reflection find a member. */
   static Set<String> words(String text) {
-    return WORD.matcher(withoutComments(text))
-        .results()
-        .map(MatchResult::group)
-        .collect(Collectors.toSet());
+    StringBuilder names = new StringBuilder();
+    for (int at = 0; at < text.length(); ) {
+      int end = Math.max(endOfComment(text, at), endOfToken(text, at));
+      boolean counts = end == at + 1 || LITERAL_NAME.matcher(text).region(at, end).matches();
+      names.append(counts ? text.substring(at, end) : " ");
+      at = end;
+    }
+    return WORD.matcher(names).results().map(MatchResult::group).collect(Collectors.toSet());
   }
 
   /** What its string literals hold, a line each. */

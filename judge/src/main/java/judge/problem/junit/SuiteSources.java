@@ -103,7 +103,7 @@ final class SuiteSources {
                     || classes.stream().anyMatch(it -> (it + "$").startsWith(member.name() + "$"))
                 : classes.contains(member.owner())
                     && (shown.contains(member)
-                        || ((member.alwaysNeeded() || words.contains(member.name()))
+                        || (isNeeded(member, words, kept)
                             && !tests.contains(member)
                             && !isMarkedAsTest(member)));
         boolean ownerKept = member.owner().isEmpty() || classes.contains(member.owner());
@@ -117,6 +117,19 @@ final class SuiteSources {
       }
     }
     return kept;
+  }
+
+  /** An initialiser goes with the fields that it names, as it may fill them with secret values. */
+  private boolean isNeeded(ListedMember member, Set<String> words, Set<ListedMember> kept) {
+    if (member.kind() != ListedMember.Kind.INITIALISER) {
+      return member.alwaysNeeded() || member.isNamedIn(words);
+    }
+    Set<String> itsWords = JavaText.words(ownText(member));
+    List<ListedMember> fields =
+        byOwner.getOrDefault(member.owner(), List.of()).stream()
+            .filter(it -> it.kind() == ListedMember.Kind.FIELD && it.isNamedIn(itsWords))
+            .toList();
+    return fields.isEmpty() || fields.stream().anyMatch(kept::contains);
   }
 
   /** The classes whose members it may name without naming them. */

@@ -6,8 +6,10 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,12 +87,18 @@ public final class SuiteTests {
                     ListedMethod::label,
                     Collectors.mapping(ListedMethod::root, Collectors.toSet())));
     List<Method> methods = new ArrayList<>();
-    for (ListedMethod method :
-        all.stream().sorted(Comparator.comparing(ListedMethod::root)).toList()) {
+    for (List<ListedMethod> overloads : byName(all)) {
+      ListedMethod method = overloads.get(0);
       boolean ambiguous = rootsByLabel.getOrDefault(method.label(), Set.of()).size() > 1;
       String prefix =
           ambiguous ? method.root().substring(0, method.root().lastIndexOf('.') + 1) : "";
       String name = prefix + method.label() + "." + method.method();
+      if (overloads.stream().anyMatch(it -> !it.countsLike(method))) {
+        throw draft.error(
+            "several tests are called "
+                + name
+                + ", and they differ in points, visibility or being disabled; give each a name of its own");
+      }
       if (runsDisabled || !method.disabled()) {
         Path source = Files.writeString(draft.tempFolder().newPath("test"), sources.textOf(method));
         methods.add(
@@ -98,7 +106,7 @@ public final class SuiteTests {
                 name,
                 method,
                 source,
-                weightOf(method, name, draft),
+                weightOf(method, name, draft).multiply(BigDecimal.valueOf(overloads.size())),
                 method.visible(),
                 List.of(),
                 Map.of()));
@@ -112,6 +120,18 @@ public final class SuiteTests {
                   + draft.settingsName());
     }
     return new SuiteTests(draft, sources, all, methods);
+  }
+
+  /** A test is known by its method's name, so overloads are the cases of one method. */
+  private static Collection<List<ListedMethod>> byName(List<ListedMethod> all) {
+    return all.stream()
+        .sorted(Comparator.comparing(ListedMethod::root))
+        .collect(
+            Collectors.groupingBy(
+                it -> List.of(it.root(), it.label(), it.method()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
   }
 
   private static BigDecimal weightOf(ListedMethod method, String name, SuiteDraft draft) {
@@ -254,7 +274,7 @@ public final class SuiteTests {
   public Suite.TestSources openFiles() throws IOException {
     List<ListedMethod> visible =
         methods.stream().filter(Method::visible).map(Method::listed).toList();
-    if (visible.size() == listed.size()) {
+    if (visible.size() == byName(listed).size()) {
       return draft.suite().files();
     }
     return visible.isEmpty()

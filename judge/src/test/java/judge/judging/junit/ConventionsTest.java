@@ -75,6 +75,93 @@ class ConventionsTest {
   }
 
   @Test
+  void whatAnAssumptionRulesOutForTheNamedSolutionDoesNotCount() {
+    suite
+        .code(RIGHT)
+        .settings("solution: src/main/java")
+        .tests(
+            """
+            class CalcTest {
+              @Test void elsewhere() { Assumptions.assumeTrue(false); }
+              @ParameterizedTest @ValueSource(ints = {1, 2}) void even(int n) { Assumptions.assumeTrue(n == 2); Calc.twice(n); }
+            }""");
+
+    assertThat(verdicts(suite.judge(RIGHT))).isEqualTo("even[1]=AC");
+  }
+
+  @Test
+  void overloadsAreTheCasesOfOneMethodWithAllTheirWeight() {
+    suite
+        .code(RIGHT)
+        .tests(
+            "class CalcTest { @Test void a() {} @ParameterizedTest @ValueSource(ints = 3) void a(int n) { assertEquals(6, Calc.twice(n)); } @Test void b() {} }");
+
+    assertThat(suite.judge(SQUARES).score()).contains(new BigDecimal("66.67"));
+  }
+
+  @Test
+  void enclosedClassesRunWithinTheOuterSetUp() {
+    suite.plainTests(
+        """
+        import org.junit.*;
+        @org.junit.runner.RunWith(org.junit.experimental.runners.Enclosed.class) public class OuterTest {
+          static int n;
+          @BeforeClass public static void up() { n = 2; }
+          public static class One { @Test public void a() { Assert.assertEquals(4, Calc.twice(n)); } }
+          public static class Two { @Test public void b() { Assert.assertEquals(6, Calc.twice(n + 1)); } }
+        }""");
+
+    assertThat(verdicts(suite.judge(SQUARES))).isEqualTo("One.a=AC Two.b=WA");
+  }
+
+  @Test
+  void aTagOfASuperclassGivesPointsAndAMarkWithNoEngineIsNoTest() {
+    suite
+        .plainTests(
+            "@org.junit.platform.commons.annotation.Testable @interface Grade { double value(); }")
+        .tests("@Tag(\"points=5\") abstract class Base {}")
+        .tests("class CalcTest extends Base { @Test void a() {} @Grade(1) void forgotten() {} }");
+
+    assertThat(suite.judge(RIGHT).problem().tests().cases())
+        .extracting(it -> it.name() + " " + it.rules().weight())
+        .containsExactly("CalcTest.a 5");
+  }
+
+  @Test
+  void aLibraryMayLoadTheTestsASecondTime() {
+    suite
+        .tests(
+            """
+        import java.net.*;
+        class CalcTest {
+          static void again(String helper) throws Exception {
+            List<URL> path = new ArrayList<>();
+            for (String part : System.getProperty("java.class.path").split(":")) path.add(new java.io.File(part).toURI().toURL());
+            new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()).loadClass("Steps").getMethod(helper).invoke(null);
+          }
+          @Test void a() throws Exception { again("right"); }
+          @Test void b() throws Exception { again("crashing"); }
+          @Test void c() { assertThrows(Exception.class, () -> again("lacking")); }
+        }""")
+        .plainTests(
+            "public class Steps { public static void right() { Calc.twice(1); } public static void crashing() { Calc.twice(0); } public static void lacking() { Calc.thrice(); } }");
+    Result result = suite.judge(RIGHT.replace("2 * n", "2 / n"));
+
+    assertThat(verdicts(result)).isEqualTo("a=AC b=RTE c=CE");
+    assertThat(MadeUpSuite.reason(result, ".b")).endsWith("at Calc.java:1");
+  }
+
+  @Test
+  void aClassThatALibraryHasTooCannotBeTheOneUnderTest() {
+    suite
+        .code("package org.hamcrest; public class Description {}")
+        .tests("class CalcTest { @Test void a() { org.hamcrest.Description made = null; } }");
+
+    assertThatThrownBy(() -> suite.judge(RIGHT))
+        .hasMessageContaining("org.hamcrest.Description is both in");
+  }
+
+  @Test
   void jupitersFeaturesWork() {
     suite
         .file("src/test/resources/table.csv", "4,8\n")
@@ -216,6 +303,7 @@ class ConventionsTest {
         "@Test void pops() {} | 'tests: {CalcTest.pop: {weight: 2}}' | line 1: \"CalcTest.pop\" matches no test; the nearest is CalcTest.pops",
         "@Test void a() {} | 'tests: {CalcTest: {weight: 0}}' | no test has a weight above 0",
         "@RepeatedTest(2) void a() {} | 'tests: {\"CalcTest.a[1]\": {visible: true}}' | all visible or all secret",
+        "@Test void a() {} @Test @Tag(\"points=2\") void a(TestInfo it) {} | '' | several tests are called CalcTest.a",
         "@Test void a() {} | solution: nowhere | line 1: solution: there is no \"nowhere\"",
         "@Test void a() {} | 'given: [src]' | holds tests",
         "@Test void a() {} | 'console: true' | is for problems with inputs"

@@ -71,6 +71,84 @@ class FairScoresTest {
     assertThat(verdicts(result)).isEqualTo("a=AC b=TLE c=AC d=AC");
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, a[1]=AC a[2]=AC b=AC", "false, a=TLE b=AC"})
+  void casesThatNeverEndDoNotHoldUpTheRest(boolean withSolution, String verdicts) {
+    String counting = "class Box { static int next(int n) { return n + 1; } }";
+    suite
+        .settings("limits: {time_limit: 0.2}")
+        .tests(
+            "class ATest { @TestFactory Stream<DynamicTest> a() { return Stream.iterate(0, n -> n < 2, Box::next).map(n -> DynamicTest.dynamicTest(\"n\", () -> {})); } }")
+        .tests("class BTest { @Test void b() {} }");
+    if (withSolution) {
+      suite.code(counting);
+    }
+
+    assertThat(verdicts(suite.judge(counting.replace("n + 1", "n")))).isEqualTo(verdicts);
+  }
+
+  @Test
+  void afterTenHangsTheRestOfAMethodIsNotRun() {
+    Result result =
+        suite
+            .settings("limits: {time_limit: 0.2}")
+            .code(RIGHT)
+            .tests(
+                "class BoxTest { @RepeatedTest(12) void a() { new Box().get(1); } @Test void b() {} }")
+            .judge(
+                BOX.replace(
+                    "BODY", "while (n > 0) java.util.concurrent.locks.LockSupport.park();"));
+
+    assertThat(reason(result, "a[10]")).doesNotContain("not run");
+    assertThat(reason(result, "a[11]")).startsWith("not run, as the 10 cases");
+    assertThat(verdicts(result)).endsWith("a[12]=TLE b=AC");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"@Test void b()", "@BeforeAll static void up()"})
+  void theDefaultLimitAllowsForTheSolutionsWaiting(String member) {
+    suite
+        .settings("")
+        .code(RIGHT)
+        .tests(
+            "class BoxTest { @Test void a() {} "
+                + member
+                + " throws Exception { Thread.sleep(2300); } }");
+
+    assertThat(suite.judge(RIGHT).problem().limits().timeMillis()).isGreaterThan(5000);
+  }
+
+  @Test
+  void aHelperOfTheSolutionIsNotTheTestsOwnClassOfThatName() {
+    suite
+        .code(RIGHT)
+        .code("class Pair {}")
+        .tests(
+            "class BoxTest { record Pair(int n) {} @Test void a() { new Box().get(new Pair(1).n()); } }");
+
+    assertThat(verdicts(suite.judge(RIGHT))).isEqualTo("a=AC");
+  }
+
+  @Test
+  void aFieldGoesAloneThoughAnUnrelatedClassHasItsName() {
+    suite
+        .tests("class Base { int count; }")
+        .tests("class ATest extends Base { Crate it = new Crate(); @Test void a() { new Box(); } }")
+        .tests("class BTest { Box it; @Test void b() {} }")
+        .tests(
+            "class CTest extends Base { Crate count; @Test void c() { assertNotNull(count); } }");
+
+    assertThat(verdicts(suite.judge(RIGHT))).isEqualTo("a=AC b=AC c=CE");
+  }
+
+  @Test
+  void aClassThatClashesWithATestsHelperNeedsAttention() {
+    suite.tests("class BoxTest { @Test void a() { new Box(); } } class Helper {}");
+
+    assertThat(suite.judge("class Box { Helper it; }", "class Helper {}").provenance().notices())
+        .anyMatch(it -> it.needsAttention() && it.text().endsWith("is used: Helper"));
+  }
+
   @Test
   void aThreadThatJUnitHasTimedOutIsNotChargedToTheNextTest() {
     suite.plainTests(

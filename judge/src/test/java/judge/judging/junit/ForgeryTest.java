@@ -105,6 +105,54 @@ class ForgeryTest {
   }
 
   @Test
+  void aRefusedMethodIsRefusedThroughASubclassToo() {
+    Result result =
+        suite.judge(
+            CALC.replace(
+                    "BODY",
+                    "Opener.setAccessible(Class.forName(\"NewTest\").getDeclaredFields(), true);")
+                + " class Opener extends AccessibleObject {}");
+
+    assertThat(result.tests())
+        .hasSize(2)
+        .allMatch(it -> it.message().contains("the judge does not allow"));
+  }
+
+  @Test
+  void theSuperclassOfATestIsClosedToo() {
+    suite
+        .tests(
+            "abstract class Base { private static int expected = 4; @Test void c() throws Throwable { int got = Calc.twice(2); assertEquals(expected, got); } }")
+        .tests("class SubTest extends Base {}");
+
+    assertEarnsNothingAndIsTold(
+        suite.judge(
+            CALC.replace(
+                "BODY",
+                "Field f = Class.forName(\"Base\").getDeclaredField(\"expected\"); f.setAccessible(true); f.set(null, 0);")));
+  }
+
+  @Test
+  void aClassThatHidesTheJdksLosesOrNeedsAttention() {
+    suite.tests(
+        "class ArrayTest { @Test void c() { assertTrue(Arrays.equals(new int[1], new int[2])); } @Test void d() { new Random(); } }");
+    Result result =
+        suite.judge(
+            CALC.replace("BODY", ""),
+            "class Arrays { static boolean equals(int[] a, int[] b) { return true; } }",
+            "class Random {}",
+            "class Stack {}");
+
+    assertThat(verdicts(result)).startsWith("c=WA");
+    assertThat(result.provenance().notices())
+        .singleElement()
+        .matches(
+            it ->
+                it.needsAttention()
+                    && it.text().endsWith(": its own class in place of java.util.Random"));
+  }
+
+  @Test
   void aProgramMayReflectOnItself() {
     String own =
         "Method m = Calc.class.getDeclaredMethod(\"add\", int.class, int.class); m.setAccessible(true);"
