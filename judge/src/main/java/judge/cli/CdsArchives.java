@@ -94,7 +94,7 @@ final class CdsArchives {
     archive(
         String.valueOf(jars.archive().orElseThrow().getFileName()),
         List.of("-cp", jars.junit() + File.pathSeparator + jars.hamcrest()),
-        List.of("-ea", SuiteRunner.class.getName(), "" + work, "" + plan));
+        List.of("-ea", SuiteRunner.class.getName(), "" + plan));
   }
 
   private void archive(String name, List<String> classPath, List<String> job) throws IOException {

@@ -29,6 +29,12 @@ final class SuiteBuilder {
   private static final Set<String> PACKAGE_NAMES =
       Set.of("java", "javax", "org", "com", "junit", "judge");
 
+  /** A class in one of these packages could reach what is private to it. */
+  private static final Pattern CLOSED_PACKAGES =
+      Pattern.compile(
+          "(judge\\.guest|junit\\.(framework|runner|extensions|textui)|org\\.(junit|opentest4j|hamcrest|assertj|mockito|objenesis)"
+              + "|net\\.bytebuddy|com\\.google\\.common)\\..*");
+
   /** No task has a student write one of these, unless the teacher's own code has it. */
   private static final Pattern NEVER_THE_STUDENTS =
       Pattern.compile(
@@ -114,6 +120,7 @@ final class SuiteBuilder {
             (name, type) -> {
               if (teachers.contains(name)
                   || classes.isInALibrary(name)
+                  || (CLOSED_PACKAGES.matcher(name).matches() && !expectedTypes.contains(name))
                   || PACKAGE_NAMES.contains(TypeNames.simple(name))) {
                 replacedTypes.put(name, source.getName());
                 typesIn(source).remove(name);

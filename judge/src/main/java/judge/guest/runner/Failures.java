@@ -46,7 +46,7 @@ final class Failures {
     }
     List<String> places = new ArrayList<>();
     for (StackTraceElement frame : told.getStackTrace()) {
-      if (places.size() < MOST_PLACES && !isOfJdkOrJar(frame)) {
+      if (places.size() < MOST_PLACES && isOfSuite(frame)) {
         places.add(clip(frame.getFileName() + ":" + frame.getLineNumber(), LONGEST_NAME));
       }
     }
@@ -56,8 +56,10 @@ final class Failures {
         places);
   }
 
-  private static boolean isOfJdkOrJar(StackTraceElement frame) {
-    return frame.getModuleName() != null || "app".equals(frame.getClassLoaderName());
+  private static boolean isOfSuite(StackTraceElement frame) {
+    return frame.getModuleName() == null
+        && !frame.getClassName().startsWith("org.junit.")
+        && SuiteClasses.isInFolder(frame.getClassName());
   }
 
   private static String messageOf(Throwable thrown) {

@@ -1,6 +1,8 @@
 package judge.guest.runner;
 
 import java.lang.reflect.Member;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The calls that the judge puts into a student's classes, before those that could reach JUnit. */
@@ -11,6 +13,8 @@ public final class ReflectionGuard {
               + "|java\\.lang\\.(Object|String\\w*|Math|Integer|Long|Short|Byte|Double|Float|Boolean"
               + "|Character|Number|Comparable|Runnable|Iterable|Enum|Record|\\w*Exception)");
 
+  private static final Map<Class<?>, Boolean> OPEN = new ConcurrentHashMap<>();
+
   private ReflectionGuard() {}
 
   /** Lets a program reflect on its own classes, and on those that a test hands it as examples. */
@@ -19,13 +23,14 @@ public final class ReflectionGuard {
         memberOrClass instanceof Member member
             ? member.getDeclaringClass()
             : memberOrClass instanceof Class<?> itself ? itself : Object.class;
-    boolean allowed =
-        type.getClassLoader() instanceof SuiteClassLoader loader
-            ? !loader.holdsTests(type)
-            : HARMLESS_JDK.matcher(type.getName()).matches();
-    if (!allowed) {
+    if (!HARMLESS_JDK.matcher(type.getName()).matches() && !isOpen(type)) {
       refuse("reflection on " + type.getName());
     }
+  }
+
+  /** Looking for a class's file is slow, and a program may reflect in a loop. */
+  private static boolean isOpen(Class<?> type) {
+    return OPEN.computeIfAbsent(type, SuiteClasses::isInFolderAndHoldsNoTests);
   }
 
   @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.

@@ -1,6 +1,5 @@
 package judge.guest.runner;
 
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -31,14 +30,12 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.vintage.engine.VintageTestEngine;
 
 /**
- * Runs the tests of a plan. The arguments are the folder of classes and the plan's file. The first
- * request is the key for signing; each request is answered by the next event.
+ * Runs the tests of a plan. The argument is the plan's file. The first request is the key for
+ * signing; each request is answered by the next event.
  */
 public final class SuiteRunner {
   /** The exit code after an OutOfMemoryError that the JVM itself did not end on. */
   public static final int OUT_OF_MEMORY = 86;
-
-  private static final String CLASS_PATH = "java.class.path";
 
   private final RequestChannel requests;
   private final EventSigner signer;
@@ -52,16 +49,12 @@ public final class SuiteRunner {
   public static void main(String[] args) throws IOException {
     Map<String, List<PlannedTest>> byRoot = new LinkedHashMap<>();
     Set<String> testClasses = new HashSet<>();
-    for (String line : Files.readAllLines(Path.of(args[1]))) {
+    for (String line : Files.readAllLines(Path.of(args[0]))) {
       PlannedTest test = PlannedTest.decode(line);
       byRoot.computeIfAbsent(test.root(), root -> new ArrayList<>()).add(test);
       testClasses.addAll(List.of(test.root(), test.className()));
     }
-    ClassLoader loader = new SuiteClassLoader(Path.of(args[0]), testClasses);
-    Thread.currentThread().setContextClassLoader(loader);
-    // Libraries such as JavaGrader look here for the tests, to load them a second time.
-    System.setProperty(CLASS_PATH, System.getProperty(CLASS_PATH) + File.pathSeparator + args[0]);
-    Launcher launcher = launcher();
+    SuiteClasses.setTests(testClasses);
 
     RequestChannel requests = new RequestChannel();
     OutputStream errors =
@@ -71,8 +64,11 @@ public final class SuiteRunner {
         };
     ProgramStarter.setStreams(InputStream.nullInputStream(), errors, errors);
     SuiteRunner runner = new SuiteRunner(requests, new EventSigner(requests.next().get(0)));
+    // Only now that the key is taken: JUnit probes for optional classes, which a student could
+    // supply.
+    Launcher launcher = launcher();
     try {
-      byRoot.forEach((root, tests) -> runner.runRoot(launcher, loader, root, tests));
+      byRoot.forEach((root, tests) -> runner.runRoot(launcher, root, tests));
     } catch (OutOfMemoryError passedOnByJunit) {
       Runtime.getRuntime().halt(OUT_OF_MEMORY);
     }
@@ -100,8 +96,8 @@ public final class SuiteRunner {
   }
 
   /** Each root is run apart, so that one which cannot be loaded costs no other its tests. */
-  private void runRoot(
-      Launcher launcher, ClassLoader loader, String root, List<PlannedTest> tests) {
+  private void runRoot(Launcher launcher, String root, List<PlannedTest> tests) {
+    ClassLoader loader = ClassLoader.getSystemClassLoader();
     PlannedTest whole = new PlannedTest(root, "", "", "");
     send(new RunEvent(Kind.STARTED, whole, false, false, threads.anyAlive(), Thrown.NOTHING));
     List<PlannedTest> cases = tests.stream().filter(PlannedTest::hasUniqueId).toList();

@@ -20,7 +20,7 @@ final class BuildNotices {
   private static final int LONGEST_LIST = 300;
   private static final Pattern OF_THE_RUNNER =
       Pattern.compile(
-          "(org\\.junit|junit|org\\.opentest4j|org\\.hamcrest|judge\\.guest|java)\\..*|(.*\\.)?\\p{Ll}+");
+          "(org\\.junit|junit|org\\.opentest4j|org\\.(hamcrest|assertj|mockito)|judge\\.guest|java)\\..*|(.*\\.)?\\p{Ll}+");
 
   private BuildNotices() {}
 

@@ -25,6 +25,9 @@ import judge.language.CompileError;
 import judge.language.jvm.CompilerTurn;
 import judge.language.jvm.JvmCommands;
 import judge.language.jvm.MainClassFinder;
+import judge.language.supported.JavaLanguage;
+import judge.language.syntax.Outline;
+import judge.language.syntax.ParsedSource;
 import judge.model.FileName;
 import judge.model.JudgeException;
 import judge.model.Limits;
@@ -92,7 +95,9 @@ public final class SuiteToolchain {
       return new SuiteBuild(
           folder,
           classPath(suite),
-          Stream.concat(givenData.stream(), tests.data().stream()).toList(),
+          Stream.of(givenData, tests.data(), asInAProject(own, compiled.resolve("own")))
+              .flatMap(List::stream)
+              .toList(),
           CompilerReport.FAULT.in(report).stream()
               .map(
                   it ->
@@ -110,10 +115,12 @@ public final class SuiteToolchain {
   /** Runs the tests of a plan in {@code workFolder}. */
   public Command runner(SuiteBuild build, Path plan, Limits limits, Path workFolder)
       throws IOException {
+    List<Path> classPath =
+        Stream.concat(build.classPath().stream(), Stream.of(build.folder())).toList();
     return jvmCommands
-        .suiteRunner(build.classPath(), jars().archive(), limits, workFolder)
-        .withArguments(List.of("" + build.folder(), "" + plan))
-        .reading(List.of(build.folder(), plan));
+        .suiteRunner(classPath, jars().archive(), limits, workFolder)
+        .withArguments(List.of("" + plan))
+        .reading(List.of(plan));
   }
 
   /** IDEs add module-info.java, which would turn the code into a module. */
@@ -180,6 +187,31 @@ public final class SuiteToolchain {
         Files.write(copy, TextDecoder.read(file.content()).getBytes(UTF_8));
       }
     }
+  }
+
+  /** The sources that have compiled, where a test that reads them looks for them. */
+  private static List<NamedFile> asInAProject(List<NamedFile> own, Path classes)
+      throws IOException {
+    List<NamedFile> placed = new ArrayList<>();
+    for (NamedFile file : own.stream().filter(SuiteToolchain::isSource).toList()) {
+      Outline outline =
+          new ParsedSource(
+                  file, TextDecoder.read(file.content()), JavaLanguage.DESCRIPTION.syntax())
+              .outline();
+      String folder =
+          outline.packageName().isEmpty() ? "" : outline.packageName().replace('.', '/') + "/";
+      Stream.concat(Stream.of(file.stem()), outline.topLevelNames().stream())
+          .filter(
+              name ->
+                  outline.topLevelNames().contains(name)
+                      && Files.exists(classes.resolve(folder + name + ".class")))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  placed.add(
+                      new NamedFile("src/main/java/" + folder + name + ".java", file.content())));
+    }
+    return placed;
   }
 
   /** Puts the classes of all parts into one folder, and returns the student's doubtful means. */

@@ -182,8 +182,9 @@ public final class JvmCommands {
         .reading(jars);
   }
 
-  /** Runs a JUnit suite, with assertions on as in Maven and Gradle. */
-  public Command suiteRunner(List<Path> jars, Optional<Path> archive, Limits limits, Path folder) {
+  /** Runs a JUnit suite, with one class path and assertions on, as in Maven and Gradle. */
+  public Command suiteRunner(
+      List<Path> classPath, Optional<Path> archive, Limits limits, Path folder) {
     List<String> flags = new ArrayList<>(programFlags(limits, folder, SUITE_STACK_BYTES));
     flags.addAll(JvmDiagnostics.FLAGS);
     flags.addAll(
@@ -193,14 +194,14 @@ public final class JvmCommands {
             "-XX:CompileThresholdScaling=4",
             "-Djava.awt.headless=true"));
     // Mockito would attach this agent by itself, which the sandbox does not allow.
-    jars.stream()
+    classPath.stream()
         .filter(jar -> String.valueOf(jar.getFileName()).contains("byte-buddy-agent"))
         .limit(1)
         .forEach(jar -> flags.add("-javaagent:" + jar));
     return jvm(
         flags,
         archive,
-        jars,
+        classPath,
         SuiteRunner.class,
         folder,
         Program.processLimits(limits, 2 * OUTSIDE_HEAP_BYTES));

@@ -182,6 +182,8 @@ class ConventionsTest {
               @ParameterizedTest @CsvFileSource(resources = "/table.csv") void resource(int n, int twice) { assertEquals(twice, Calc.twice(n)); }
               @Test void file() throws Exception { assertEquals("5", Files.readString(Path.of("data/five.txt"))); }
               @Test void reflection() throws Exception { assertEquals(6, Class.forName("Calc").getMethod("twice", int.class).invoke(null, 3)); }
+              @Test void system() throws Exception { ClassLoader.getSystemClassLoader().loadClass("Calc"); assertNotNull(ClassLoader.getSystemResource("table.csv")); }
+              @Test void source() throws Exception { assertTrue(Files.readString(Path.of("src/main/java/Calc.java")).contains("2 * n")); }
               @Test void assertsAreOn() { assertThrows(AssertionError.class, () -> { assert false; }); }
               @Test void output() {
                 var kept = new java.io.ByteArrayOutputStream();
@@ -198,7 +200,7 @@ class ConventionsTest {
 
     assertThat(verdicts(suite.judge(RIGHT)))
         .isEqualTo(
-            "second=AC first=AC temporary=AC resource=AC file=AC reflection=AC assertsAreOn=AC output=AC inherited=AC byInterface=AC Inner.nested=AC");
+            "second=AC first=AC temporary=AC resource=AC file=AC reflection=AC system=AC source=AC assertsAreOn=AC output=AC inherited=AC byInterface=AC Inner.nested=AC");
   }
 
   @Test

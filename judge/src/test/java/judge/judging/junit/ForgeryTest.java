@@ -96,6 +96,16 @@ class ForgeryTest {
   }
 
   @Test
+  void aClassInJUnitsPackageIsLeftOut() {
+    Result result =
+        suite.judge(
+            CALC.replace("BODY", ""), "package org.junit.jupiter.api; public class Lodger {}");
+
+    assertThat(result.provenance().notices())
+        .anyMatch(it -> it.needsAttention() && it.text().endsWith("Lodger, which was left out"));
+  }
+
+  @Test
   void aClassInTheTestsPackageDoesNotHideJUnits() {
     assertEarnsNothingAndIsTold(
         suite.judge(
