@@ -47,7 +47,7 @@ final class KitSettings {
                 new TreeMap<>(
                     Map.of("visible", true, "weight", weighted ? weight : BigDecimal.ONE))));
     yaml.put("tests", tests);
-    return written(yaml);
+    return written(yaml, "YOUR-FOLDER-OF-SOURCES");
   }
 
   static String text(Problem problem, List<TestCase> open) throws IOException {
@@ -76,13 +76,14 @@ final class KitSettings {
       tests.put(nameOf(test), rules);
     }
     yaml.put("tests", tests);
-    return written(yaml);
+    return written(yaml, "YOUR-FILE");
   }
 
-  private static String written(Map<String, Object> yaml) throws IOException {
+  private static String written(Map<String, Object> yaml, String submission) throws IOException {
     return FIRST_LINE
-        + " Try your program on its tests: judge run THIS-FOLDER YOUR-FILE\n"
-        + "# Your grade may also depend on tests that are not here.\n"
+        + " Try your program on its tests: judge run THIS-FOLDER "
+        + submission
+        + "\n# Your grade may also depend on tests that are not here.\n"
         + YAMLMapper.builder()
             .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
             .build()

@@ -89,7 +89,7 @@ public final class ClassGrading {
     problems.forEach(
         it -> it.notices().stream().filter(Notice::needsAttention).forEach(notices::add));
     notices.addAll(nearMisses);
-    notices.addAll(LackingClassNotices.of(students, problems));
+    notices.addAll(SuiteNotices.of(students, problems));
     notices.addAll(intake.notices());
     notices.addAll(rosterMatch.notices());
     students =

@@ -38,7 +38,7 @@ public final class ProblemReader {
 
   /** As {@link #read}, but also takes a folder that holds just one problem, as a kit may. */
   public static LoadedProblem readSole(Path path, TempFolder tempFolder) throws IOException {
-    List<Path> inside = isProblem(path) ? List.of() : problemsIn(path);
+    List<Path> inside = problemsWithin(Location.of(path));
     return read(
         inside.size() == 1 && Files.isDirectory(inside.get(0)) ? inside.get(0) : path, tempFolder);
   }
@@ -52,7 +52,7 @@ public final class ProblemReader {
   public static List<LoadedProblem> readAll(Path path, TempFolder tempFolder) {
     try {
       Location place = Location.of(path).opened(tempFolder);
-      List<Path> inside = isProblem(place.path()) ? List.of() : problemsIn(place.path());
+      List<Path> inside = problemsWithin(place);
       if (inside.isEmpty()) {
         return List.of(read(place, tempFolder, false));
       }
@@ -157,6 +157,19 @@ public final class ProblemReader {
     return Stream.of("problem.yml", "Problem.yaml", "PROBLEM.YAML", "problem.yaml.txt")
         .filter(name -> Files.exists(folder.resolve(name)))
         .findFirst();
+  }
+
+  /** None if it is a problem itself. */
+  private static List<Path> problemsWithin(Location place) throws IOException {
+    List<Path> inside = isProblem(place.path()) ? List.of() : problemsIn(place.path());
+    Optional<Path> project = inside.stream().filter(ProblemReader::isProject).findFirst();
+    if (project.isPresent() && Files.exists(place.path().resolve("judge.yaml"))) {
+      throw new BadInputException(
+          place.label().resolve("judge.yaml"),
+          "it belongs in the folder that has src/test/java, such as "
+              + place.child(project.get()).label());
+    }
+    return inside;
   }
 
   private static List<Path> problemsIn(Path folder) throws IOException {

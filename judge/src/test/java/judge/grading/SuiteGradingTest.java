@@ -1,6 +1,7 @@
 package judge.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -154,6 +155,55 @@ class SuiteGradingTest {
         .anyMatch(it -> it.endsWith("add to judge.yaml: given: [src/main/java/Sound.java]"));
     suite.settings("given: [src/main/java/Sound.java]");
     assertThat(totals(suite.grade(suite.project()))).containsExactly("bo 100.00", "cy 100.00");
+  }
+
+  @Test
+  void theClassThatStudentsWriteIsNeverOfferedAsGiven() throws IOException {
+    suite.handIn("bo", RIGHT.replace("Echo", "Mirror"));
+    suite.handIn("cy", RIGHT.replace("return s", "return s + \"\""));
+
+    assertThat(attention(suite.grade(suite.project()))).noneMatch(it -> it.contains("given:"));
+  }
+
+  @Test
+  void withNoSolutionATestThatNobodyPassesNeedsAttention() throws IOException {
+    suite
+        .settings("starter: src/main/java")
+        .tests("class OtherTest { @Test void a() { fail(); } }");
+    List.of("al", "bo", "cy").forEach(it -> suite.handIn(it, RIGHT));
+
+    assertThat(attention(suite.grade(suite.project())))
+        .singleElement()
+        .asString()
+        .contains("1 test passed for no student", "OtherTest.a");
+  }
+
+  @Test
+  void eachExerciseOfARepositoryGetsItsOwnFilesAndNoFalseAdvice() throws IOException {
+    for (String exercise : List.of("first", "second")) {
+      suite
+          .files
+          .file(
+              "all/" + exercise + "/src/test/java/AppTest.java",
+              "public class AppTest { @org.junit.Test public void a() { App.run(); App."
+                  + exercise
+                  + "(); } @org.junit.Test public void b() { App.run(); } }")
+          .file(
+              "class/bo/" + exercise + "/App.java",
+              "class App { static void run() {} /* " + exercise + " */ }")
+          .file(
+              "class/cy/" + exercise + "/App.java",
+              "class App { static void run() {} static void " + exercise + "() {} }");
+    }
+    suite.files.file("class/bo/gradle/wrapper/gradle-wrapper.jar", "");
+    ClassResult graded = suite.grade(folder.resolve("all"));
+
+    assertThat(totals(graded)).containsExactly("bo 100.00", "cy 200.00");
+    assertThat(attention(graded)).isEmpty();
+
+    suite.files.file("all/judge.yaml", "points: 10");
+    assertThatThrownBy(() -> suite.grade(folder.resolve("all")))
+        .hasMessageContaining("judge.yaml: it belongs in the folder that has src/test/java");
   }
 
   @Test

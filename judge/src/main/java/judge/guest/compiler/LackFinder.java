@@ -199,6 +199,13 @@ record LackFinder(Compilation compilation, Set<String> ownTypes, Set<String> tes
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
+  /** As a type argument, such a type could lead back to itself. */
+  private boolean isOfTheTests(TypeMirror type) {
+    return type instanceof ArrayType array
+        ? isOfTheTests(array.getComponentType())
+        : type instanceof DeclaredType declared && isAmong(testTypes, declared);
+  }
+
   private String nameOf(@Nullable TypeMirror type) {
     if (type == null) {
       return UNKNOWN_TYPE;
@@ -212,7 +219,13 @@ record LackFinder(Compilation compilation, Set<String> ownTypes, Set<String> tes
     }
     DeclaredType declared = (DeclaredType) type;
     if (!isAmong(testTypes, declared)) {
-      return declared.asElement().getSimpleName().toString();
+      // A student's method may differ only in these.
+      String arguments =
+          declared.getTypeArguments().stream()
+              .map(it -> isOfTheTests(it) ? UNKNOWN_TYPE : nameOf(it))
+              .collect(Collectors.joining(", "));
+      return declared.asElement().getSimpleName()
+          + (arguments.isEmpty() ? "" : "<" + arguments + ">");
     }
     TypeElement ofTheTests = (TypeElement) declared.asElement();
     return nameOf(

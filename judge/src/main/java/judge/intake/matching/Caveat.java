@@ -88,7 +88,10 @@ public record Caveat(Notice notice, Predicate<Result> applies) {
                                 "it fits "
                                     + main.baseName()
                                     + " as well as another file does, and only one was used; remove the wrong one"))));
-    List<UploadedFile> jars = attachments.stream().filter(it -> it.hasExtension(".jar")).toList();
+    List<UploadedFile> jars =
+        attachments.stream()
+            .filter(it -> it.hasExtension(".jar") && !it.stem().matches("(gradle|maven)-wrapper"))
+            .toList();
     if (!jars.isEmpty() && main.hasExtension(".java")) {
       caveats.add(
           new Caveat(

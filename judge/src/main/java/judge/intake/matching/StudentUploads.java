@@ -72,6 +72,8 @@ public record StudentUploads(
             .map(SourceFile::upload)
             .toList();
     List<CandidateProgram> programs = CandidateFinder.among(ages, attachments, problems);
+    boolean isProject =
+        !programs.isEmpty() && programs.stream().allMatch(CandidateProgram::isForSuite);
     Predicate<UploadedFile> used =
         file -> programs.stream().anyMatch(it -> it.isForSuite() && it.uses(file));
     List<AttemptNotices> attempts =
@@ -81,7 +83,7 @@ public record StudentUploads(
                     new AttemptNotices(
                         it.getKey(),
                         it.getValue().faults(),
-                        it.getValue().nonSources(),
+                        isProject ? it.getValue().nonSourcesInBrief() : it.getValue().nonSources(),
                         it.getValue().remarks(used)))
             .toList();
     return new StudentUploads(

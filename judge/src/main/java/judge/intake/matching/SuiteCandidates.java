@@ -22,6 +22,7 @@ import judge.intake.source.UploadedFile;
 import judge.language.junit.SuiteToolchain;
 import judge.language.syntax.SourceSyntax;
 import judge.model.Problem;
+import judge.model.Suite;
 
 /**
  * Finds a student's answer to a JUnit problem, which has no main: the classes that the suite names,
@@ -117,9 +118,18 @@ final class SuiteCandidates {
   }
 
   private boolean liesInItsFolder(SourceFile source) {
+    return problemsOfFolders(source).contains(problem.name());
+  }
+
+  private boolean liesInAnothersFolder(SourceFile source) {
+    return !problemsOfFolders(source).isEmpty() && !liesInItsFolder(source);
+  }
+
+  private List<String> problemsOfFolders(SourceFile source) {
     return source.upload().folders().stream()
         .flatMap(folder -> problems.within(folder).stream())
-        .anyMatch(it -> it.name().equals(problem.name()));
+        .map(Problem::name)
+        .toList();
   }
 
   /** Of each class, the copy that is nearest to the root. */
@@ -136,8 +146,19 @@ final class SuiteCandidates {
             ages.keySet().stream().filter(it -> ageOf(it) >= age).sorted(nearest).toList());
     boolean whole = problems.all().size() == 1 && root.size() <= MOST_FILES_TAKEN_WHOLE;
     Set<String> names = new HashSet<>(wanted);
-    // What looks like a test or a tool's file is taken only if the code cannot do without it.
-    Set<String> exactNames = new HashSet<>();
+    // A test, a tool's file or another problem's is taken only if the code cannot do without it.
+    Set<SourceFile> remote =
+        pool.stream()
+            .filter(
+                it ->
+                    (it.isSetAside() && !isWanted(it))
+                        || (liesInAnothersFolder(it) && liesInItsFolder(root.get(0))))
+            .collect(Collectors.toSet());
+    Set<String> exactNames =
+        new HashSet<>(
+            problem.suite().map(Suite::expectedTypes).orElse(List.of()).stream()
+                .map(it -> it.substring(it.lastIndexOf('.') + 1))
+                .toList());
     Map<String, SourceFile> byType = new HashMap<>();
     Closure closure = new Closure(new ArrayList<>(), new ArrayList<>());
     for (boolean grown = true; grown; ) {
@@ -145,7 +166,7 @@ final class SuiteCandidates {
           pool.stream()
               .filter(
                   it ->
-                      (it.isSetAside() && !isWanted(it))
+                      remote.contains(it)
                           ? it.topLevelNames().stream().anyMatch(exactNames::contains)
                           : (namesOf(it).stream().anyMatch(names::contains)
                               || (whole && root.contains(it))))
@@ -182,6 +203,7 @@ final class SuiteCandidates {
       closure.sources().add(source);
     } else if (ageOf(source) == ageOf(nearer.get())
         && !source.isSetAside()
+        && !(liesInAnothersFolder(source) && liesInItsFolder(nearer.get()))
         && !source.parsed().text().equals(nearer.get().parsed().text())) {
       closure.rivals().add(source);
     }

@@ -91,6 +91,13 @@ public final class AttemptFiles {
     return notices;
   }
 
+  /** In place of {@link #nonSources}, for a project, in which such files are nothing unusual. */
+  public List<Notice> nonSourcesInBrief() {
+    return others.isEmpty()
+        ? List.of()
+        : List.of(new Notice("", "not used, as only sources are: " + list(others), false));
+  }
+
   /** What was renamed, or left out as certainly no answer and not {@code used} after all. */
   public List<Notice> remarks(Predicate<UploadedFile> used) {
     List<Notice> notices = new ArrayList<>(remarks);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,10 @@ public final class SuiteTests {
     boolean isNamedBy(Predicate<String> pattern) {
       String inPackage = listed.root().substring(0, listed.root().lastIndexOf('.') + 1);
       return pattern.test(name) || pattern.test(inPackage + listed.label() + "." + listed.method());
+    }
+
+    List<String> declaration() {
+      return List.of(listed.declaringClass(), listed.method());
     }
 
     List<String> testNames() {
@@ -201,10 +206,29 @@ public final class SuiteTests {
       set = set.stream().map(method -> apply(entry, matches, method)).toList();
     }
     SuiteTests settled = with(set);
+    settled.refuseSecretsThatShow();
     if (settled.cases().stream().allMatch(it -> it.rules().weight().signum() == 0)) {
       throw draft.error("no test has a weight above 0, so no score can be given");
     }
     return settled;
+  }
+
+  /** A class that goes into a kit runs every test that it inherits from the kit's other classes. */
+  private void refuseSecretsThatShow() {
+    Set<String> openClasses = new HashSet<>();
+    Map<List<String>, String> openSources = new HashMap<>();
+    for (Method method : methods.stream().filter(Method::visible).toList()) {
+      openClasses.add(method.listed().className());
+      openSources.put(method.declaration(), method.name());
+    }
+    for (Method method : methods) {
+      String twin = openSources.get(method.declaration());
+      if (!method.visible() && twin != null && openClasses.contains(method.listed().className())) {
+        throw draft.error(
+            "%s cannot be secret: it has the source of the visible %s, and its class has a visible test too. Make it visible under \"tests\" in %s, or its whole class secret"
+                .formatted(method.name(), twin, draft.settingsName()));
+      }
+    }
   }
 
   /** A class's name covers its tests, as a folder's does. */

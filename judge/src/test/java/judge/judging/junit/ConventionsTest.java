@@ -306,6 +306,7 @@ class ConventionsTest {
         "@Test void a() {} | 'tests: {CalcTest: {weight: 0}}' | no test has a weight above 0",
         "@RepeatedTest(2) void a() {} | 'tests: {\"CalcTest.a[1]\": {visible: true}}' | all visible or all secret",
         "@Test void a() {} @Test @Tag(\"points=2\") void a(TestInfo it) {} | '' | several tests are called CalcTest.a",
+        "@Test void a() {} static class Sub extends CalcTest { @Test void b() {} } | 'tests: {CalcTest.a: {visible: true}, CalcTest.Sub.b: {visible: true}}' | CalcTest.Sub.a cannot be secret",
         "@Test void a() {} | solution: nowhere | line 1: solution: there is no \"nowhere\"",
         "@Test void a() {} | 'given: [src]' | holds tests",
         "@Test void a() {} | 'console: true' | is for problems with inputs"

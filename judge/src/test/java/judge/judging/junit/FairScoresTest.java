@@ -203,6 +203,7 @@ class FairScoresTest {
       value = {
         "@Test void b() { new Box().put(\"SECRET\", 77); } | the method Box.put(String, int)",
         "@Test void b() { new Box().get(\"SECRET\"); } | the method Box.get(String)",
+        "@Test void b() { new Box().put(new HashMap<String, List<SECRET>>()); } class SECRET {} | the method Box.put(HashMap<String, List<…>>)",
         "@Test void b() { Box.one(); } | the static method Box.one()",
         "@Test void b() { new Box(77.0, new int[0]); } | the constructor Box(double, int[])",
         "@Test void b() { String s = new Box().one(); } | the method Box.one(), giving String",

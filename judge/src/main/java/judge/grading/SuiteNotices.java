@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,19 +19,20 @@ import judge.model.Notice;
 import judge.model.Result;
 import judge.model.StudentResult;
 import judge.model.Submission;
+import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
 import judge.problem.junit.SuiteDraft;
 
-/**
- * Tells the teacher of classes that students lack. A project's own code is never added to a
- * submission unasked, as it may be the solution.
- */
-final class LackingClassNotices {
+/** Tells the teacher what only a whole class shows of a JUnit problem. */
+final class SuiteNotices {
+  /** Fewer may well all fail a sound test. */
+  private static final int FEWEST_TO_DOUBT_A_TEST = 3;
+
   private static final int MOST_NOTICES = 5;
 
-  private LackingClassNotices() {}
+  private SuiteNotices() {}
 
   static List<Notice> of(List<StudentResult> students, List<LoadedProblem> problems)
       throws IOException {
@@ -43,12 +45,22 @@ final class LackingClassNotices {
               .toList();
       if (loaded.suiteDraft().isPresent()) {
         notices.addAll(filesToGive(loaded.problem().name(), loaded.suiteDraft().get(), results));
-        neverCompiled(loaded, results).ifPresent(notices::add);
+        neverCompiled(loaded, results)
+            .or(() -> neverPassed(loaded, results))
+            .ifPresent(notices::add);
+        if (loaded.problem().tests().cases().stream().noneMatch(TestCase::isOpen)) {
+          notices.add(
+              new Notice(
+                  loaded.problem().name(),
+                  "every test is secret, so students see no test's name or message; to show them, use --reveal or \"visible: true\"",
+                  false));
+        }
       }
     }
     return notices;
   }
 
+  /** A project's own code is never added to a submission unasked, as it may be the solution. */
   private static List<Notice> filesToGive(String problem, SuiteDraft draft, List<Result> results)
       throws IOException {
     List<NamedFile> code = draft.projectCode().map(Submission::files).orElse(List.of());
@@ -66,11 +78,16 @@ final class LackingClassNotices {
             Pattern.compile(
                 "(?:class|variable|import) (?:\\w+\\.)*" + Pattern.quote(file.stem()) + "\\b");
         if (asked.matcher(errors).find()
-            && !declares(result.submission(), file.stem())
+            && fileOf(result.submission(), file.stem()).isEmpty()
             && draft.suite().given().stream()
                 .noneMatch(it -> it.content().equals(file.content()))) {
           lacking.merge(file, 1, Integer::sum);
         }
+      }
+    }
+    for (NamedFile file : List.copyOf(lacking.keySet())) {
+      if (isWrittenByStudents(file, results)) {
+        lacking.remove(file);
       }
     }
     return lacking.entrySet().stream()
@@ -91,40 +108,78 @@ final class LackingClassNotices {
         .toList();
   }
 
-  private static boolean declares(Submission submission, String type) throws IOException {
-    Pattern declaration =
-        Pattern.compile("\\b(?:class|interface|enum|record)\\s+" + Pattern.quote(type) + "\\b");
-    for (NamedFile file : submission.files()) {
-      if (declaration.matcher(TextDecoder.read(file.content())).find()) {
-        return true;
+  /** Whether most of those who have its class have changed it. To give it would undo their work. */
+  private static boolean isWrittenByStudents(NamedFile teachers, List<Result> results)
+      throws IOException {
+    String original = codeOf(teachers);
+    int changedLead = 0;
+    for (Result result : results) {
+      Optional<NamedFile> copy = fileOf(result.submission(), teachers.stem());
+      if (copy.isPresent()) {
+        changedLead += codeOf(copy.get()).equals(original) ? -1 : 1;
       }
     }
-    return false;
+    return changedLead > 0;
+  }
+
+  private static String codeOf(NamedFile file) throws IOException {
+    return TextDecoder.read(file.content()).replaceAll("\\s+", "");
+  }
+
+  /** The file that declares a type, even with capitals in the wrong places. */
+  private static Optional<NamedFile> fileOf(Submission submission, String type) throws IOException {
+    Pattern declaration =
+        Pattern.compile("\\b(?:class|interface|enum|record)\\s+(?i)" + Pattern.quote(type) + "\\b");
+    for (NamedFile file : submission.files()) {
+      if (declaration.matcher(TextDecoder.read(file.content())).find()) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Notice> neverCompiled(LoadedProblem loaded, List<Result> results) {
+    return ofEveryStudent(
+        loaded,
+        results,
+        it -> it == Verdict.CE,
+        "compiled for no student, so the suite may lack a library or a given file");
+  }
+
+  private static Optional<Notice> neverPassed(LoadedProblem loaded, List<Result> results) {
+    return ofEveryStudent(
+            loaded,
+            results,
+            it -> it != Verdict.AC,
+            "passed for no student, so the fault may be the suite's")
+        .filter(it -> results.size() >= FEWEST_TO_DOUBT_A_TEST);
   }
 
   /** With no solution to try, only the class can show that the fault may be the suite's. */
-  private static Optional<Notice> neverCompiled(LoadedProblem loaded, List<Result> results) {
+  private static Optional<Notice> ofEveryStudent(
+      LoadedProblem loaded, List<Result> results, Predicate<Verdict> suspect, String finding) {
     List<Result> tested = results.stream().filter(it -> !it.tests().isEmpty()).toList();
     if (!loaded.accepted().isEmpty() || tested.isEmpty()) {
       return Optional.empty();
     }
-    Set<String> compiled =
+    Set<String> cleared =
         tested.stream()
             .flatMap(it -> it.tests().stream())
-            .filter(it -> it.verdict() != Verdict.CE)
+            .filter(it -> !suspect.test(it.verdict()))
             .map(TestResult::name)
             .collect(Collectors.toSet());
-    List<TestResult> never =
-        tested.get(0).tests().stream().filter(it -> !compiled.contains(it.name())).toList();
-    return never.stream()
+    List<TestResult> left =
+        tested.get(0).tests().stream().filter(it -> !cleared.contains(it.name())).toList();
+    return left.stream()
         .findFirst()
         .map(
             first ->
                 new Notice(
                     loaded.problem().name(),
-                    "%s compiled for no student, so the suite may lack a library or a given file; name a solution to have it checked. %s: %s"
+                    "%s %s; name a solution to have it checked. %s: %s"
                         .formatted(
-                            PlainText.count(never.size(), "test"),
+                            PlainText.count(left.size(), "test"),
+                            finding,
                             first.name(),
                             PlainText.clip(first.message().replaceAll("\\s+", " "), 300)),
                     true));
