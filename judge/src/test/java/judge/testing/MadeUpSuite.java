@@ -3,12 +3,15 @@ package judge.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
 import judge.files.TempFolder;
 import judge.grading.ClassGrading;
 import judge.grading.GradingRequest;
@@ -54,6 +57,18 @@ public final class MadeUpSuite {
 
   public MadeUpSuite file(String name, String text) {
     files.file("lab/" + name, text);
+    return this;
+  }
+
+  /** Compiles a source into a jar of lib/. */
+  public MadeUpSuite library(String source) throws IOException {
+    String name = nameOf(source);
+    FolderWriter library = new FolderWriter(files.folder().resolve(name)).file(name, source);
+    Path file = library.folder().resolve(name);
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    assertThat(javac.run(null, null, null, "-d", "" + library.folder(), "" + file)).isZero();
+    Files.delete(file);
+    library.zip(Files.createDirectories(project().resolve("lib")).resolve(name + ".jar"), "");
     return this;
   }
 

@@ -30,7 +30,8 @@ final class Failures {
 
   private static boolean isAssertedTimeout(String message) {
     return message.contains("execution timed out after ")
-        || message.contains("execution exceeded timeout of ");
+        || message.contains("execution exceeded timeout of ")
+        || message.startsWith("Zeitüberschreitung der Ausführung nach "); // Ares, in German.
   }
 
   /** An exception that only wraps another, as reflection's do, is passed over. */

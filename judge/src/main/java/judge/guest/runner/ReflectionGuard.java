@@ -1,6 +1,8 @@
 package judge.guest.runner;
 
 import java.lang.reflect.Member;
+import java.security.AccessController;
+import java.security.PrivilegedAction;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -29,8 +31,10 @@ public final class ReflectionGuard {
   }
 
   /** Looking for a class's file is slow, and a program may reflect in a loop. */
+  @SuppressWarnings("removal") // Ares's security manager would hide the file from a student's call.
   private static boolean isOpen(Class<?> type) {
-    return OPEN.computeIfAbsent(type, SuiteClasses::isInFolderAndHoldsNoTests);
+    PrivilegedAction<Boolean> lookUp = () -> SuiteClasses.isInFolderAndHoldsNoTests(type);
+    return OPEN.computeIfAbsent(type, unknown -> AccessController.doPrivileged(lookUp));
   }
 
   @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.

@@ -43,6 +43,8 @@ final class ForgeryMeans {
           "java/lang/management/ManagementFactory\\.\\w*Platform.*",
           // The runner, JUnit, and the libraries whose job is to do the above.
           "(judge/guest|org/junit|net/bytebuddy|org/objenesis|org/mockito)/.*",
+          "(de/tum/in/test/api|fi/helsinki/cs/tmc/edutestutils|org/powermock)/.*",
+          "org/(apache/commons/lang3?/reflect/|springframework/(test/)?util/Reflection).*",
           "org/assertj/core/(util|internal|extractor)/.*");
 
   private static final Pattern TOLD =

@@ -17,7 +17,6 @@ import judge.model.Suite;
  * A student's code and a suite, compiled. Closing it deletes its folder.
  *
  * @param folder the classes and resources
- * @param classPath JUnit and the suite's libraries
  * @param data the files for the working folder
  * @param ownErrors javac's first errors in the student's files, which were then left out
  * @param replacedTypes the file of each of the student's classes that gave way to another's
@@ -25,7 +24,7 @@ import judge.model.Suite;
  */
 public record SuiteBuild(
     Path folder,
-    List<Path> classPath,
+    SuiteLibraries libraries,
     List<NamedFile> data,
     List<SuiteFault> faults,
     List<String> ownErrors,

@@ -54,7 +54,7 @@ public final class SuiteToolchain {
   private final JvmCommands jvmCommands;
   private final CompilerTurn turn = new CompilerTurn();
   private final Map<String, String> jarHashes = new HashMap<>();
-  private final Map<String, List<Path>> classPaths = new HashMap<>();
+  private final Map<String, SuiteLibraries> librariesByHash = new HashMap<>();
   private @Nullable JUnitJars jars;
 
   private record Compiled(JvmServer.Reply reply, String report, String errors) {}
@@ -92,10 +92,15 @@ public final class SuiteToolchain {
           .forEach(it -> means.add("its own class in place of " + it.get(0)));
       Map<String, String> replaced = new TreeMap<>();
       CompilerReport.REPLACED.in(report).forEach(it -> replaced.put(it.get(0), it.get(1)));
+      SuiteLibraries libraries = librariesOf(suite);
       return new SuiteBuild(
           folder,
-          classPath(suite),
-          Stream.of(givenData, tests.data(), asInAProject(own, compiled.resolve("own")))
+          libraries,
+          Stream.of(
+                  givenData,
+                  tests.data(),
+                  libraries.data(),
+                  asInAProject(own, compiled.resolve("own")))
               .flatMap(List::stream)
               .toList(),
           CompilerReport.FAULT.in(report).stream()
@@ -116,9 +121,9 @@ public final class SuiteToolchain {
   public Command runner(SuiteBuild build, Path plan, Limits limits, Path workFolder)
       throws IOException {
     List<Path> classPath =
-        Stream.concat(build.classPath().stream(), Stream.of(build.folder())).toList();
+        Stream.concat(build.libraries().classPath().stream(), Stream.of(build.folder())).toList();
     return jvmCommands
-        .suiteRunner(classPath, jars().archive(), limits, workFolder)
+        .suiteRunner(classPath, build.libraries().jvmFlags(), jars().archive(), limits, workFolder)
         .withArguments(List.of("" + plan))
         .reading(List.of(plan));
   }
@@ -135,7 +140,7 @@ public final class SuiteToolchain {
       List<String> request,
       Optional<Path> out)
       throws IOException, CompileError {
-    List<Path> classPath = classPath(suite);
+    List<Path> classPath = librariesOf(suite).classPath();
     Compiled compiled =
         turn.take(
             () ->
@@ -236,21 +241,14 @@ public final class SuiteToolchain {
     return jars;
   }
 
-  /** The jars are copied once, so that no program is let into the teacher's folders. */
-  private synchronized List<Path> classPath(Suite suite) throws IOException {
+  private synchronized SuiteLibraries librariesOf(Suite suite) throws IOException {
     String hash = hashOfLibraries(suite);
-    List<Path> classPath = classPaths.get(hash);
-    if (classPath == null) {
-      Path folder = tempFolder.newFolder("libraries");
-      List<Path> copies = new ArrayList<>();
-      for (NamedFile jar : suite.libraries()) {
-        String name = copies.size() + "-" + jar.stem().replaceAll("[^\\w.-]", "_") + ".jar";
-        copies.add(Files.copy(jar.content(), folder.resolve(name)));
-      }
-      classPath = jars().classPathWith(copies);
-      classPaths.put(hash, classPath);
+    SuiteLibraries libraries = librariesByHash.get(hash);
+    if (libraries == null) {
+      libraries = SuiteLibraries.of(suite.libraries(), jars(), tempFolder);
+      librariesByHash.put(hash, libraries);
     }
-    return classPath;
+    return libraries;
   }
 
   /** Reads the jars only if they have changed since it last did. */

@@ -184,7 +184,11 @@ public final class JvmCommands {
 
   /** Runs a JUnit suite, with one class path and assertions on, as in Maven and Gradle. */
   public Command suiteRunner(
-      List<Path> classPath, Optional<Path> archive, Limits limits, Path folder) {
+      List<Path> classPath,
+      List<String> libraryFlags,
+      Optional<Path> archive,
+      Limits limits,
+      Path folder) {
     List<String> flags = new ArrayList<>(programFlags(limits, folder, SUITE_STACK_BYTES));
     flags.addAll(JvmDiagnostics.FLAGS);
     flags.addAll(
@@ -193,11 +197,7 @@ public final class JvmCommands {
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:CompileThresholdScaling=4",
             "-Djava.awt.headless=true"));
-    // Mockito would attach this agent by itself, which the sandbox does not allow.
-    classPath.stream()
-        .filter(jar -> String.valueOf(jar.getFileName()).contains("byte-buddy-agent"))
-        .limit(1)
-        .forEach(jar -> flags.add("-javaagent:" + jar));
+    flags.addAll(libraryFlags);
     return jvm(
         flags,
         archive,

@@ -3,6 +3,7 @@ package judge.judging.junit;
 import static judge.testing.MadeUpSuite.verdicts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import judge.model.Notice;
@@ -81,6 +82,26 @@ class ForgeryTest {
       })
   void reachingTheRunnerIsRefused(String body) {
     Result result = suite.judge(CALC.replace("BODY", body));
+
+    assertEarnsNothingAndIsTold(result);
+    assertThat(result.tests()).allMatch(it -> it.message().contains("the judge does not allow"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "de.tum.in.test.api.util",
+        "fi.helsinki.cs.tmc.edutestutils",
+        "org.apache.commons.lang3.reflect",
+        "org.springframework.test.util"
+      })
+  void aLibraryThatReflectsForItsCallerIsRefused(String inPackage) throws IOException {
+    suite.library(
+        "package "
+            + inPackage
+            + "; public class ReflectionHelper { public static void open() {} }");
+
+    Result result = suite.judge(CALC.replace("BODY", inPackage + ".ReflectionHelper.open();"));
 
     assertEarnsNothingAndIsTold(result);
     assertThat(result.tests()).allMatch(it -> it.message().contains("the judge does not allow"));
