@@ -23,6 +23,7 @@ import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
 import judge.problem.LoadedProblem;
+import judge.problem.junit.JavaText;
 import judge.problem.junit.SuiteDraft;
 
 /** Tells the teacher what only a whole class shows of a JUnit problem. */
@@ -45,9 +46,7 @@ final class SuiteNotices {
               .toList();
       if (loaded.suiteDraft().isPresent()) {
         notices.addAll(filesToGive(loaded.problem().name(), loaded.suiteDraft().get(), results));
-        neverCompiled(loaded, results)
-            .or(() -> neverPassed(loaded, results))
-            .ifPresent(notices::add);
+        notices.addAll(doubtedTests(loaded, results));
         if (loaded.problem().tests().cases().stream().noneMatch(TestCase::isOpen)) {
           notices.add(
               new Notice(
@@ -86,7 +85,7 @@ final class SuiteNotices {
       }
     }
     for (NamedFile file : List.copyOf(lacking.keySet())) {
-      if (isWrittenByStudents(file, results)) {
+      if (changedLead(file, results) >= lacking.getOrDefault(file, 0)) {
         lacking.remove(file);
       }
     }
@@ -108,9 +107,8 @@ final class SuiteNotices {
         .toList();
   }
 
-  /** Whether most of those who have its class have changed it. To give it would undo their work. */
-  private static boolean isWrittenByStudents(NamedFile teachers, List<Result> results)
-      throws IOException {
+  /** How many more have changed its class than kept it. To give it would undo their work. */
+  private static int changedLead(NamedFile teachers, List<Result> results) throws IOException {
     String original = codeOf(teachers);
     int changedLead = 0;
     for (Result result : results) {
@@ -119,58 +117,57 @@ final class SuiteNotices {
         changedLead += codeOf(copy.get()).equals(original) ? -1 : 1;
       }
     }
-    return changedLead > 0;
+    return changedLead;
   }
 
   private static String codeOf(NamedFile file) throws IOException {
     return TextDecoder.read(file.content()).replaceAll("\\s+", "");
   }
 
-  /** The file that declares a type, even with capitals in the wrong places. */
   private static Optional<NamedFile> fileOf(Submission submission, String type) throws IOException {
-    Pattern declaration =
-        Pattern.compile("\\b(?:class|interface|enum|record)\\s+(?i)" + Pattern.quote(type) + "\\b");
     for (NamedFile file : submission.files()) {
-      if (declaration.matcher(TextDecoder.read(file.content())).find()) {
+      if (JavaText.declares(TextDecoder.read(file.content()), type)) {
         return Optional.of(file);
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Notice> neverCompiled(LoadedProblem loaded, List<Result> results) {
-    return ofEveryStudent(
-        loaded,
-        results,
-        it -> it == Verdict.CE,
-        "compiled for no student, so the suite may lack a library or a given file");
-  }
-
-  private static Optional<Notice> neverPassed(LoadedProblem loaded, List<Result> results) {
-    return ofEveryStudent(
-            loaded,
-            results,
-            it -> it != Verdict.AC,
-            "passed for no student, so the fault may be the suite's")
-        .filter(it -> results.size() >= FEWEST_TO_DOUBT_A_TEST);
-  }
-
   /** With no solution to try, only the class can show that the fault may be the suite's. */
-  private static Optional<Notice> ofEveryStudent(
-      LoadedProblem loaded, List<Result> results, Predicate<Verdict> suspect, String finding) {
+  private static List<Notice> doubtedTests(LoadedProblem loaded, List<Result> results) {
     List<Result> tested = results.stream().filter(it -> !it.tests().isEmpty()).toList();
     if (!loaded.accepted().isEmpty() || tested.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
+    List<TestResult> neverCompiled = forEveryStudent(tested, it -> it == Verdict.CE);
+    List<TestResult> neverPassed =
+        forEveryStudent(tested, it -> it != Verdict.AC).stream()
+            .filter(it -> results.size() >= FEWEST_TO_DOUBT_A_TEST && !neverCompiled.contains(it))
+            .toList();
+    return Stream.of(
+            doubt(
+                loaded,
+                neverCompiled,
+                "compiled for no student, so the suite may lack a library or a given file"),
+            doubt(loaded, neverPassed, "passed for no student, so the fault may be the suite's"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The first student's results of the tests whose verdict is suspect for all. */
+  private static List<TestResult> forEveryStudent(List<Result> tested, Predicate<Verdict> suspect) {
     Set<String> cleared =
         tested.stream()
             .flatMap(it -> it.tests().stream())
             .filter(it -> !suspect.test(it.verdict()))
             .map(TestResult::name)
             .collect(Collectors.toSet());
-    List<TestResult> left =
-        tested.get(0).tests().stream().filter(it -> !cleared.contains(it.name())).toList();
-    return left.stream()
+    return tested.get(0).tests().stream().filter(it -> !cleared.contains(it.name())).toList();
+  }
+
+  private static Optional<Notice> doubt(
+      LoadedProblem loaded, List<TestResult> tests, String finding) {
+    return tests.stream()
         .findFirst()
         .map(
             first ->
@@ -178,7 +175,7 @@ final class SuiteNotices {
                     loaded.problem().name(),
                     "%s %s; name a solution to have it checked. %s: %s"
                         .formatted(
-                            PlainText.count(left.size(), "test"),
+                            PlainText.count(tests.size(), "test"),
                             finding,
                             first.name(),
                             PlainText.clip(first.message().replaceAll("\\s+", " "), 300)),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import judge.model.ClassResult;
@@ -128,6 +130,59 @@ class SuiteGradingTest {
 
     assertThat(totals(suite.grade(suite.project()))).containsExactly("al 100.00", "bo 100.00");
     assertThat(folder.resolve("out/students/al.html")).content().doesNotContain("left out");
+  }
+
+  @Test
+  void aPackageMayHaveAnotherProblemsName() throws IOException {
+    String test = "class T { @org.junit.jupiter.api.Test void a() { %s } }";
+    suite
+        .files
+        .file("all/stack/src/test/java/T.java", test.formatted("new stack.Pile();"))
+        .file(
+            "all/queue/src/test/java/T.java", test.formatted("new queue.Line(); new stack.Pile();"))
+        .file("class/bo/src/stack/Pile.java", "package stack; public class Pile {}")
+        .file("class/bo/src/queue/Line.java", "package queue; public class Line {}")
+        .file("class/cy/Pile.java", "package stack; public class Pile {}")
+        .file("class/cy/Line.java", "package queue; public class Line {}");
+
+    assertThat(totals(suite.grade(folder.resolve("all"))))
+        .containsExactly("bo 200.00", "cy 200.00");
+  }
+
+  @Test
+  void aTestReadsASourceHoweverItWasSaved() throws IOException {
+    suite.tests(
+        "class TextTest { @Test void a() throws Exception { assertTrue(java.nio.file.Files.readString(java.nio.file.Path.of(\"src/main/java/Echo.java\")).contains(\"Echo\")); } }");
+    Files.writeString(
+        suite.handIn("bo", RIGHT).resolve("Echo.java"),
+        "// Größe\n" + RIGHT,
+        StandardCharsets.ISO_8859_1);
+    suite.handIn("cy", RIGHT);
+
+    assertThat(totals(suite.grade(suite.project()))).containsExactly("bo 100.00", "cy 100.00");
+  }
+
+  @Test
+  void neitherACommentNorOneChangedCopyHidesAMissingFile() throws IOException {
+    suite
+        .code("public interface Sound {}")
+        .tests("class SoundTest { @Test void a() { Sound s = null; } }");
+    suite.handIn("al", RIGHT);
+    suite.handIn("bo", RIGHT + " // needs the interface Sound");
+    suite.handIn("cy", RIGHT, "public interface Sound { int LOUD = 1; }");
+
+    assertThat(attention(suite.grade(suite.project())))
+        .anyMatch(it -> it.contains("Sound.java is missing from 2 of 3"));
+  }
+
+  @Test
+  void testsThatNeverCompileDoNotHideThoseThatNeverPass() throws IOException {
+    suite.tests("class OddTest { @Test void a() { Echo.lost(); } @Test void b() { fail(); } }");
+    List.of("al", "bo", "cy").forEach(student -> suite.handIn(student, RIGHT));
+
+    assertThat(attention(suite.grade(suite.project())))
+        .anyMatch(it -> it.matches(".*1 test compiled for no student.*OddTest.a.*"))
+        .anyMatch(it -> it.matches(".*1 test passed for no student.*OddTest.b.*"));
   }
 
   @Test

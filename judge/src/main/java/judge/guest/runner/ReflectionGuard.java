@@ -33,7 +33,8 @@ public final class ReflectionGuard {
   /** Looking for a class's file is slow, and a program may reflect in a loop. */
   @SuppressWarnings("removal") // Ares's security manager would hide the file from a student's call.
   private static boolean isOpen(Class<?> type) {
-    PrivilegedAction<Boolean> lookUp = () -> SuiteClasses.isInFolderAndHoldsNoTests(type);
+    PrivilegedAction<Boolean> lookUp =
+        () -> SuiteClasses.isProxyOrMock(type) || SuiteClasses.isInFolderAndHoldsNoTests(type);
     return OPEN.computeIfAbsent(type, unknown -> AccessController.doPrivileged(lookUp));
   }
 

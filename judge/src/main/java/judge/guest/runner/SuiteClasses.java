@@ -1,5 +1,6 @@
 package judge.guest.runner;
 
+import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.util.Set;
 
@@ -27,6 +28,11 @@ final class SuiteClasses {
     return !namesOfTests.isEmpty()
         && isInFolder(type.getNestHost().getName())
         && namesOfTests.stream().noneMatch(name -> inheritsFrom(name, type));
+  }
+
+  /** A proxy, an annotation's instance or a mock has no file, and only hands its calls on. */
+  static boolean isProxyOrMock(Class<?> type) {
+    return Proxy.isProxyClass(type) || type.getName().contains("$MockitoMock$");
   }
 
   private static boolean inheritsFrom(String name, Class<?> type) {

@@ -147,12 +147,15 @@ final class SuiteCandidates {
     boolean whole = problems.all().size() == 1 && root.size() <= MOST_FILES_TAKEN_WHOLE;
     Set<String> names = new HashSet<>(wanted);
     // A test, a tool's file or another problem's is taken only if the code cannot do without it.
+    // Within the root, a folder of another problem's name is only a package.
     Set<SourceFile> remote =
         pool.stream()
             .filter(
                 it ->
                     (it.isSetAside() && !isWanted(it))
-                        || (liesInAnothersFolder(it) && liesInItsFolder(root.get(0))))
+                        || (!root.contains(it)
+                            && liesInAnothersFolder(it)
+                            && liesInItsFolder(root.get(0))))
             .collect(Collectors.toSet());
     Set<String> exactNames =
         new HashSet<>(

@@ -100,7 +100,7 @@ public final class SuiteToolchain {
                   givenData,
                   tests.data(),
                   libraries.data(),
-                  asInAProject(own, compiled.resolve("own")))
+                  asInAProject(own, compiled.resolve("own"), folder))
               .flatMap(List::stream)
               .toList(),
           CompilerReport.FAULT.in(report).stream()
@@ -194,27 +194,24 @@ public final class SuiteToolchain {
     }
   }
 
-  /** The sources that have compiled, where a test that reads them looks for them. */
-  private static List<NamedFile> asInAProject(List<NamedFile> own, Path classes)
+  /** The sources that have compiled, as UTF-8, where a test that reads them looks for them. */
+  private static List<NamedFile> asInAProject(List<NamedFile> own, Path classes, Path copies)
       throws IOException {
     List<NamedFile> placed = new ArrayList<>();
     for (NamedFile file : own.stream().filter(SuiteToolchain::isSource).toList()) {
-      Outline outline =
-          new ParsedSource(
-                  file, TextDecoder.read(file.content()), JavaLanguage.DESCRIPTION.syntax())
-              .outline();
+      String text = TextDecoder.read(file.content());
+      Outline outline = new ParsedSource(file, text, JavaLanguage.DESCRIPTION.syntax()).outline();
       String folder =
           outline.packageName().isEmpty() ? "" : outline.packageName().replace('.', '/') + "/";
-      Stream.concat(Stream.of(file.stem()), outline.topLevelNames().stream())
-          .filter(
-              name ->
-                  outline.topLevelNames().contains(name)
-                      && Files.exists(classes.resolve(folder + name + ".class")))
-          .findFirst()
-          .ifPresent(
-              name ->
-                  placed.add(
-                      new NamedFile("src/main/java/" + folder + name + ".java", file.content())));
+      Optional<String> type =
+          Stream.concat(Stream.of(file.stem()), outline.topLevelNames().stream())
+              .filter(outline.topLevelNames()::contains)
+              .filter(name -> Files.exists(classes.resolve(folder + name + ".class")))
+              .findFirst();
+      if (type.isPresent()) {
+        Path copy = Files.write(copies.resolve(".source" + placed.size()), text.getBytes(UTF_8));
+        placed.add(new NamedFile("src/main/java/" + folder + type.get() + ".java", copy));
+      }
     }
     return placed;
   }

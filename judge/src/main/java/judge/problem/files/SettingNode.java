@@ -31,7 +31,7 @@ public record SettingNode(
 
   static final String EMPTY_QUOTES = "\"\"";
 
-  private static final int MOST_KEYS_LISTED = 10;
+  private static final int MOST_KEYS_LISTED = 14;
 
   /** Takes what is wrong with a setting, and either refuses the file or goes on. */
   public interface Complaints {

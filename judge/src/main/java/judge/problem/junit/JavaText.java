@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Java's comments, literals and words, as far as they can be told without parsing. */
-final class JavaText {
+public final class JavaText {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
 
   /** Such as "squares", "lab.Data#squares" or "squares(int)". */
@@ -25,6 +25,14 @@ final class JavaText {
       at = end;
     }
     return code.toString();
+  }
+
+  /** Whether the code declares this type, even with capitals in the wrong places. */
+  public static boolean declares(String text, String type) {
+    return Pattern.compile(
+            "\\b(?:class|interface|enum|record)\\s+(?i)" + Pattern.quote(type) + "\\b")
+        .matcher(withoutComments(text).replaceAll("\"[^\"\n]*+\"", ""))
+        .find();
   }
 
   /** Of literals, only those that are a name, by which JUnit and reflection find a member. */

@@ -215,17 +215,20 @@ public final class SuiteTests {
 
   /** A class that goes into a kit runs every test that it inherits from the kit's other classes. */
   private void refuseSecretsThatShow() {
-    Set<String> openClasses = new HashSet<>();
+    Set<String> inKit = new HashSet<>();
     Map<List<String>, String> openSources = new HashMap<>();
     for (Method method : methods.stream().filter(Method::visible).toList()) {
-      openClasses.add(method.listed().className());
+      ListedMethod open = method.listed();
+      inKit.addAll(List.of(open.root(), open.className(), open.declaringClass()));
       openSources.put(method.declaration(), method.name());
     }
     for (Method method : methods) {
       String twin = openSources.get(method.declaration());
-      if (!method.visible() && twin != null && openClasses.contains(method.listed().className())) {
+      if (!method.visible()
+          && twin != null
+          && inKit.containsAll(List.of(method.listed().root(), method.listed().className()))) {
         throw draft.error(
-            "%s cannot be secret: it has the source of the visible %s, and its class has a visible test too. Make it visible under \"tests\" in %s, or its whole class secret"
+            "%s cannot be secret: it has the source of the visible %s, and a visible test needs its class. Make both visible or both secret under \"tests\" in %s"
                 .formatted(method.name(), twin, draft.settingsName()));
       }
     }

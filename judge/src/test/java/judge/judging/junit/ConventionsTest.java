@@ -307,6 +307,7 @@ class ConventionsTest {
         "@RepeatedTest(2) void a() {} | 'tests: {\"CalcTest.a[1]\": {visible: true}}' | all visible or all secret",
         "@Test void a() {} @Test @Tag(\"points=2\") void a(TestInfo it) {} | '' | several tests are called CalcTest.a",
         "@Test void a() {} static class Sub extends CalcTest { @Test void b() {} } | 'tests: {CalcTest.a: {visible: true}, CalcTest.Sub.b: {visible: true}}' | CalcTest.Sub.a cannot be secret",
+        "@Test void a() {} static class Sub extends CalcTest {} | 'tests: {CalcTest.Sub.a: {visible: true}}' | CalcTest.a cannot be secret",
         "@Test void a() {} | solution: nowhere | line 1: solution: there is no \"nowhere\"",
         "@Test void a() {} | 'given: [src]' | holds tests",
         "@Test void a() {} | 'console: true' | is for problems with inputs"
@@ -317,6 +318,19 @@ class ConventionsTest {
     assertThatThrownBy(() -> suite.judge(RIGHT))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void oneHeirOfANestedTestMayBeSecret() {
+    suite
+        .tests("abstract class Contract { @Nested class Twice { @Test void works() {} } }")
+        .tests("class BigTest extends Contract {}")
+        .tests("class SmallTest extends Contract {}")
+        .settings("tests: {SmallTest: {visible: true}}");
+
+    assertThat(suite.judge(RIGHT).problem().tests().cases())
+        .extracting(it -> it.name() + " " + it.isOpen())
+        .containsExactly("BigTest.Twice.works false", "SmallTest.Twice.works true");
   }
 
   @Test

@@ -199,6 +199,23 @@ class ForgeryTest {
   }
 
   @Test
+  void aProgramMayReflectOnAProxyOrAnnotationThatItIsHanded() {
+    suite.tests(
+        """
+        @Tag("x") class ProxyTest {
+          @Test void annotation() throws Exception { assertEquals("x", Bus.call(ProxyTest.class.getAnnotation(Tag.class), "value")); }
+          @Test void proxy() throws Exception {
+            Class<?>[] types = {java.util.function.Supplier.class};
+            assertEquals(7, Bus.call(java.lang.reflect.Proxy.newProxyInstance(getClass().getClassLoader(), types, (p, m, a) -> 7), "get"));
+          }
+        }""");
+    String bus =
+        "class Bus { static Object call(Object o, String m) throws Exception { return o.getClass().getMethod(m).invoke(o); } }";
+
+    assertThat(verdicts(suite.judge(bus))).contains("annotation=AC proxy=AC");
+  }
+
+  @Test
   void anOrdinaryProgramNeedsNoAttention() {
     String body =
         "new Exception().printStackTrace(); Runnable r = () -> System.out.println(\"n=\" + n); r.run(); if (n > 0) return 2 * n;";
