@@ -97,9 +97,9 @@ public final class SuitePreparation {
     }
     tests = tests.withSettings();
     long slowest = solved.map(SuitePreparation::slowestMillis).orElse(0L);
-    long longestWait = solved.map(SuitePreparation::longestWaitMillis).orElse(0L);
+    long longestWall = solved.map(SuitePreparation::longestWallMillis).orElse(0L);
     long needed =
-        Math.max(tests.longestTimeoutMillis(), TIMES_THE_SOLUTION * Math.max(slowest, longestWait));
+        Math.max(tests.longestTimeoutMillis(), TIMES_THE_SOLUTION * Math.max(slowest, longestWall));
     long millis =
         stated.orElse(
             Math.max(loaded.problem().limits().timeMillis(), (needed + 999) / 1000 * 1000));
@@ -181,9 +181,11 @@ public final class SuitePreparation {
     return usageOfPassed(result).mapToLong(Usage::cpuMillis).max().orElse(0);
   }
 
-  /** The time limit bounds a test's sleeping too. */
-  private static long longestWaitMillis(Result result) {
-    return usageOfPassed(result).mapToLong(it -> it.wallMillis() - it.cpuMillis()).max().orElse(0);
+  /**
+   * The limit bounds sleeping too. CPU time is not taken off, as other threads may have used it.
+   */
+  private static long longestWallMillis(Result result) {
+    return usageOfPassed(result).mapToLong(Usage::wallMillis).max().orElse(0);
   }
 
   private static Stream<Usage> usageOfPassed(Result result) {

@@ -113,7 +113,7 @@ class FairScoresTest {
         .tests(
             "class BoxTest { @Test void a() {} "
                 + member
-                + " throws Exception { Thread.sleep(2300); } }");
+                + " throws Exception { Thread.sleep(1800); } }");
 
     assertThat(suite.judge(RIGHT).problem().limits().timeMillis()).isGreaterThan(5000);
   }
