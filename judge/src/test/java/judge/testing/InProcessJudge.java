@@ -19,6 +19,10 @@ public final class InProcessJudge {
 
   private static final Map<JudgeOptions, Judge> OPEN = new ConcurrentHashMap<>();
 
+  static {
+    GuestArchives.use();
+  }
+
   private InProcessJudge() {}
 
   public static Judge get() {
