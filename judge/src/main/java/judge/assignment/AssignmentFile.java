@@ -14,7 +14,7 @@ import judge.files.Archive;
 import judge.files.Folders;
 import judge.model.Assignment;
 import judge.model.Notice;
-import judge.problem.ProblemSet;
+import judge.problem.ProblemListing;
 import judge.problem.files.ProblemFolder;
 
 /**
@@ -38,9 +38,10 @@ public record AssignmentFile(Assignment assignment, Optional<Path> file, List<No
    *
    * @param typed the problems' path, as it was given
    */
-  public static AssignmentFile find(Optional<Path> named, Path typed, ProblemSet problems)
+  public static AssignmentFile find(
+      Optional<Path> named, Path typed, ProblemListing problems, List<String> problemNames)
       throws IOException {
-    List<String> names = new ArrayList<>(problems.names());
+    List<String> names = new ArrayList<>(problemNames);
     Map<Path, Path> labels = new LinkedHashMap<>(Map.of(problems.folder(), problems.label()));
     Path above = problems.folder().toAbsolutePath().normalize().getParent();
     if (problems.isOneProblem() && Files.isRegularFile(typed) && Archive.isArchive(typed)) {

@@ -67,7 +67,7 @@ public final class StudentDirectory {
   }
 
   /** A spreadsheet drops a number's leading zeros, and Brightspace puts a # before each key. */
-  private static String key(String text) {
+  public static String key(String text) {
     String bare = text.startsWith("#") ? text.substring(1) : text;
     Matcher number = NUMBER.matcher(bare);
     return "key " + (number.matches() ? number.group(1) : bare.toLowerCase(Locale.ROOT));

@@ -39,6 +39,37 @@ public final class Roster {
         .orElseGet(() -> new Roster(csv, unlabelled(csv), Optional.empty()));
   }
 
+  /**
+   * One row, for making an account.
+   *
+   * @param username what the row gives as one, or ""
+   * @param where the file and line, for messages
+   */
+  public record Member(Student student, String username, String where) {}
+
+  /** Everybody who is listed, but for Canvas's test student. */
+  public List<Member> members() {
+    return studentRows.stream()
+        .filter(it -> !it.label().isEmpty() && !it.isTestStudent())
+        .map(
+            it ->
+                new Member(
+                    it.asStudent(),
+                    it.usernames().stream().findFirst().orElse(""),
+                    csv.file() + ":" + it.row().line()))
+        .toList();
+  }
+
+  /** What was passed over or guessed in reading it. */
+  public List<Notice> readingNotices() {
+    List<Notice> notices = new ArrayList<>(sheet.map(Sheet::notices).orElse(List.of()));
+    csv.encodingNotice(true).ifPresent(notices::add);
+    studentRows.stream()
+        .filter(it -> it.label().isEmpty())
+        .forEach(it -> notices.add(csv.notice(it.where() + " names nobody", true)));
+    return notices;
+  }
+
   private static List<StudentRow> unlabelled(CsvFile csv) {
     List<StudentRow> studentRows = csv.body().stream().map(StudentRow::unlabelled).toList();
     StudentRow first = studentRows.get(0);

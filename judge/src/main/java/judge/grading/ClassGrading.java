@@ -1,25 +1,14 @@
 package judge.grading;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import judge.assignment.AssignmentFile;
-import judge.assignment.Decisions;
 import judge.authoring.stress.MistakeExplainer;
-import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.gradebook.DecisionFile;
 import judge.gradebook.Gradebook;
@@ -27,8 +16,6 @@ import judge.gradebook.Roster;
 import judge.intake.ClassIntake;
 import judge.intake.matching.StudentJobs;
 import judge.judging.JobRunner;
-import judge.judging.Judge;
-import judge.judging.JudgeOptions;
 import judge.model.Assignment;
 import judge.model.ClassResult;
 import judge.model.Notice;
@@ -40,21 +27,9 @@ import judge.model.Submission;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
 import judge.problem.ProblemSet;
-import judge.report.ClassReports;
-import judge.report.FeedbackSummary;
-import judge.report.ReportFile;
-import judge.report.SimilarityReport;
-import judge.similarity.Resemblances;
 
 /** Grades a class and writes its reports. Every input is read and checked before any judging. */
 public final class ClassGrading {
-  private static final Comparator<Student> BY_NAME =
-      Comparator.comparing(
-              (Student it) -> PlainText.withoutAccents(it.name()).toLowerCase(Locale.ROOT))
-          .thenComparing(Student::name)
-          .thenComparing(Student::id)
-          .thenComparing(Student::toString);
-
   private final GradingRequest request;
   private final Supplier<JobRunner> runners;
   private final Consumer<String> warnings;
@@ -80,7 +55,8 @@ public final class ClassGrading {
     ProblemSet found = ProblemReader.readSet(request.problems(), tempFolder);
     List<Problem> untimed = problemsOf(found.problems());
     AssignmentFile assignmentFile =
-        AssignmentFile.find(request.assignment(), request.problems(), found);
+        AssignmentFile.find(
+            request.assignment(), request.problems(), found.listing(), found.names());
     Assignment assignment = assignmentFile.assignment();
     Optional<DecisionFile> decisions =
         request.decisions().map(it -> DecisionFile.read(it, assignment.zone(), untimed));
@@ -88,7 +64,8 @@ public final class ClassGrading {
     ClassList people = new ClassList(intake.kind(), intake.students(), roster, gradebook);
     ClassTerms terms = new ClassTerms(assignment, decisions, people, intake.kind(), untimed);
     intake.readFiles(terms.selectionRules());
-    OutFolder.check(request.out(), inputs(found.problems(), assignmentFile, terms.decisions()));
+    ClassPublisher publisher = new ClassPublisher(request, people, gradebook);
+    publisher.checkOut(found.problems(), assignmentFile, terms.decisions());
 
     List<LoadedProblem> loaded;
     List<Problem> problems;
@@ -113,77 +90,20 @@ public final class ClassGrading {
     notices.addAll(people.roster().notices());
     notices.addAll(terms.decisions().notices());
     students =
-        withAbsent(explained(students, loaded, notices), people, terms.decisions(), problems);
+        people.withAbsent(
+            MistakeExplainer.addTo(students, loaded, request.explainWith(), notices),
+            terms.decisions(),
+            problems);
     people.joinedByName().ifPresent(notices::add);
 
     ClassResult judged =
         new ClassResult(
             assignment.title(), intake.kind(), problems, students, notices, terms.layout());
-    return reported(terms.applyTo(judged, work), loaded, people, intake, gradebook);
-  }
-
-  private ClassResult reported(
-      ClassResult graded,
-      List<LoadedProblem> problems,
-      ClassList people,
-      ClassIntake intake,
-      Optional<Gradebook> gradebook) {
-    Optional<Gradebook.Comments> comments =
-        request.comments()
-            ? Optional.of((student, withScores) -> FeedbackSummary.of(student, graded, withScores))
-            : Optional.empty();
-    Optional<Gradebook.Filled> filled =
-        gradebook.map(it -> it.fill(graded, people.gradebook().orElseThrow(), comments));
-    FeedbackNames feedback =
-        new FeedbackNames(
-            graded, people, intake, filled.map(Gradebook.Filled::leftAlone).orElse(Set.of()));
-    Map<Student, String> teams = people.teamNames();
-    ClassResult reported =
-        graded
-            .withMoreNotices(teamsNotice(teams))
-            .withMoreNotices(writeGradebook(filled))
-            .withMoreNotices(feedback.notices())
-            .withEachStudent(it -> it.withStudent(people.roster().identified(it.student())));
-    Resemblances similar =
-        ClassReports.write(
-            reported,
-            () -> CopySearch.among(problems, reported.students(), teams),
-            feedback.files(),
-            request.out(),
-            request.reveal());
-    // The page has a section for them, so only the console needs this note.
-    Stream<Notice> pairs =
-        Stream.of(
-                new Notice(
-                    "similarity.csv",
-                    SimilarityReport.headline(similar) + "; see index.html",
-                    false))
-            .filter(it -> !similar.pairs().isEmpty());
-    return reported.withNotices(Stream.concat(pairs, reported.notices().stream()).toList());
-  }
-
-  private static List<Notice> teamsNotice(Map<Student, String> teams) {
-    String text =
-        "the groups in the roster or gradebook are taken for teams, whose members are not compared for copies";
-    return new HashSet<>(teams.values()).size() < teams.size()
-        ? List.of(new Notice("", text, false))
-        : List.of();
+    return publisher.publish(terms.applyTo(judged, work), loaded, intake::canvasFeedback);
   }
 
   private static List<Problem> problemsOf(List<LoadedProblem> problems) {
     return problems.stream().map(LoadedProblem::problem).toList();
-  }
-
-  private List<Path> inputs(
-      List<LoadedProblem> problems, AssignmentFile assignment, Decisions decisions) {
-    List<Path> inputs = new ArrayList<>(List.of(Path.of(request.submissions())));
-    request.roster().ifPresent(inputs::add);
-    request.gradebook().ifPresent(inputs::add);
-    request.decisions().ifPresent(inputs::add);
-    assignment.file().ifPresent(inputs::add);
-    inputs.addAll(decisions.copies());
-    problems.forEach(problem -> inputs.addAll(problem.inputs()));
-    return inputs;
   }
 
   private LoadedProblem prepared(LoadedProblem problem, JobRunner runner) {
@@ -217,52 +137,5 @@ public final class ClassGrading {
           all.add(new StudentResult(student, errors, Map.of(), List.of()));
         });
     return all;
-  }
-
-  private List<StudentResult> explained(
-      List<StudentResult> students, List<LoadedProblem> problems, List<Notice> notices)
-      throws IOException {
-    if (request.explainWith().isEmpty()) {
-      return students;
-    }
-    JudgeOptions options = request.explainWith().get();
-    try (Judge judge = Judge.open(options)) {
-      return MistakeExplainer.addTo(students, problems, judge, options, notices);
-    }
-  }
-
-  /** The whole class, sorted by name without regard to accents and letter case. */
-  private static List<StudentResult> withAbsent(
-      List<StudentResult> judged, ClassList people, Decisions decisions, List<Problem> problems) {
-    Map<Student, StudentResult> all = new HashMap<>();
-    judged.forEach(it -> all.put(it.student(), it));
-    Predicate<Student> doubtful = people.doubtful();
-    for (Student student : people.absent(decisions.byStudent().keySet())) {
-      // The teacher may have given a file for some of the problems.
-      StudentResult known =
-          all.getOrDefault(student, new StudentResult(student, List.of(), Map.of(), List.of()));
-      List<Result> results = new ArrayList<>(known.results());
-      problems.stream()
-          .filter(it -> doubtful.test(student) && known.result(it).isEmpty())
-          .forEach(
-              it ->
-                  results.add(
-                      Result.undecided(it, "the work may be under a team's or another name")));
-      all.put(
-          student, new StudentResult(student, results, known.counterexamples(), known.notices()));
-    }
-    return all.values().stream()
-        .sorted(Comparator.comparing(StudentResult::student, BY_NAME))
-        .toList();
-  }
-
-  private List<Notice> writeGradebook(Optional<Gradebook.Filled> filled) {
-    Path copy = request.out().resolve(OutFolder.GRADEBOOK);
-    if (filled.isEmpty()) {
-      String stale = "it is left from an earlier run; give --gradebook to bring it up to date";
-      return Files.exists(copy) ? List.of(new Notice(OutFolder.GRADEBOOK, stale, true)) : List.of();
-    }
-    ReportFile.write(copy, filled.get().content());
-    return filled.get().notices();
   }
 }

@@ -1,11 +1,13 @@
 package judge.grading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +15,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import judge.assignment.Decisions;
 import judge.assignment.StudentDirectory;
+import judge.files.PlainText;
 import judge.gradebook.Gradebook;
 import judge.gradebook.GradebookMatch;
 import judge.gradebook.Roster;
@@ -22,7 +26,10 @@ import judge.model.DownloadKind;
 import judge.model.ListedStudent;
 import judge.model.Notice;
 import judge.model.PersonNames;
+import judge.model.Problem;
+import judge.model.Result;
 import judge.model.Student;
+import judge.model.StudentResult;
 import org.jspecify.annotations.Nullable;
 
 /** Who is in the class, by the download, the roster and the gradebook together. */
@@ -31,6 +38,13 @@ final class ClassList {
   private static final Pattern NO_GROUP =
       Pattern.compile(
           "|0|na|no(ne|group|team)?|not(in|amember).*|default(group)?|un(grouped|assigned)|individual|solo|alone|tbd");
+
+  private static final Comparator<Student> BY_NAME =
+      Comparator.comparing(
+              (Student it) -> PlainText.withoutAccents(it.name()).toLowerCase(Locale.ROOT))
+          .thenComparing(Student::name)
+          .thenComparing(Student::id)
+          .thenComparing(Student::toString);
 
   private final List<Student> present;
   private final RosterMatch roster;
@@ -175,7 +189,7 @@ final class ClassList {
    * Those who handed in nothing: all of the roster's, and those of the gradebook's who are {@code
    * named}.
    */
-  List<Student> absent(Set<Student> named) {
+  private List<Student> absent(Set<Student> named) {
     Set<Student> absent = new LinkedHashSet<>(roster.absent());
     everybody().stream().filter(named::contains).forEach(absent::add);
     present.forEach(absent::remove);
@@ -183,11 +197,36 @@ final class ClassList {
   }
 
   /** Whether an absent student's work may be there, as a team's or under another name. */
-  Predicate<Student> doubtful() {
+  private Predicate<Student> doubtful() {
     Set<Student> doubtful = new HashSet<>(gradebook.map(GradebookMatch::doubtful).orElse(Set.of()));
     roster.absent().forEach(doubtful::remove);
     doubtful.addAll(roster.doubtful());
     return doubtful::contains;
+  }
+
+  /** The whole class, sorted by name without regard to accents and letter case. */
+  List<StudentResult> withAbsent(
+      List<StudentResult> judged, Decisions decisions, List<Problem> problems) {
+    Map<Student, StudentResult> all = new HashMap<>();
+    judged.forEach(it -> all.put(it.student(), it));
+    Predicate<Student> doubtful = doubtful();
+    for (Student student : absent(decisions.byStudent().keySet())) {
+      // The teacher may have given a file for some of the problems.
+      StudentResult known =
+          all.getOrDefault(student, new StudentResult(student, List.of(), Map.of(), List.of()));
+      List<Result> results = new ArrayList<>(known.results());
+      problems.stream()
+          .filter(it -> doubtful.test(student) && known.result(it).isEmpty())
+          .forEach(
+              it ->
+                  results.add(
+                      Result.undecided(it, "the work may be under a team's or another name")));
+      all.put(
+          student, new StudentResult(student, results, known.counterexamples(), known.notices()));
+    }
+    return all.values().stream()
+        .sorted(Comparator.comparing(StudentResult::student, BY_NAME))
+        .toList();
   }
 
   /** Only a list of the class can show that a name in several downloads is one person's. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import judge.files.PlainText;
-import judge.intake.ClassIntake;
 import judge.model.ClassResult;
 import judge.model.CourseSite;
 import judge.model.FeedbackFile;
@@ -37,7 +37,11 @@ final class FeedbackNames {
    *
    * @param leftAlone the students whose grade the gradebook keeps as it was
    */
-  FeedbackNames(ClassResult whole, ClassList people, ClassIntake intake, Set<Student> leftAlone) {
+  FeedbackNames(
+      ClassResult whole,
+      ClassList people,
+      Function<StudentResult, Optional<FeedbackFile>> canvasFeedback,
+      Set<Student> leftAlone) {
     this.people = people;
     // A page of zeros would contradict the grade or the excuse that such a student has on the site.
     ClassResult graded =
@@ -50,7 +54,7 @@ final class FeedbackNames {
     if (site.equals(Optional.of(CourseSite.MOODLE))) {
       forMoodle(graded);
     } else if (site.equals(Optional.of(CourseSite.CANVAS))) {
-      forCanvas(graded, intake);
+      forCanvas(graded, canvasFeedback);
     } else {
       graded.students().forEach(it -> add(it, List.of(OWN_FOLDER)));
     }
@@ -131,9 +135,10 @@ final class FeedbackNames {
         new FeedbackFile.Page());
   }
 
-  private void forCanvas(ClassResult graded, ClassIntake intake) {
+  private void forCanvas(
+      ClassResult graded, Function<StudentResult, Optional<FeedbackFile>> attachment) {
     for (StudentResult result : graded.students()) {
-      add(result, intake.canvasFeedback(result).stream().toList());
+      add(result, attachment.apply(result).stream().toList());
     }
     account(
         graded, "Canvas takes feedback only for a file that a student attached to an assignment");

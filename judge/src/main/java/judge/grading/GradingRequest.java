@@ -8,7 +8,7 @@ import judge.judging.JudgeOptions;
 /**
  * What {@code judge grade} is asked to do.
  *
- * @param submissions the download's path as typed
+ * @param submissions the download's path as typed, or a server's data folder
  * @param column the gradebook's assignment, or "" if it has only one
  * @param comments whether the gradebook's column for feedback is filled too
  * @param assignment in place of the assignment.yaml beside the problems

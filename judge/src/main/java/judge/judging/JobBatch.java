@@ -64,7 +64,7 @@ final class JobBatch {
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < results.length; i = next.getAndIncrement()) {
-              results[i] = new SubmissionRun(this, jobs.get(i)).judge();
+              results[i] = new SubmissionRun(this, jobs.get(i), JobRunner.Watcher.NONE).judge();
               left.decrementAndGet();
             }
             while (left.get() > 0 && !done.isDone()) {

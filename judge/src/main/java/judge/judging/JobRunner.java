@@ -3,6 +3,8 @@ package judge.judging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import judge.judging.junit.SuitePreparation;
 import judge.model.Job;
@@ -26,6 +28,24 @@ public interface JobRunner extends AutoCloseable {
 
   default List<Result> judgeAll(List<Job> jobs) {
     return judgeAll(jobs, tests -> {});
+  }
+
+  /**
+   * Follows one job. Both are called on the thread that asked for it.
+   *
+   * @param onTest told of a test's name and verdict, which a repeat may yet change
+   * @param betweenTests called while the job holds no core, so it may wait
+   */
+  record Watcher(BiConsumer<String, Verdict> onTest, Runnable betweenTests) {
+    public static final Watcher NONE = new Watcher((test, verdict) -> {}, () -> {});
+  }
+
+  /**
+   * For jobs that come one by one, on problems whose files stay as they are. Each takes one core.
+   * Workers tell the watcher nothing.
+   */
+  default BiFunction<Job, Watcher, Result> oneByOne() {
+    return (job, watcher) -> judgeAll(List.of(job)).get(0);
   }
 
   /**

@@ -2,13 +2,17 @@ package judge.judging;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import judge.files.TempFolder;
 import judge.intake.SubmissionReader;
+import judge.language.Language;
+import judge.language.UnavailableException;
 import judge.model.ErrorMessages;
 import judge.model.Job;
 import judge.model.JudgeException;
@@ -16,6 +20,7 @@ import judge.model.Problem;
 import judge.model.Result;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
+import judge.sandbox.Command;
 import org.slf4j.LoggerFactory;
 
 /** Judges on this machine. It may be shared between threads, and must be closed. */
@@ -68,6 +73,33 @@ public final class Judge implements JobRunner {
   @Override
   public List<Result> judgeAll(List<Job> jobs, IntConsumer progress) {
     return JobBatch.cached(context, progress).run(jobs);
+  }
+
+  @Override
+  public BiFunction<Job, Watcher, Result> oneByOne() {
+    JobBatch shared = JobBatch.cached(context, tests -> {});
+    return (job, watcher) -> new SubmissionRun(shared, job, watcher).judge();
+  }
+
+  /** Those whose compiler or runtime is installed. */
+  public List<Language> installedLanguages() {
+    return context.builder().languages().stream().filter(Judge::isInstalled).toList();
+  }
+
+  private static boolean isInstalled(Language language) {
+    try {
+      language.toolchain();
+      return true;
+    } catch (UnavailableException missing) {
+      return false;
+    }
+  }
+
+  /** What the sandbox lets some program or compiler read. */
+  public List<Path> readableInSandbox() {
+    List<Path> readable = new ArrayList<>(Command.SYSTEM_FILES.stream().map(Path::of).toList());
+    installedLanguages().forEach(it -> readable.addAll(it.toolchain().readable()));
+    return readable;
   }
 
   /** The parts of judging, for the commands that help to set a problem. */

@@ -46,13 +46,15 @@ final class SubmissionRun {
   private final JobBatch batch;
   private final JudgeContext context;
   private final Job job;
+  private final JobRunner.Watcher watcher;
   private final Map<String, String> sourceHashes = new HashMap<>();
   private final AtomicInteger testsLeft;
   private String language = "";
   private String runtime = "";
   private List<Notice> notices = List.of();
 
-  SubmissionRun(JobBatch batch, Job job) {
+  SubmissionRun(JobBatch batch, Job job, JobRunner.Watcher watcher) {
+    this.watcher = watcher;
     this.batch = batch;
     this.context = batch.context;
     this.job = job;
@@ -101,7 +103,7 @@ final class SubmissionRun {
     language = spec.language().code();
     runtime = spec.language().toolchain().version();
     if (job.problem().checker() instanceof CheckerSpec.JUnit junit) {
-      return bySuite(batch.suiteJudge.judge(job.problem(), junit, spec));
+      return bySuite(batch.suiteJudge.judge(job.problem(), junit, spec, watcher));
     }
     CheckerRunner checkerRunner = batch.checkerFor(job);
     if (job.problem().runKind().interactive()
@@ -113,11 +115,18 @@ final class SubmissionRun {
         TestQueue tests = new TestQueue(job, runner, this::countTest)) {
       batch.running.add(tests);
       try {
-        return Scorer.score(job.problem(), tests::resultOf, this::runCustomGrader);
+        return Scorer.score(job.problem(), test -> watched(tests, test), this::runCustomGrader);
       } finally {
         batch.running.remove(tests);
       }
     }
+  }
+
+  private Optional<TestResult> watched(TestQueue tests, TestCase test) {
+    watcher.betweenTests().run();
+    Optional<TestResult> result = tests.resultOf(test);
+    result.ifPresent(it -> watcher.onTest().accept(it.name(), it.verdict()));
+    return result;
   }
 
   /** A suite runs in JUnit's own order, and so to its end; only the result stops early. */

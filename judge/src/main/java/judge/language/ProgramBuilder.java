@@ -70,11 +70,11 @@ public final class ProgramBuilder {
   /** A submission's language, which need not be installed. */
   public Language languageOf(Submission submission, Problem problem)
       throws IOException, CompileError {
+    checkSize(submission, problem);
     if (problem.suite().isPresent()) {
-      checkSize(Submission.of("", sourcesForSuite(submission)), PROJECT_BYTES);
       return languages.named(JavaLanguage.DESCRIPTION.code());
     }
-    checkSize(submission, SUBMISSION_BYTES);
+
     Language language = languages.of(submission, BuildSpec.Role.SUBMISSION);
     if (!problem.languages().isEmpty() && !problem.languages().contains(language.family())) {
       throw new CompileError("this problem takes only " + String.join(", ", problem.languages()));
@@ -134,6 +134,16 @@ public final class ProgramBuilder {
     Path file = tempFolder.newFolder("sample").resolve(language.description().sample().fileName());
     Files.writeString(file, language.description().sample().text());
     return spec(language, BuildSpec.Role.SUBMISSION, false, List.of(NamedFile.of(file)), List.of());
+  }
+
+  /** Refuses a submission whose sources are too large for this kind of problem. */
+  public static void checkSize(Submission submission, Problem problem)
+      throws IOException, CompileError {
+    if (problem.suite().isPresent()) {
+      checkSize(Submission.of("", sourcesForSuite(submission)), PROJECT_BYTES);
+    } else {
+      checkSize(submission, SUBMISSION_BYTES);
+    }
   }
 
   private static void checkSize(Submission program, long limit) throws IOException, CompileError {

@@ -61,6 +61,34 @@ public record Decision(
     }
   }
 
+  /** Whether the two give different values for one thing, or points to somebody who is excused. */
+  public boolean contradicts(Decision other) {
+    Decision both = and(other);
+    return differ(
+            score.map(BigDecimal::stripTrailingZeros),
+            other.score.map(BigDecimal::stripTrailingZeros))
+        // The same points twice may be meant once or twice.
+        || (add.isPresent() && other.add.isPresent())
+        || differ(due.map(ZonedDateTime::toInstant), other.due.map(ZonedDateTime::toInstant))
+        || differ(file.map(AnswerFile::name), other.file.map(AnswerFile::name))
+        || (both.excused && (both.score.isPresent() || both.add.isPresent()));
+  }
+
+  private static <T> boolean differ(Optional<T> one, Optional<T> other) {
+    return one.isPresent() && other.isPresent() && !one.equals(other);
+  }
+
+  /** Both at once, if they do not contradict each other. */
+  public Decision and(Decision other) {
+    return new Decision(
+        score.or(other::score),
+        excused || other.excused,
+        add.or(other::add),
+        due.or(other::due),
+        file.or(other::file),
+        Stream.concat(comments.stream(), other.comments.stream()).distinct().toList());
+  }
+
   /** The columns that it fills, of those in which two rows can disagree. */
   public List<Column> columns() {
     return Stream.of(

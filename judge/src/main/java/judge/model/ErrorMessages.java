@@ -6,6 +6,9 @@ import java.nio.file.NoSuchFileException;
 
 /** Puts the judge's own failures into words. */
 public final class ErrorMessages {
+  /** Is part of the message of whatever failed for that reason. */
+  public static final String DISK_FULL = "the disk is full";
+
   private ErrorMessages() {}
 
   /** An exception that no code expects. Whoever calls this logs its stack trace. */
@@ -23,6 +26,6 @@ public final class ErrorMessages {
     } else if (failure instanceof AccessDeniedException) {
       return message + ": permission denied";
     }
-    return message.contains("No space left") ? "the disk is full (" + message + ")" : message;
+    return message.contains("No space left") ? DISK_FULL + " (" + message + ")" : message;
   }
 }

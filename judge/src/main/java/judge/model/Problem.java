@@ -68,6 +68,17 @@ public record Problem(
     return with(limits, root, runKind, checker);
   }
 
+  /** Only the tests that students may see. A suite keeps only the files that those need. */
+  public Problem openPart() {
+    Problem open = withTests(tests.cases().stream().filter(TestCase::isOpen).toList());
+    return suite()
+        .map(
+            it ->
+                open.withChecker(
+                    new CheckerSpec.JUnit(it.openPart(), CheckerSpec.JUnit.Task.JUDGE)))
+        .orElse(open);
+  }
+
   /** The tests that count in a score by share. With nothing but samples, those have to. */
   public List<TestCase> scoredTests() {
     List<TestCase> all = tests.cases();

@@ -69,6 +69,11 @@ public record Suite(
     return new Suite(files, open, given, libraries, expectedTypes, allTypesKnown, other);
   }
 
+  Suite openPart() {
+    return new Suite(
+        openFiles, openFiles, given, libraries, expectedTypes, allTypesKnown, addresses);
+  }
+
   public Suite expecting(List<String> types, boolean allKnown) {
     return new Suite(files, openFiles, given, libraries, types, allKnown, addresses);
   }

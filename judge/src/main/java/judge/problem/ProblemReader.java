@@ -55,30 +55,40 @@ public final class ProblemReader {
 
   /** As {@link #readAll}, with the folder in which they were found. */
   public static ProblemSet readSet(Path path, TempFolder tempFolder) {
+    ProblemListing listing = list(path, tempFolder);
+    List<LoadedProblem> loadedProblems = new ArrayList<>();
+    Map<String, Path> labels = new HashMap<>();
+    for (ProblemListing.Entry entry : listing.entries()) {
+      LoadedProblem loaded = read(entry, tempFolder);
+      Path other = labels.put(loaded.problem().name(), entry.label());
+      if (other != null) {
+        throw entry.nameTakenBy(other);
+      }
+      loadedProblems.add(loaded);
+    }
+    loadedProblems.sort(Comparator.comparing(loaded -> loaded.problem().name()));
+    return new ProblemSet(loadedProblems, listing);
+  }
+
+  /** Finds the problems that {@link #readAll} would read, and reads none. */
+  public static ProblemListing list(Path path, TempFolder tempFolder) {
     try {
       Location place = Location.of(path).opened(tempFolder);
-      List<Path> inside = problemsWithin(place);
-      if (inside.isEmpty()) {
-        return new ProblemSet(
-            List.of(read(place, tempFolder, false)), place.path(), place.label(), true);
-      }
-      List<LoadedProblem> loadedProblems = new ArrayList<>();
-      Map<String, Path> labels = new HashMap<>();
-      for (Path entry : inside) {
-        Location child = place.child(entry);
-        LoadedProblem loaded = read(child, tempFolder, false);
-        Path other = labels.put(loaded.problem().name(), child.label());
-        if (other != null) {
-          throw new BadInputException(
-              child.label(), "it has the same name as " + other + "; move one of them away");
-        }
-        loadedProblems.add(loaded);
-      }
-      loadedProblems.sort(Comparator.comparing(loaded -> loaded.problem().name()));
-      return new ProblemSet(loadedProblems, place.path(), place.label(), false);
+      List<Location> inside = problemsWithin(place).stream().map(place::child).toList();
+      List<ProblemListing.Entry> entries =
+          (inside.isEmpty() ? List.of(place) : inside)
+              .stream()
+                  .map(it -> new ProblemListing.Entry(it.path(), it.label(), it.name()))
+                  .toList();
+      return new ProblemListing(entries, place.path(), place.label(), inside.isEmpty());
     } catch (IOException e) {
       throw unreadable(path, e);
     }
+  }
+
+  /** Reads one problem of a listing. */
+  public static LoadedProblem read(ProblemListing.Entry entry, TempFolder tempFolder) {
+    return read(new Location(entry.path(), entry.label(), entry.name()), tempFolder, false);
   }
 
   /**

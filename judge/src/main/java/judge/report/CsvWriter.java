@@ -16,7 +16,7 @@ import judge.files.PlainText;
 import org.apache.commons.csv.CSVFormat;
 
 /** A CSV file that a spreadsheet opens with its accents intact and its text as text. */
-final class CsvWriter {
+public final class CsvWriter {
   private static final int LONGEST_CELL = 4000;
 
   /** Where the list separator is a semicolon, a spreadsheet starts a new cell after each one. */
@@ -53,7 +53,7 @@ final class CsvWriter {
   }
 
   /** One line for people to copy into a file that has this separator. Numbers keep their sign. */
-  static String line(List<String> cells, char separator) {
+  public static String line(List<String> cells, char separator) {
     return cells.stream()
         .map(it -> it.matches("-([\\d.]+|POINTS)") ? it : cell(it))
         .map(

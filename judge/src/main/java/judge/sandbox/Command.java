@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param settings the supervisor's KEY=VALUE arguments, apart from the limits
  */
 public record Command(List<String> settings, ProcessLimits processLimits) {
-  private static final List<String> SYSTEM_FILES =
+  public static final List<String> SYSTEM_FILES =
       List.of(
           "/lib",
           "/lib64",

@@ -37,7 +37,9 @@ import judge.store.Store;
 
 /** Finds the smallest failing input for each of a class's wrong answers and crashes. */
 public final class MistakeExplainer {
-  private static final Duration BUDGET = Duration.ofSeconds(15);
+  /** For each program. */
+  public static final Duration BUDGET = Duration.ofSeconds(15);
+
   private static final long CACHE_BYTES = 16 * Limits.MIB;
 
   private record HashedProblem(LoadedProblem loaded, String hash) {}
@@ -53,6 +55,23 @@ public final class MistakeExplainer {
     this.judge = judge;
     this.cache = options.cache().map(it -> new Store(it.resolve("explanations"), CACHE_BYTES));
     this.pool = Executors.newFixedThreadPool(options.jobs());
+  }
+
+  /**
+   * As the other {@code addTo}, with a judge of its own. With no options, nothing is looked for.
+   */
+  public static List<StudentResult> addTo(
+      List<StudentResult> students,
+      List<LoadedProblem> loadedProblems,
+      Optional<JudgeOptions> options,
+      List<Notice> notices)
+      throws IOException {
+    if (options.isEmpty()) {
+      return students;
+    }
+    try (Judge judge = Judge.open(options.get())) {
+      return addTo(students, loadedProblems, judge, options.get(), notices);
+    }
   }
 
   /**
@@ -143,7 +162,8 @@ public final class MistakeExplainer {
         throw Interrupts.cancellation();
       }
     }
-    return new StudentResult(student.student(), student.results(), found, notices);
+    return new StudentResult(
+        student.student(), student.results(), found, notices, student.finalScores());
   }
 
   /** Of all that a search uses, as the reader found it, and so with links followed. */

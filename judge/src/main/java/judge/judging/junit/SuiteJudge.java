@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import judge.concurrent.Interrupts;
+import judge.judging.JobRunner;
 import judge.judging.JudgeContext;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
@@ -38,7 +39,8 @@ public final class SuiteJudge {
     this.cache = cache;
   }
 
-  public Judged judge(Problem problem, CheckerSpec.JUnit junit, BuildSpec spec)
+  public Judged judge(
+      Problem problem, CheckerSpec.JUnit junit, BuildSpec spec, JobRunner.Watcher watcher)
       throws IOException, CompileError {
     ProblemHashes known = hashesOf(problem, junit);
     String key = new Hash().add(List.of("suite", spec.key(), known.whole())).hex();
@@ -46,7 +48,7 @@ public final class SuiteJudge {
     SuiteOutcome outcome =
         cached.isPresent()
             ? SuiteOutcome.decode(cached.get())
-            : new SuiteTrial(context, problem, junit, spec).run();
+            : new SuiteTrial(context, problem, junit, spec, watcher).run();
     if (cached.isEmpty() && cache.isPresent()) {
       Interrupts.checkNotStopping();
       cache.get().put(key, outcome.encode());

@@ -17,6 +17,7 @@ import judge.concurrent.Interrupts;
 import judge.guest.runner.PlannedTest;
 import judge.guest.runner.RunEvent;
 import judge.guest.runner.RunEvent.Kind;
+import judge.judging.JobRunner;
 import judge.judging.JudgeContext;
 import judge.language.Program;
 import judge.language.junit.SuiteBuild;
@@ -78,7 +79,8 @@ final class SuiteRun {
       SuiteBuild build,
       Program program,
       Limits limits,
-      boolean listsCases) {}
+      boolean listsCases,
+      JobRunner.Watcher watcher) {}
 
   private SuiteRun(Setting setting, SuiteVerdicts verdicts, Collection<String> tests) {
     this.setting = setting;
@@ -99,6 +101,7 @@ final class SuiteRun {
   static SuiteRun of(Setting setting, Collection<String> tests) throws IOException {
     SuiteRun run = new SuiteRun(setting, SuiteVerdicts.of(setting), tests);
     while (!run.pending.isEmpty()) {
+      setting.watcher().betweenTests().run();
       setting.context().cores().onOne(run::runOneJvm);
     }
     for (TestTally test : run.doubtful) {
@@ -315,7 +318,9 @@ final class SuiteRun {
   private void settle(TestTally test, boolean ranToItsEnd, boolean allCasesSeen) {
     pending.remove(test);
     begun.add(test.address.withCase(""));
-    outcomes.put(test.name, test.outcome(ranToItsEnd));
+    RunOutcome outcome = test.outcome(ranToItsEnd);
+    outcomes.put(test.name, outcome);
+    setting.watcher().onTest().accept(test.name, outcome.testVerdict().verdict());
     casesByTest.put(test.name, allCasesSeen ? test.separateCases() : List.of());
     if (test.doubtful) {
       doubtful.add(test);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import judge.judging.JobRunner;
 import judge.judging.JudgeContext;
 import judge.language.BuildSpec;
 import judge.language.CompileError;
@@ -25,7 +26,12 @@ import judge.model.Usage;
 import judge.model.Verdict;
 
 /** One submission against a suite: compile, run, and word what its author may read. */
-record SuiteTrial(JudgeContext context, Problem problem, CheckerSpec.JUnit junit, BuildSpec spec) {
+record SuiteTrial(
+    JudgeContext context,
+    Problem problem,
+    CheckerSpec.JUnit junit,
+    BuildSpec spec,
+    JobRunner.Watcher watcher) {
 
   SuiteOutcome run() throws IOException {
     try {
@@ -51,7 +57,7 @@ record SuiteTrial(JudgeContext context, Problem problem, CheckerSpec.JUnit junit
     Map<String, RunOutcome> outcomes;
     List<Notice> notices;
     try (SuiteBuild build = build(junit.suite().files())) {
-      outcomes = run(build, tests);
+      outcomes = run(build, tests, watcher);
       if (!build.ownErrors().isEmpty()
           && !BuildNotices.hasNameClash(build)
           && outcomes.values().stream().allMatch(it -> it.testVerdict().verdict() == Verdict.CE)) {
@@ -73,7 +79,8 @@ record SuiteTrial(JudgeContext context, Problem problem, CheckerSpec.JUnit junit
         .onOne(() -> context.builder().suites().build(junit.suite(), tests, spec.files()));
   }
 
-  private Map<String, RunOutcome> run(SuiteBuild build, List<TestCase> tests) throws IOException {
+  private Map<String, RunOutcome> run(
+      SuiteBuild build, List<TestCase> tests, JobRunner.Watcher told) throws IOException {
     Map<String, RunOutcome> outcomes = new HashMap<>();
     List<String> compiled = new ArrayList<>();
     for (TestCase test : tests) {
@@ -88,7 +95,7 @@ record SuiteTrial(JudgeContext context, Problem problem, CheckerSpec.JUnit junit
     SuiteRun run =
         SuiteRun.of(
             new SuiteRun.Setting(
-                context, junit.suite(), build, program, problem.limits(), listsCases),
+                context, junit.suite(), build, program, problem.limits(), listsCases, told),
             compiled);
     outcomes.putAll(run.outcomes());
     if (listsCases) {
@@ -127,7 +134,11 @@ record SuiteTrial(JudgeContext context, Problem problem, CheckerSpec.JUnit junit
                       telling.containsKey(it.name())
                           || verdictOf(outcomes, it.name()).verdict() == Verdict.AC)
               .toList();
-      Map<String, RunOutcome> apart = run(build, worthRunning);
+      Map<String, RunOutcome> apart =
+          run(
+              build,
+              worthRunning,
+              new JobRunner.Watcher((test, verdict) -> {}, watcher.betweenTests()));
       telling.replaceAll(
           (name, outcome) ->
               withMessage(

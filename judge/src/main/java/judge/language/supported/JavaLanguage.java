@@ -155,6 +155,11 @@ public final class JavaLanguage implements Language {
     return new JavacClient.Unit(source.name(), className(source), onDemand ? types : List.of());
   }
 
+  /** Whether its main method stands outside any class, so that its file names the class. */
+  public static boolean isCompact(ParsedSource source) {
+    return JavaSyntax.isCompact(source);
+  }
+
   /** A compact source's class is named after its file, which a browser may call "Main (1).java". */
   private static String className(ParsedSource source) {
     boolean fit =

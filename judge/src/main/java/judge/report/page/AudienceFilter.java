@@ -1,5 +1,8 @@
 package judge.report.page;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +33,7 @@ import judge.model.Verdict;
  * a student may see: of a secret test, only a number, the verdict, the usage and its {@link
  * PublicReason}.
  */
-final class AudienceFilter {
+public final class AudienceFilter {
   private final Problem problem;
   private final String anchor;
   private final List<TestCase> cases;
@@ -40,7 +43,7 @@ final class AudienceFilter {
   private final Map<String, String> groupNumbers = new HashMap<>();
 
   /** With {@code reveal}, students see every test as they do a sample. */
-  AudienceFilter(Problem problem, int index, boolean reveal) {
+  public AudienceFilter(Problem problem, int index, boolean reveal) {
     this.reveal = reveal;
     this.problem = problem;
     this.anchor = anchor(index);
@@ -78,11 +81,43 @@ final class AudienceFilter {
   List<FileListing> sources(StudentResult student) {
     return student
         .result(problem)
-        .map(result -> FileListing.ofSources(result.submission().files()))
+        .map(result -> result.submission().files().stream().map(FileListing.Source::of).toList())
+        .map(FileListing::ofSources)
         .orElse(List.of());
   }
 
-  ProblemView viewFor(StudentResult student, List<FileListing> sources, Audience audience) {
+  /** One test that students may see, before anything is run. */
+  public record OpenTest(String name, List<FileListing> listings) {}
+
+  /** The first few, for the problem's own page. An interactor's input is never among them. */
+  public List<OpenTest> openTests(int most) {
+    List<OpenTest> open = new ArrayList<>();
+    for (TestCase test : cases.stream().filter(TestCase::isOpen).limit(most).toList()) {
+      List<FileListing> listings = new ArrayList<>();
+      if (problem.suite().isPresent()) {
+        listings.add(FileListing.ofTestFile("The test", test.input(), true));
+      } else if (!problem.runKind().interactive()) {
+        listings.addAll(TestDetails.inputsOf(test, true));
+        // The package format promises solvers a sample's answer, though no other test's.
+        if (!problem.checker().answerMayBeAStub()
+            || (test.sample() && problem.runKind().isBatch())) {
+          String title = TestDetails.titleOfAnswer(problem.checker().comparisonFor(test));
+          listings.add(FileListing.ofTestFile(title, test.answer(), true));
+        }
+      }
+      Path dialogue = Path.of(test.input().toString().replaceFirst("(\\.in)?$", ".interaction"));
+      if (test.sample() && Files.isRegularFile(dialogue, LinkOption.NOFOLLOW_LINKS)) {
+        listings.add(
+            FileListing.ofTestFile("The dialogue: < is read, > is written", dialogue, true));
+      }
+      if (!listings.isEmpty()) {
+        open.add(new OpenTest(test.name(), listings));
+      }
+    }
+    return open;
+  }
+
+  public ProblemView viewFor(StudentResult student, List<FileListing> sources, Audience audience) {
     Optional<Result> result = student.result(problem);
     FinalScore score = student.finalScore(problem);
     boolean teacher = audience == Audience.TEACHER;

@@ -24,12 +24,24 @@ public record FileListing(String name, List<String> lines, String remark) {
     lines = List.copyOf(lines);
   }
 
+  /** Opens a file's bytes. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /** A file that need not lie on a disk. */
+  public record Source(String name, Opener content) {
+    static Source of(NamedFile file) {
+      return new Source(file.name(), () -> Files.newInputStream(file.content()));
+    }
+  }
+
   /** A submission's files, which share one limit. */
-  static List<FileListing> ofSources(List<NamedFile> files) {
+  public static List<FileListing> ofSources(List<Source> files) {
     List<FileListing> listings = new ArrayList<>();
     int bytes = SOURCE_BYTES;
     int lines = SOURCE_LINES;
-    for (NamedFile file : files) {
+    for (Source file : files) {
       if (listings.size() == MOST_FILES || bytes <= 0 || lines <= 0) {
         String rest = (files.size() - listings.size()) + " more";
         listings.add(
@@ -46,11 +58,12 @@ public record FileListing(String name, List<String> lines, String remark) {
 
   /** Enough of an open test to work by hand; of any other, only enough to recognise it. */
   static FileListing ofTestFile(String title, Path file, boolean open) {
-    return open ? read(title, file, 2000, 40) : read(title, file, 200, 5);
+    Opener content = () -> Files.newInputStream(file);
+    return open ? read(title, content, 2000, 40) : read(title, content, 200, 5);
   }
 
-  private static FileListing read(String name, Path file, int mostBytes, int mostLines) {
-    try (InputStream in = Files.newInputStream(file)) {
+  private static FileListing read(String name, Opener file, int mostBytes, int mostLines) {
+    try (InputStream in = file.open()) {
       byte[] start = in.readNBytes((mostBytes + 3) / 4 * 4);
       boolean more = in.read() >= 0;
       String text = TextDecoder.decode(more ? wholeCharacters(start) : start);

@@ -15,6 +15,12 @@ public final class PageAssets {
   public static final String STUDENT_STYLE = BASE_STYLE + read("student.css");
   public static final String INDEX_STYLE = BASE_STYLE + read("index.css");
   public static final String PAIR_STYLE = BASE_STYLE + read("pair.css");
+
+  /** For pages that mix the parts of all the others. */
+  public static String allStyles() {
+    return BASE_STYLE + read("index.css") + read("pair.css") + read("student.css");
+  }
+
   public static final String INDEX_SCRIPT = read("index.js");
 
   /** Should escaping ever fail, the browser still loads nothing and runs no other script. */

@@ -3,9 +3,6 @@ package judge.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,17 +14,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import judge.files.Folders;
 import judge.model.JudgeException;
 import judge.report.ReportFile;
-import judge.report.SafeText;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that pages go into. Each page starts with a stamp that holds its own path, which tells
  * an earlier run's page from everything else, a teacher's renamed copy of one included.
  */
 final class PageFolder {
-  private final TemplateEngine templates =
-      TemplateEngine.createPrecompiled(
-          null, ContentType.Html, PageFolder.class.getClassLoader(), "judge.report.templates");
   private final Path root;
   private final String writer;
   private final Set<String> written = ConcurrentHashMap.newKeySet();
@@ -45,7 +37,7 @@ final class PageFolder {
   void write(String path, String template, Object model) {
     StringOutput html = new StringOutput(1 << 15);
     html.writeContent(stamp(path));
-    templates.render(template, model, new VisibleText(html));
+    PageTemplates.render(template, model, html);
     byte[] page = html.toString().getBytes(UTF_8);
     Path file = root.resolve(path);
     // Replacing a file costs more than reading it, and its date then tells whose page has changed.
@@ -94,17 +86,5 @@ final class PageFolder {
         + " as "
         + path.replace(">", "&gt;")
         + " -->\n";
-  }
-
-  /** Beyond escaping markup, spells out the characters that would hide or reorder text. */
-  private static final class VisibleText extends OwaspHtmlTemplateOutput {
-    VisibleText(StringOutput html) {
-      super(html);
-    }
-
-    @Override
-    public void writeUserContent(@Nullable String text) {
-      super.writeUserContent(text == null ? "" : SafeText.visible(text));
-    }
   }
 }

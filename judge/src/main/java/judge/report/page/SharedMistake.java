@@ -31,7 +31,7 @@ public record SharedMistake(
   }
 
   /** The largest group first. */
-  static List<SharedMistake> of(ClassResult graded) {
+  public static List<SharedMistake> of(ClassResult graded) {
     List<SharedMistake> all = new ArrayList<>();
     for (Problem problem : graded.problems()) {
       Map<List<Symptom>, SharedMistake> groups = new LinkedHashMap<>();

@@ -1,0 +1,293 @@
+package judge.course;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import judge.course.account.LoginCheck;
+import judge.course.catalog.ProblemCatalog;
+import judge.course.catalog.Syllabus;
+import judge.course.queue.TaskRunner;
+import judge.course.queue.TurnQueue;
+import judge.course.standing.ContestClock;
+import judge.course.standing.CountingRules;
+import judge.course.standing.Standings;
+import judge.database.AccountStore;
+import judge.database.ClarificationStore;
+import judge.database.CourseStore;
+import judge.database.Database;
+import judge.database.DecisionStore;
+import judge.database.QueuedTask;
+import judge.database.SentWork;
+import judge.database.SubmissionStore;
+import judge.database.TaskStore;
+import judge.database.UserAccount;
+import judge.judging.JobRunner;
+import judge.judging.Judge;
+import judge.language.Language;
+import judge.language.LanguageDescription;
+import judge.language.supported.Languages;
+import judge.model.BadInputException;
+import judge.model.Decision;
+import org.slf4j.LoggerFactory;
+
+/** The parts of a running course, joined, and the changes that concern several of them. */
+public final class Course implements AutoCloseable {
+  /** Workers are not counted beforehand, and a job that waits for one costs little. */
+  private static final int LEAST_SLOTS_FOR_WORKERS = 16;
+
+  private final Database database;
+  private final ProblemCatalog catalog;
+  private final Judges judges;
+  private final ChangeSignals signals = new ChangeSignals();
+  private final Standings standings;
+  private final TaskRunner taskRunner;
+  private final TurnQueue queue;
+  private final SubmissionDesk desk;
+  private final LoginCheck logins;
+  private final MessageBoard messages;
+  private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2);
+  private volatile CourseStore.Facts facts;
+  private String phase = "";
+
+  /**
+   * Who runs programs.
+   *
+   * @param workers present if they do the judging
+   * @param jobs how many programs may run at once
+   */
+  public record Judges(Judge local, Optional<JobRunner> workers, int jobs) {
+    public JobRunner runner() {
+      return workers.orElse(local);
+    }
+  }
+
+  /** Does nothing until {@link #start}. The caller closes what it has passed. */
+  public Course(
+      Database database, ProblemCatalog catalog, Judges judges, Consumer<String> warnings) {
+    this.database = database;
+    this.catalog = catalog;
+    this.judges = judges;
+    facts = new CourseStore(database).read();
+    standings = new Standings(database, catalog::syllabus);
+    logins = new LoginCheck(new AccountStore(database));
+    messages = new MessageBoard(new ClarificationStore(database), signals);
+    taskRunner =
+        new TaskRunner(
+            database,
+            catalog,
+            judges.local(),
+            new TaskRunner.Listener(this::progressed, this::stored, warnings));
+    int slots =
+        judges.workers().isPresent()
+            ? Math.max(judges.jobs(), LEAST_SLOTS_FOR_WORKERS)
+            : judges.jobs();
+    queue = new TurnQueue(slots, taskRunner::isReady, taskRunner::run);
+    Stream<LanguageDescription> languages =
+        judges.workers().isPresent()
+            ? Languages.ALL.stream()
+            : judges.local().installedLanguages().stream().map(Language::description);
+    desk =
+        new SubmissionDesk(
+            database,
+            languages
+                .map(
+                    it ->
+                        Languages.ALL.stream()
+                            .filter(usual -> usual.name().equals(it.name()))
+                            .findFirst()
+                            .orElse(it))
+                .distinct()
+                .toList(),
+            this::accepted);
+  }
+
+  /**
+   * Takes up the queue where the last server left it, and starts to watch the files and the time.
+   */
+  public void start() {
+    standings.ofClass();
+    queue.add(new TaskStore(database).all());
+    everySecond(() -> refresh(true));
+    everySecond(this::tick);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It never ends, as each failure is caught.
+  private void everySecond(Callable<Boolean> step) {
+    timers.scheduleWithFixedDelay(
+        () -> {
+          try {
+            step.call();
+          } catch (Exception failure) {
+            LoggerFactory.getLogger(Course.class).debug("a periodic step failed", failure);
+          }
+        },
+        0,
+        1,
+        TimeUnit.SECONDS);
+  }
+
+  /** Pages change with the time too, and with the accounts that {@code judge accounts} adds. */
+  private boolean tick() {
+    queue.dispatch();
+    Instant now = Instant.now();
+    Syllabus syllabus = syllabus();
+    List<Object> state =
+        new ArrayList<>(
+            List.of(
+                standings.students().size(),
+                isFrozen(),
+                clock().hasEnded(now),
+                syllabus.openAt(now).size()));
+    CountingRules rules = CountingRules.of(syllabus.assignment(), Map.of());
+    syllabus.plainProblems().forEach(problem -> state.add(rules.lateness(problem, now)));
+    boolean changed = !state.toString().equals(phase);
+    if (changed) {
+      phase = state.toString();
+      signals.signal(ChangeSignals.ALL);
+    }
+    return changed;
+  }
+
+  /** As {@link ProblemCatalog#refresh}. */
+  public boolean refresh(boolean patient) throws IOException {
+    boolean changed = catalog.refresh(patient);
+    if (changed) {
+      signals.signal(ChangeSignals.ALL);
+      queue.dispatch();
+    }
+    return changed;
+  }
+
+  private void accepted(QueuedTask task) {
+    changed(task.accountId());
+    signals.signal(ChangeSignals.BOARD);
+    queue.add(List.of(task));
+  }
+
+  private void progressed(QueuedTask task) {
+    signals.signal(ChangeSignals.of(task.accountId()));
+  }
+
+  /** How long a frozen submission took would tell of its verdict. */
+  private void stored(QueuedTask task) {
+    changed(task.accountId());
+    boolean hidden =
+        isFrozen()
+            && clock()
+                .isAfterFreeze(
+                    new SubmissionStore(database).withId(task.submissionId()).orElseThrow().sent());
+    if (!hidden) {
+      signals.signal(ChangeSignals.BOARD);
+    }
+  }
+
+  private void changed(long accountId) {
+    standings.forget(accountId);
+    signals.signal(ChangeSignals.of(accountId));
+  }
+
+  /** Has a failing input looked for, unless that is under way. */
+  public void explain(SentWork work) {
+    queue.add(new TaskStore(database).add(work.id(), QueuedTask.Kind.EXPLAIN).stream().toList());
+    signals.signal(ChangeSignals.of(work.accountId()));
+  }
+
+  /**
+   * Reads the problem's files now, and queues one submission or all. Throws {@link
+   * BadInputException} if it is broken.
+   */
+  public TaskStore.Rejudging rejudge(String problem, Optional<Long> submissionId)
+      throws IOException {
+    refresh(false);
+    String fault = syllabus().faults().get(problem);
+    if (fault != null) {
+      throw new BadInputException("nothing was judged again, as the problem is broken: " + fault);
+    }
+    TaskStore tasks = new TaskStore(database);
+    TaskStore.Rejudging rejudging = tasks.rejudge(problem, submissionId);
+    queue.add(tasks.of(rejudging));
+    signals.signal(ChangeSignals.CLASS);
+    return rejudging;
+  }
+
+  /** Replaces the decision about a student's problem, or about their total. */
+  public void decide(UserAccount student, String problem, Decision decision) {
+    new DecisionStore(database).put(student.id(), problem, decision);
+    changed(student.id());
+    signals.signal(ChangeSignals.BOARD);
+  }
+
+  public synchronized void setThawed(boolean thawed) {
+    CourseStore store = new CourseStore(database);
+    store.setThawed(Optional.of(Instant.now()).filter(it -> thawed));
+    facts = store.read();
+    signals.signal(ChangeSignals.ALL);
+  }
+
+  public boolean isFrozen() {
+    return clock().isFrozen(Instant.now(), facts.thawed());
+  }
+
+  public ContestClock clock() {
+    return standings.clock(syllabus());
+  }
+
+  public Syllabus syllabus() {
+    return catalog.syllabus();
+  }
+
+  public CourseStore.Facts facts() {
+    return facts;
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public Judges judges() {
+    return judges;
+  }
+
+  public ChangeSignals signals() {
+    return signals;
+  }
+
+  public Standings standings() {
+    return standings;
+  }
+
+  public TaskRunner taskRunner() {
+    return taskRunner;
+  }
+
+  public TurnQueue.State queueState() {
+    return queue.state();
+  }
+
+  public SubmissionDesk desk() {
+    return desk;
+  }
+
+  public LoginCheck logins() {
+    return logins;
+  }
+
+  public MessageBoard messages() {
+    return messages;
+  }
+
+  @Override
+  public void close() {
+    timers.shutdownNow();
+    queue.close();
+  }
+}

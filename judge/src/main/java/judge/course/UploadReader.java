@@ -1,0 +1,162 @@
+package judge.course;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import judge.api.Tokens;
+import judge.database.SubmissionSources;
+import judge.files.Archive;
+import judge.files.TempFolder;
+import judge.intake.SubmissionReader;
+import judge.language.CompileError;
+import judge.language.LanguageDescription;
+import judge.language.ProgramBuilder;
+import judge.language.supported.JavaLanguage;
+import judge.language.supported.Languages;
+import judge.language.syntax.ParsedSource;
+import judge.model.BadInputException;
+import judge.model.ErrorMessages;
+import judge.model.NamedFile;
+import judge.model.Problem;
+import judge.model.Submission;
+
+/** Finds the program in an upload, as {@code judge run} does in a file, a folder or an archive. */
+final class UploadReader {
+  private static final int MOST_FILES = 500;
+  private static final int LONGEST_NAME = 255;
+  private static final Pattern PUBLIC_TYPE =
+      Pattern.compile(
+          "\\bpublic\\s+(?:(?:final|abstract|sealed)\\s+){0,3}(?:class|interface|enum|record)\\s+([\\p{L}\\p{N}_$]{1,60})");
+
+  private UploadReader() {}
+
+  /** Throws {@link BadInputException}, with a message for the sender. */
+  static SubmissionSources read(Upload upload, Problem problem) throws IOException {
+    Optional<LanguageDescription> language = languageNamed(upload.language());
+    try (TempFolder tempFolder = TempFolder.create()) {
+      Path folder = tempFolder.newFolder("upload");
+      try {
+        List<NamedFile> files =
+            upload.files().isEmpty()
+                ? List.of(pasted(upload, language, folder))
+                : save(upload.files(), folder);
+        Submission program = programIn(files, folder, upload.entryPoint(), problem, tempFolder);
+        ProgramBuilder.checkSize(program, problem);
+        return SubmissionSources.of(
+            new Submission(
+                "",
+                program.files(),
+                language
+                    .filter(it -> !upload.files().isEmpty())
+                    .map(LanguageDescription::code)
+                    .or(program::language),
+                program.entryPoint()));
+      } catch (BadInputException | CompileError refused) {
+        String cause =
+            refused instanceof CompileError tooLarge
+                ? tooLarge.reason()
+                : ErrorMessages.describe(refused);
+        throw new BadInputException(
+            cause.replace(folder + ": ", "the upload: ").replace(folder + "/", ""));
+      }
+    }
+  }
+
+  private static Optional<LanguageDescription> languageNamed(String name) {
+    String bare = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^python ?3?$", "python");
+    Optional<LanguageDescription> found =
+        Languages.ALL.stream()
+            .filter(
+                it ->
+                    it.code().equals(bare)
+                        || it.name().toLowerCase(Locale.ROOT).replaceFirst(" 3$", "").equals(bare))
+            .findFirst();
+    if (found.isEmpty() && !bare.isEmpty()) {
+      throw new BadInputException(
+          "the language "
+              + Tokens.quote(name)
+              + " is not supported; "
+              + Languages.inWords()
+              + " are");
+    }
+    return found;
+  }
+
+  private static NamedFile pasted(Upload upload, Optional<LanguageDescription> given, Path folder)
+      throws IOException {
+    if (upload.pasted().isBlank()) {
+      throw new BadInputException("there is nothing to judge; paste your code, or choose files");
+    }
+    LanguageDescription language =
+        given.orElseThrow(() -> new BadInputException("choose the language of the code"));
+    // A form's line ends are CR LF, whatever was typed.
+    String text = upload.pasted().replace("\r\n", "\n");
+    String extension = language.extensions().get(0);
+    String stem = "solution";
+    if (language.equals(JavaLanguage.DESCRIPTION)) {
+      ParsedSource source = new ParsedSource(() -> "Main.java", text, language.syntax());
+      List<String> types = source.outline().topLevelNames();
+      stem =
+          Stream.concat(
+                  PUBLIC_TYPE
+                      .matcher(source.code())
+                      .results()
+                      .map(it -> it.group(1))
+                      .filter(types::contains),
+                  types.stream().filter(it -> it.length() <= 60))
+              .findFirst()
+              .filter(it -> !JavaLanguage.isCompact(source))
+              .orElse("Main");
+    }
+    return NamedFile.of(Files.writeString(folder.resolve(stem + extension), text));
+  }
+
+  private static List<NamedFile> save(List<Upload.Part> parts, Path folder) throws IOException {
+    if (parts.size() > MOST_FILES) {
+      throw new BadInputException(
+          "at most " + MOST_FILES + " files can be sent; put them in a zip");
+    }
+    List<NamedFile> files = new ArrayList<>();
+    for (Upload.Part part : parts) {
+      String name = part.name().replaceFirst("(?s).*[/\\\\]", "");
+      if (name.matches("\\.{0,2}")
+          || name.chars().anyMatch(Character::isISOControl)
+          || name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
+        throw new BadInputException(
+            Tokens.quote(part.name()) + " cannot be a file's name; rename it");
+      } else if (Files.exists(folder.resolve(name))) {
+        throw new BadInputException(
+            "two files are named "
+                + Tokens.quote(name)
+                + "; put them in a zip, with their folders");
+      }
+      try (InputStream in = part.content().open()) {
+        Files.copy(in, folder.resolve(name));
+      }
+      files.add(NamedFile.of(folder.resolve(name)));
+    }
+    return files;
+  }
+
+  private static Submission programIn(
+      List<NamedFile> files, Path folder, String entryPoint, Problem problem, TempFolder tempFolder)
+      throws IOException {
+    boolean allSources = files.stream().allMatch(it -> Languages.reading(it).isPresent());
+    if (allSources && !entryPoint.isEmpty() && problem.suite().isEmpty()) {
+      return new Submission("", files, Optional.empty(), Optional.of(entryPoint));
+    }
+    Path whole =
+        files.size() == 1 && (allSources || Archive.isArchive(files.get(0).content()))
+            ? files.get(0).content()
+            : folder;
+    return SubmissionReader.read(whole.toString(), problem, tempFolder);
+  }
+}

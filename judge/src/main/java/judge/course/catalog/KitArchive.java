@@ -1,0 +1,75 @@
+package judge.course.catalog;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Consumer;
+import judge.authoring.KitWriter;
+import judge.files.AtomicFile;
+import judge.files.Folders;
+import judge.files.TempFolder;
+import judge.files.ZipPacker;
+import judge.judging.JobRunner;
+import judge.model.NamedFile;
+import judge.problem.LoadedProblem;
+import judge.problem.files.ProblemFolder;
+import judge.statement.ProblemStatement;
+
+/** Packs what students may download of a problem. */
+final class KitArchive {
+  private KitArchive() {}
+
+  /** What {@code judge kit} writes; for a package, its samples, attachments and PDFs. */
+  static Path write(
+      LoadedProblem loaded,
+      List<ProblemStatement> statements,
+      JobRunner runner,
+      TempFolder tempFolder,
+      Consumer<String> warnings)
+      throws IOException {
+    Path folder = tempFolder.newFolder("kit");
+    if (loaded.authoringFiles().isPresent() || loaded.suiteDraft().isPresent()) {
+      new KitWriter(loaded, folder).write(runner).warnings().forEach(warnings);
+    } else {
+      Folders.copyInto(
+          folder.resolve(loaded.problem().name()), handoutsOfPackage(loaded, statements));
+    }
+    Path zip = tempFolder.newPath("kit");
+    AtomicFile.write(zip, out -> ZipPacker.pack(Folders.filesBelow(folder), out));
+    Folders.delete(folder);
+    return zip;
+  }
+
+  private static List<NamedFile> handoutsOfPackage(
+      LoadedProblem loaded, List<ProblemStatement> statements) throws IOException {
+    Path root = loaded.folder().toRealPath();
+    ProblemFolder folder = new ProblemFolder(root, loaded.problem().name(), true, new HashSet<>());
+    List<NamedFile> files =
+        new ArrayList<>(
+            statements.stream()
+                .filter(ProblemStatement::isPdf)
+                .map(ProblemStatement::file)
+                .toList());
+    // An interactor's input is secret, even in a sample.
+    List<String> shown =
+        loaded.problem().runKind().isBatch()
+            ? List.of(".in", ".ans", ".interaction")
+            : List.of(".interaction");
+    for (String part : List.of("attachments", "data/sample")) {
+      for (NamedFile file :
+          Files.isDirectory(root.resolve(part))
+              ? folder.files(root.resolve(part))
+              : List.<NamedFile>of()) {
+        if (part.equals("attachments")
+            || file.hasExtension(shown)
+            || file.folder().contains(".files/")) {
+          files.add(new NamedFile(part + "/" + file.name(), file.content()));
+        }
+      }
+    }
+    return files;
+  }
+}

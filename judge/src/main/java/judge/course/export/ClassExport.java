@@ -1,0 +1,248 @@
+package judge.course.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import judge.course.catalog.ServedProblem;
+import judge.course.standing.CountingRules;
+import judge.database.AccountStore;
+import judge.database.Database;
+import judge.database.DecisionStore;
+import judge.database.Judgement;
+import judge.database.SentWork;
+import judge.database.SubmissionSources;
+import judge.database.SubmissionStore;
+import judge.database.UserAccount;
+import judge.files.PlainText;
+import judge.files.TempFolder;
+import judge.grading.OnlineClassGrading;
+import judge.intake.SubmissionReader;
+import judge.model.Assignment;
+import judge.model.BadInputException;
+import judge.model.ClassResult;
+import judge.model.Decision;
+import judge.model.Job;
+import judge.model.Notice;
+import judge.model.Problem;
+import judge.model.Result;
+import judge.model.Student;
+import judge.model.StudentResult;
+import judge.model.Submission;
+import judge.model.Suggestion;
+import judge.problem.LoadedProblem;
+
+/**
+ * Writes what {@code grade} writes, from the stored verdicts. It changes nothing in the database.
+ */
+public final class ClassExport {
+  private final Database database;
+  private final OnlineClassGrading grading;
+  private final TempFolder tempFolder;
+  private final boolean judgesWhatWaits;
+  private final List<Problem> problems;
+  private final Map<String, String> versions = new HashMap<>();
+  private final Map<String, Integer> outdated = new TreeMap<>();
+  private final Set<String> unknownProblems = new TreeSet<>();
+  private final Map<Long, Result> judgedNow = new HashMap<>();
+
+  /** With {@code judgesWhatWaits}, no score depends on whether a server is running. */
+  public ClassExport(
+      Database database,
+      OnlineClassGrading grading,
+      TempFolder tempFolder,
+      boolean judgesWhatWaits) {
+    this.database = database;
+    this.grading = grading;
+    this.tempFolder = tempFolder;
+    this.judgesWhatWaits = judgesWhatWaits;
+    this.problems = grading.loaded().stream().map(LoadedProblem::problem).toList();
+  }
+
+  /** Returns the class as the reports have it. */
+  public ClassResult write() throws IOException {
+    for (Problem problem : problems) {
+      versions.put(problem.name(), ServedProblem.versionOf(problem));
+    }
+    Map<Student, UserAccount> accounts = new LinkedHashMap<>();
+    new AccountStore(database).students().forEach(it -> accounts.put(it.student(), it));
+    return grading.grade(
+        List.copyOf(accounts.keySet()),
+        (student, fromFile) -> resultOf(Objects.requireNonNull(accounts.get(student)), fromFile),
+        this::notices);
+  }
+
+  private StudentResult resultOf(UserAccount account, Map<String, Decision> fromFile)
+      throws IOException {
+    Assignment assignment = grading.assignmentFile().assignment();
+    CountingRules rules = CountingRules.of(assignment, decisionsAbout(account, fromFile));
+    List<SentWork> works = withWaitingJudged(new SubmissionStore(database).of(account.id()));
+    Map<String, SentWork> counted = rules.counted(problems, works);
+    Map<String, SentWork> stored = new HashMap<>(counted);
+    List<Result> results = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>();
+    for (Problem problem : problems) {
+      Optional<SentWork> work = Optional.ofNullable(counted.get(problem.name()));
+      Optional<Result> fresh =
+          ofChosenFile(problem, rules, work).or(() -> work.map(it -> judgedNow.get(it.id())));
+      if (fresh.isPresent()) {
+        stored.remove(problem.name());
+        results.add(fresh.get());
+      }
+      noteDoubts(problem, rules.inTime(problem, works), work, notices);
+    }
+    works.stream()
+        .map(SentWork::problem)
+        .filter(it -> !versions.containsKey(it))
+        .forEach(unknownProblems::add);
+    StudentResult loaded =
+        new CountedResults(database, problems)
+            .of(
+                account.student(),
+                stored,
+                CountedResults.sourcesIn(tempFolder, database),
+                assignment.explain());
+    results.addAll(loaded.results());
+    results.sort(Comparator.comparing(it -> it.problem().name()));
+    StudentResult judged =
+        new StudentResult(account.student(), results, loaded.counterexamples(), loaded.notices());
+    return rules.scored(judged.withMoreNotices(notices), problems, counted);
+  }
+
+  /** Those entered on the server and those of the file, which must not disagree. */
+  private Map<String, Decision> decisionsAbout(
+      UserAccount account, Map<String, Decision> fromFile) {
+    Map<String, Decision> all =
+        new HashMap<>(
+            new DecisionStore(database)
+                .of(account.id(), grading.assignmentFile().assignment().zone()));
+    fromFile.forEach(
+        (problem, decision) -> {
+          Decision entered = all.getOrDefault(problem, Decision.NONE);
+          if (entered.contradicts(decision)) {
+            throw new BadInputException(
+                grading.request().decisions().orElseThrow(),
+                "it disagrees with what was entered on the server about %s%s; keep one of the two"
+                    .formatted(account.name(), problem.isEmpty() ? "" : " and " + problem));
+          }
+          all.put(problem, entered.and(decision));
+        });
+    return all;
+  }
+
+  private List<SentWork> withWaitingJudged(List<SentWork> works) throws IOException {
+    List<SentWork> all = new ArrayList<>();
+    for (SentWork work : works) {
+      Optional<Problem> problem =
+          problems.stream().filter(it -> it.name().equals(work.problem())).findFirst();
+      if (judgesWhatWaits
+          && work.judgement().isEmpty()
+          && work.kind() != SentWork.Kind.TRIAL
+          && problem.isPresent()) {
+        Result result =
+            judge(problem.get(), CountedResults.sourcesIn(tempFolder, database).of(work));
+        judgedNow.put(work.id(), result);
+        all.add(
+            work.withJudgement(
+                Judgement.of(result, versions.getOrDefault(work.problem(), ""), Instant.now())));
+      } else {
+        all.add(work);
+      }
+    }
+    return all;
+  }
+
+  private Result judge(Problem problem, Submission submission) {
+    return grading.runner().judgeAll(List.of(Job.of(problem, submission))).get(0);
+  }
+
+  /**
+   * A file of decisions may name a submission, or a corrected copy, which is as late as what it
+   * corrects.
+   */
+  private Optional<Result> ofChosenFile(
+      Problem problem, CountingRules rules, Optional<SentWork> counted) throws IOException {
+    Optional<Decision.AnswerFile> chosen = rules.terms().decision(problem).file();
+    if (chosen.isEmpty()
+        || (counted.isPresent()
+            && counted.map(SentWork::id).equals(SentWork.idIn(chosen.get().name())))) {
+      return Optional.empty();
+    }
+    Decision.AnswerFile file = chosen.get();
+    Path copy =
+        file.copy()
+            .orElseThrow(
+                () ->
+                    file.error(
+                        file.quoted()
+                            + " is neither a file nor the number of this student's submission to "
+                            + problem.name()));
+    SubmissionSources corrections =
+        SubmissionSources.of(SubmissionReader.read(copy.toString(), problem, tempFolder));
+    SubmissionSources sources =
+        counted
+            .map(it -> new SubmissionStore(database).sourcesOf(it.id()).correctedBy(corrections))
+            .orElse(corrections);
+    return Optional.of(
+        judge(problem, sources.writtenTo(tempFolder.newPath("sources"), file.name())));
+  }
+
+  private void noteDoubts(
+      Problem problem, List<SentWork> inTime, Optional<SentWork> counted, List<Notice> notices) {
+    boolean full =
+        counted
+            .flatMap(SentWork::score)
+            .filter(it -> it.compareTo(problem.points()) >= 0)
+            .isPresent();
+    for (SentWork work : inTime) {
+      if (work.judgement()
+          .filter(it -> !it.problemVersion().equals(versions.get(problem.name())))
+          .isPresent()) {
+        outdated.merge(problem.name(), 1, Integer::sum);
+      }
+      if (work.score().isEmpty() && !full && !counted.equals(Optional.of(work))) {
+        String state =
+            work.judgement().isEmpty() ? " is still waiting to be judged" : " could not be judged";
+        notices.add(
+            new Notice(
+                    problem.name(),
+                    SentWork.nameOf(work.id())
+                        + state
+                        + ", and may be better than the one that counts",
+                    true)
+                .suggesting(Suggestion.score(problem.name(), counted.flatMap(SentWork::score))));
+      }
+    }
+  }
+
+  private List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>();
+    outdated.forEach(
+        (problem, count) ->
+            notices.add(
+                new Notice(
+                    problem,
+                    "it has changed since it judged "
+                        + PlainText.count(count, "submission")
+                        + "; have the server judge them again",
+                    true)));
+    unknownProblems.forEach(
+        problem ->
+            notices.add(
+                new Notice(
+                    problem,
+                    "there are submissions to it, but it is not among the problems given",
+                    true)));
+    return notices;
+  }
+}

@@ -1,0 +1,87 @@
+package judge.course.standing;
+
+import java.text.Collator;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import judge.course.catalog.Syllabus;
+import judge.database.AccountStore;
+import judge.database.CourseStore;
+import judge.database.Database;
+import judge.database.DecisionStore;
+import judge.database.SubmissionStore;
+import judge.database.UserAccount;
+
+/** Keeps each student's {@link Standing} until something that it depends on changes. */
+public final class Standings {
+  private final Database database;
+  private final Supplier<Syllabus> syllabus;
+  private final Instant created;
+  private final Map<Long, Standing> known = new ConcurrentHashMap<>();
+
+  /** Collating names is slow, and accounts are only ever added. */
+  private List<UserAccount> studentsByName = List.of();
+
+  private long accountsSorted;
+
+  public Standings(Database database, Supplier<Syllabus> syllabus) {
+    this.database = database;
+    this.syllabus = syllabus;
+    this.created = new CourseStore(database).read().created();
+  }
+
+  public ContestClock clock(Syllabus terms) {
+    return ContestClock.of(terms, created);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any change makes a new syllabus.
+  public Standing of(UserAccount account) {
+    Syllabus now = syllabus.get();
+    return known.compute(
+        account.id(),
+        (id, standing) ->
+            standing != null && standing.syllabus() == now
+                ? standing
+                : Standing.of(
+                    account,
+                    now,
+                    clock(now),
+                    new DecisionStore(database).of(id, now.assignment().zone()),
+                    new SubmissionStore(database).of(id)));
+  }
+
+  /** Call it once a submission, a judgement or a decision of theirs is stored. */
+  public void forget(long accountId) {
+    known.remove(accountId);
+  }
+
+  /** By name. */
+  public List<Standing> ofClass() {
+    return students().stream().map(this::of).toList();
+  }
+
+  /** By name. Another process may have added some. */
+  public synchronized List<UserAccount> students() {
+    AccountStore accounts = new AccountStore(database);
+    long count = accounts.count();
+    if (count != accountsSorted) {
+      Collator collator = Collator.getInstance(Locale.US);
+      studentsByName =
+          accounts.students().stream()
+              .sorted(Comparator.comparing(UserAccount::name, collator))
+              .toList();
+      accountsSorted = count;
+    }
+    return studentsByName;
+  }
+
+  public List<RankedRow> scoreboard(boolean frozen) {
+    return RankedRow.of(
+        ofClass().stream().map(it -> frozen ? it.frozenRow() : it.row()).toList(),
+        syllabus.get().assignment().scoreboard());
+  }
+}

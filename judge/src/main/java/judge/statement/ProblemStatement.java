@@ -1,0 +1,30 @@
+package judge.statement;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import judge.model.NamedFile;
+
+/**
+ * One statement of a problem.
+ *
+ * @param file under its own name, by which a reader picks it among translations
+ * @param html absent for a document that is shown as it is
+ * @param pictures those that it shows, by the names that follow {@link #PICTURES}
+ */
+public record ProblemStatement(NamedFile file, Optional<String> html, Map<String, Path> pictures) {
+  /** The start of each picture's address, which the page replaces with its own. */
+  public static final String PICTURES = "https://pictures.invalid/";
+
+  public ProblemStatement {
+    pictures = Map.copyOf(pictures);
+  }
+
+  public boolean isPdf() {
+    return file.hasExtension(".pdf");
+  }
+
+  public boolean hasFormulas() {
+    return html.filter(it -> it.contains("class=\"formula")).isPresent();
+  }
+}

@@ -1,0 +1,106 @@
+package judge.statement;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import judge.files.PlainText;
+import judge.model.NamedFile;
+import judge.store.Hash;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.safety.Cleaner;
+import org.jsoup.safety.Safelist;
+
+/** Leaves of a statement's HTML only text, structure, links and its own pictures. */
+final class StatementCleaner {
+  private static final List<String> PICTURES =
+      List.of(".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp");
+  private static final Safelist HARMLESS =
+      Safelist.relaxed()
+          .addTags(
+              "hr",
+              "figure",
+              "figcaption",
+              "kbd",
+              "samp",
+              "var",
+              "tt",
+              "del",
+              "s",
+              "details",
+              "summary")
+          .addAttributes("td", "align")
+          .addAttributes("th", "align")
+          .addProtocols("img", "src", "data")
+          .addEnforcedAttribute("a", "rel", "noreferrer");
+
+  private StatementCleaner() {}
+
+  static ProblemStatement clean(String html, Formulas formulas, NamedFile file, Path problemFolder)
+      throws IOException {
+    Document raw = Jsoup.parseBodyFragment(html);
+    // Without their attributes, these would show what their author has hidden.
+    raw.select("[hidden], [style~=(?i)display *: *none]").remove();
+    Map<String, Path> pictures = new HashMap<>();
+    for (Element image : raw.select("img:not([src^=data:image/])")) {
+      Optional<Path> picture = pictureAt(image.attr("src"), file.content(), problemFolder);
+      if (picture.isPresent()) {
+        String name =
+            new Hash().add(picture.get().toString()).hex().substring(0, 12)
+                + NamedFile.of(picture.get()).extension().toLowerCase(Locale.ROOT);
+        pictures.put(name, picture.get());
+        image.attr("src", ProblemStatement.PICTURES + name);
+      } else {
+        image.replaceWith(
+            new Element("em")
+                .text(
+                    "[a picture that cannot be shown here: "
+                        + PlainText.clip(image.attr("src"), 100)
+                        + "]"));
+      }
+    }
+    Document clean = new Cleaner(HARMLESS).clean(raw);
+    clean.outputSettings().prettyPrint(false);
+    // The page has the problem's title as its heading.
+    Element first = clean.body().firstElementChild();
+    if (first != null && first.nameIs("h1")) {
+      first.remove();
+    }
+    clean.select("h1").tagName("h2");
+    formulas.restore(clean.body());
+    return new ProblemStatement(file, Optional.of(clean.body().html()), pictures);
+  }
+
+  /** Only a picture within the problem's folder. LaTeX may leave out its extension. */
+  private static Optional<Path> pictureAt(String address, Path statement, Path problemFolder)
+      throws IOException {
+    List<Path> candidates = new ArrayList<>();
+    try {
+      String name = URLDecoder.decode(address.replace("+", "%2B"), StandardCharsets.UTF_8);
+      candidates.add(statement.resolveSibling(name));
+      PICTURES.forEach(
+          it ->
+              candidates.add(
+                  statement.resolveSibling(name.replaceFirst("\\.(pdf|eps)$", "") + it)));
+    } catch (IllegalArgumentException noFileName) {
+      return Optional.empty();
+    }
+    for (Path candidate : candidates) {
+      if (Files.isRegularFile(candidate)
+          && candidate.toRealPath().startsWith(problemFolder.toRealPath())
+          && NamedFile.of(candidate.toRealPath()).hasExtension(PICTURES)) {
+        return Optional.of(candidate.toRealPath());
+      }
+    }
+    return Optional.empty();
+  }
+}
