@@ -245,7 +245,11 @@ public final class Course implements AutoCloseable {
     return catalog.syllabus();
   }
 
-  public CourseStore.Facts facts() {
+  public ProblemCatalog.Source source() {
+return catalog.source();
+}
+
+public CourseStore.Facts facts() {
     return facts;
   }
 

@@ -38,7 +38,7 @@ public final class DecisionFile {
    */
   private static final Pattern FORMULA_GUARD = Pattern.compile("(^|;)'(?=[=+@-])");
 
-  private static final int LONGEST_COMMENT = 10_000;
+  public static final int LONGEST_COMMENT = 10_000;
 
   private final CsvFile csv;
   private final CsvRow header;

@@ -67,7 +67,11 @@ public final class ProblemCatalog implements AutoCloseable {
     publish(first);
   }
 
-  public Syllabus syllabus() {
+  public Source source() {
+return source;
+}
+
+public Syllabus syllabus() {
     return syllabus;
   }
 

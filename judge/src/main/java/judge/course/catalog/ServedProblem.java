@@ -114,7 +114,12 @@ public record ServedProblem(
     return problem().name();
   }
 
-  public boolean hasOpenTests() {
+  /** With the tests that such a submission is run on. */
+public Problem testedBy(SentWork.Kind kind) {
+return kind == SentWork.Kind.TRIAL ? openPart : problem();
+}
+
+public boolean hasOpenTests() {
     return !openPart.tests().children().isEmpty();
   }
 

@@ -149,7 +149,7 @@ public final class TaskRunner {
               listener.onProgress().accept(task);
             },
             mayPause);
-    Problem problem = work.kind() == SentWork.Kind.TRIAL ? served.openPart() : served.problem();
+    Problem problem = served.testedBy(work.kind());
     Result result = served.judge().apply(Job.of(problem, sources), watcher);
     if (!catalog.isCurrent(served)) {
       return false;

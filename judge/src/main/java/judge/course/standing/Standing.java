@@ -46,7 +46,12 @@ public record Standing(
    */
   public record Tally(
       Optional<SentWork> counted, long sent, long waiting, long unscored, long outdated) {
-    static final Tally NONE = new Tally(Optional.empty(), 0, 0, 0, 0);
+    public static final Tally NONE = new Tally(Optional.empty(), 0, 0, 0, 0);
+
+/** Of several students, for whom no one submission counts. */
+public Tally plus(Tally other) {
+return new Tally(Optional.empty(), sent + other.sent, waiting + other.waiting, unscored + other.unscored, outdated + other.outdated);
+}
   }
 
   public static Standing of(
@@ -107,7 +112,14 @@ public record Standing(
     return tallies.getOrDefault(problem.name(), Tally.NONE);
   }
 
-  public boolean counts(SentWork work) {
+  /** As if there were only these problems, so that it tells nothing of those that are not open. */
+public FinalScore totalOver(List<Problem> problems) {
+Map<String, SentWork> counted = new HashMap<>();
+problems.forEach(problem -> tally(problem).counted().ifPresent(it -> counted.put(problem.name(), it)));
+return rules.outlined(account.student(), problems, counted).finalTotal();
+}
+
+public boolean counts(SentWork work) {
     return tallies
         .getOrDefault(work.problem(), Tally.NONE)
         .counted()

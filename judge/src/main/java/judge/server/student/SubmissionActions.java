@@ -1,0 +1,83 @@
+package judge.server.student;
+
+/** Handing in, and what can be done with a submission. */
+public final class SubmissionActions {
+  private SubmissionActions() {}
+
+  /** The fields have the names that Kattis's client gives them. */
+  public static void submit(Visit visit) throws IOException {
+    visit.course().desk().admit(visit.account());
+    FormFields form = visit.form();
+    SentWork.Kind kind = form.isTicked("trial") ? SentWork.Kind.TRIAL : SentWork.Kind.ANSWER;
+    Upload upload = uploadIn(form);
+    ServedProblem served = problemIn(visit);
+    long id = visit.course().desk().accept(visit.account(), served, kind, upload);
+    if (form.isTicked("script")) {
+      boolean closed = visit.course().standings().of(visit.account()).rules().lateness(served.problem(), Instant.now()).closed();
+      visit.sendText("Submission received. Submission ID: " + id + "." + (closed ? " The problem has closed, so it does not count." : ""));
+    } else {
+      visit.redirect(Links.submission(id));
+    }
+  }
+
+  private static Upload uploadIn(FormFields form) {
+    List<Upload.Part> files = form.files("sub_file[]");
+    if (!files.isEmpty() && !form.text("code").isBlank()) {
+      throw new BadInputException("there are both files and pasted code; send only one of the two");
+    }
+    // A page's choice of language is for its editor.
+    return new Upload(files, form.text("code"), files.isEmpty() || form.isTicked("script") ? form.text("language") : "", form.text("mainclass"));
+  }
+
+  /** Kattis's client makes a file's name lower case. */
+  private static ServedProblem problemIn(Visit visit) {
+    String name = visit.form().text("problem");
+    List<ServedProblem> alike = visit.problems().stream().filter(it -> it.name().equalsIgnoreCase(name)).toList();
+    String open = visit.problems().stream().map(ServedProblem::name).collect(Collectors.joining(", "));
+    return visit.problemNamed(name)
+        .or(() -> alike.stream().filter(it -> alike.size() == 1).findFirst())
+        .orElseThrow(() -> new BadInputException("there is no problem " + Tokens.quote(name) + "; " + (open.isEmpty() ? "none is open yet" : "the problems are " + open)));
+  }
+
+  private static ServedProblem problemOf(SentWork work, Visit visit) {
+    return visit.problemNamed(work.problem()).orElseThrow(() -> Refusal.notFound("problem"));
+  }
+
+  /** Sends the files of a trial as an answer. */
+  public static void submitTrial(Visit visit) throws IOException {
+    SentWork trial = visit.submission();
+    if (trial.kind() != SentWork.Kind.TRIAL || trial.accountId() != visit.account().id()) {
+      throw new BadInputException("this is not a trial of yours");
+    }
+    visit.course().desk().admit(visit.account());
+    visit.redirect(Links.submission(visit.course().desk().acceptAsAnswer(trial, problemOf(trial, visit))));
+  }
+
+  public static void correct(Visit visit) throws IOException {
+    SentWork original = visit.submission();
+    if (original.kind() == SentWork.Kind.TRIAL) {
+      throw new BadInputException("a trial never counts, so it cannot be corrected");
+    }
+    long id = visit.course().desk().acceptCorrection(original, problemOf(original, visit), uploadIn(visit.form()));
+    visit.redirect(Confirmation.CORRECTED.on(Links.submission(id)));
+  }
+
+  public static void explain(Visit visit) throws IOException {
+    SubmissionPage page = SubmissionPage.of(visit);
+    if (page.search() == SubmissionPage.Search.NOT_OFFERED) {
+      throw new Refusal(403, "a failing input is not looked for here");
+    } else if (page.search() == SubmissionPage.Search.OFFERED || page.search() == SubmissionPage.Search.FAILED) {
+      visit.course().explain(page.work());
+    }
+    visit.redirect(Links.submission(page.work().id()));
+  }
+
+  public static void sendSources(Visit visit) throws IOException {
+    long id = visit.submission().id();
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    try (TempFolder tempFolder = TempFolder.create()) {
+      ZipPacker.pack(new SubmissionStore(visit.database()).sourcesOf(id).writtenTo(tempFolder.root(), "").files(), zip);
+    }
+    visit.sendDownload("submission-" + id + ".zip", new ByteArrayInputStream(zip.toByteArray()));
+  }
+}

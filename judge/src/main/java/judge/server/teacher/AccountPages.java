@@ -1,0 +1,46 @@
+package judge.server.teacher;
+
+/** Adding students, and resetting their passwords. */
+public final class AccountPages {
+  private AccountPages() {}
+
+  public static void show(Visit visit) {
+    visit.render("teacher/accounts", Map.of("students", visit.course().standings().students()));
+  }
+
+  /** From a roster, or from the fields for one student, which become a roster of one row. */
+  public static void add(Visit visit) throws IOException {
+    FormFields form = visit.form();
+    try (TempFolder tempFolder = TempFolder.create()) {
+      try {
+        Optional<Path> uploaded = form.savedFile("roster", tempFolder);
+        Roster roster = Roster.read(uploaded.isPresent() ? uploaded.get() : rosterOfOne(form, tempFolder));
+        showOnce(visit, enrolment(visit).enrol(roster.members()), roster.readingNotices());
+      } catch (BadInputException refused) {
+        throw FormFields.withBareNames(refused, tempFolder);
+      }
+    }
+  }
+
+  private static Path rosterOfOne(FormFields form, TempFolder tempFolder) throws IOException {
+    if (form.text("name").isBlank()) {
+      throw new BadInputException("give a name, or choose a roster");
+    }
+    List<String> columns = Stream.of("name", "id", "email").filter(it -> !form.text(it).isBlank()).toList();
+    String row = columns.stream().map(it -> '"' + form.text(it).strip().replace("\"", "\"\"") + '"').collect(Collectors.joining(","));
+    return Files.writeString(tempFolder.newFolder("roster").resolve("the form"), String.join(",", columns) + "\n" + row + "\n");
+  }
+
+  public static void resetPassword(Visit visit) throws IOException {
+    showOnce(visit, List.of(enrolment(visit).reset(visit.student())), List.of());
+  }
+
+  private static Enrolment enrolment(Visit visit) {
+    return new Enrolment(new AccountStore(visit.database()));
+  }
+
+  private static void showOnce(Visit visit, List<Enrolment.Credentials> made, List<Notice> notices) {
+    String csv = "data:text/csv;charset=utf-8," + Links.encode("\uFEFF" + Enrolment.Credentials.asCsv(made));
+    visit.render("teacher/passwords", Map.of("made", made, "csv", csv, "notices", notices));
+  }
+}

@@ -1,0 +1,73 @@
+package judge.server.teacher;
+
+/** Takes in what a row of a decisions file would hold. */
+public final class DecisionForm {
+  private DecisionForm() {}
+
+  /** With {@code choose}, only the submission that counts is changed. */
+  public static void save(Visit visit) {
+    FormFields form = visit.form();
+    Standing standing = visit.course().standings().of(visit.student());
+    String name = form.text("problem");
+    if (!name.isEmpty() && visit.problemNamed(name).isEmpty()) {
+      throw Refusal.notFound("problem");
+    }
+    Decision old = standing.rules().terms().decisions().getOrDefault(name, Decision.NONE);
+    Optional<Decision.AnswerFile> chosen = chosenIn(form.text("submission").strip(), name, standing);
+    Decision decision = form.isTicked("choose") ? new Decision(old.score(), old.excused(), old.add(), old.due(), chosen, old.comments()) : read(visit, old, chosen);
+    visit.course().decide(standing.account(), name, decision);
+    visit.redirect(Confirmation.SAVED.on(Links.student(standing.account().id())));
+  }
+
+  private static Decision read(Visit visit, Decision old, Optional<Decision.AnswerFile> chosen) {
+    FormFields form = visit.form();
+    boolean excused = form.isTicked("excused") || form.text("score").strip().equalsIgnoreCase("EX");
+    Optional<BigDecimal> score = points(form.text("score").replaceFirst("(?i)^\\s*EX\\s*$", ""));
+    Optional<BigDecimal> add = points(form.text("add"));
+    String comment = form.text("comment").replace("\r\n", "\n").strip();
+    if (score.filter(it -> it.signum() < 0).isPresent()) {
+      throw new BadInputException("a score cannot be below 0; to take points away, add a negative number");
+    } else if (excused && (score.isPresent() || add.isPresent())) {
+      throw new BadInputException("a student who is excused cannot have points too");
+    } else if (comment.length() > DecisionFile.LONGEST_COMMENT) {
+      throw new BadInputException("a comment may have at most " + DecisionFile.LONGEST_COMMENT + " characters");
+    }
+    Optional<ZonedDateTime> due = form.text("due").equals(old.due().map(Times::inWords).orElse("")) ? old.due() : due(visit);
+    return new Decision(score, excused, add, due, chosen, comment.isEmpty() ? List.of() : List.of(comment));
+  }
+
+  private static Optional<BigDecimal> points(String typed) {
+    if (!typed.strip().matches("([-+]?\\d{1,9}([.,]\\d{1,2})?)?")) {
+      throw new BadInputException("points are a number with at most two decimals, such as 7.5, and not " + Tokens.quote(typed));
+    }
+    return Optional.of(typed.strip().replace(',', '.')).filter(it -> !it.isEmpty()).map(BigDecimal::new);
+  }
+
+  private static Optional<ZonedDateTime> due(Visit visit) {
+    String typed = visit.form().text("due").strip();
+    if (typed.isEmpty()) {
+      return Optional.empty();
+    }
+    Assignment assignment = visit.syllabus().assignment();
+    ZonedDateTime due =
+        WrittenTime.parse(typed)
+            .orElseThrow(() -> new BadInputException("a deadline is written as 2027-03-08 23:59, and not " + Tokens.quote(typed)))
+            .in(assignment.zone(), cause -> new BadInputException("the deadline: " + cause));
+    String problem = visit.form().text("problem");
+    if (visit.syllabus().plainProblems().stream().filter(it -> problem.isEmpty() || it.name().equals(problem)).noneMatch(it -> assignment.scheduleOf(it).isDueBefore(due))) {
+      throw new BadInputException("that would change nothing, as there is no deadline before " + Times.inWords(due));
+    }
+    return Optional.of(due);
+  }
+
+  private static Optional<Decision.AnswerFile> chosenIn(String typed, String problem, Standing standing) {
+    if (typed.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Long> id = SentWork.idIn(typed);
+    if (standing.works().stream().noneMatch(it -> id.equals(Optional.of(it.id())) && it.problem().equals(problem) && it.kind() != SentWork.Kind.TRIAL)) {
+      throw new BadInputException("this student has no submission " + Tokens.quote(typed) + " to this problem");
+    }
+    return id.map(DecisionStore::choiceOf);
+  }
+}
