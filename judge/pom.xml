@@ -342,6 +342,33 @@
                   <artifact>com.fasterxml.jackson.core:jackson-databind</artifact>
                   <includes><include>**</include></includes>
                 </filter>
+                <!-- So do the server's. -->
+                <filter>
+                  <artifact>org.flywaydb:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.jdbi:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.jetty*:*</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
+                <!-- Of SQLite's native builds, those for Linux and macOS on x86-64 and ARM64. -->
+                <filter>
+                  <artifact>org.xerial:*</artifact>
+                  <includes>
+                    <include>*</include>
+                    <include>META-INF/services/*</include>
+                    <include>**/*.class</include>
+                    <include>**/Linux/x86_64/*</include>
+                    <include>**/Linux/aarch64/*</include>
+                    <include>**/Linux-Musl/x86_64/*</include>
+                    <include>**/Linux-Musl/aarch64/*</include>
+                    <include>**/Mac/**</include>
+                  </includes>
+                </filter>
                 <!-- The judge draws the progress bar itself, which then needs only characters' widths. -->
                 <filter>
                   <artifact>org.jline:*</artifact>
@@ -421,6 +448,34 @@
                     <not><name regex="module-info|^META-INF/(MANIFEST|versions|services)"/></not>
                   </restrict>
                 </zip>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>page-scripts</id>
+            <phase>process-classes</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="assets" value="${project.build.outputDirectory}/judge/server/assets"/>
+                <property name="editor" value="${org.webjars.npm:codemirror:jar}"/>
+                <property name="formulas" value="${org.webjars.npm:mathjax:jar}"/>
+                <concat destfile="${assets}/codemirror.js" binary="true">
+                  <zipfileset src="${editor}" includes="**/lib/codemirror.js"/>
+                  <zipfileset src="${editor}"
+                              includes="**/clike.js,**/python.js,**/pascal.js,**/matchbrackets.js"/>
+                </concat>
+                <concat destfile="${assets}/codemirror.css" binary="true">
+                  <zipfileset src="${editor}" includes="**/lib/codemirror.css"/>
+                </concat>
+                <concat destfile="${assets}/codemirror.LICENSE" binary="true">
+                  <zipfileset src="${editor}" includes="**/LICENSE"/>
+                </concat>
+                <unzip src="${formulas}" dest="${assets}/mathjax">
+                  <patternset includes="**/LICENSE,**/es5/startup.js,**/es5/core.js,**/es5/input/tex-base.js,**/es5/output/svg.js,**/es5/output/svg/fonts/tex.js"/>
+                  <patternset includes="**/tex/extensions/ams.js,**/tex/extensions/boldsymbol.js,**/tex/extensions/color.js,**/tex/extensions/noundefined.js,**/tex/extensions/textmacros.js"/>
+                  <regexpmapper from="^.*/mathjax/[^/]+/(?:es5/)?(.*)" to="\1"/>
+                </unzip>
               </target>
             </configuration>
           </execution>

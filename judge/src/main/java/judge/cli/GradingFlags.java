@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that run and grade share. */
+/** The options of the commands that judge submissions, here or on workers. */
 final class GradingFlags {
   private static final BigDecimal LONGEST_LIMIT = BigDecimal.valueOf(3600);
 
@@ -37,14 +37,15 @@ final class GradingFlags {
    */
   JobRunner open(boolean trusted) {
     JudgeOptions options = options(trusted);
-    Optional<String> address = broker.address();
-    if (address.isEmpty()) {
-      return Judge.open(options);
-    }
-    if (options.confinement() == JudgeOptions.Confinement.OFF) {
+    return openWorkers(options).orElseGet(() -> Judge.open(options));
+  }
+
+  /** Absent if there is no broker. */
+  Optional<JobRunner> openWorkers(JudgeOptions options) {
+    if (broker.address().isPresent() && options.confinement() == JudgeOptions.Confinement.OFF) {
       Console.warn("--no-sandbox does not reach workers; each follows its own command line");
     }
-    return RemoteJobRunner.open(address.get(), options, BrokerFlag::say);
+    return broker.address().map(it -> RemoteJobRunner.open(it, options, BrokerFlag::say));
   }
 
   JudgeOptions options(boolean trusted) {

@@ -43,11 +43,17 @@ public final class LoggingSetup extends ContextAwareBase implements Configurator
     logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
     Level level = Level.toLevel(System.getProperty(LEVEL), Level.WARN);
     logs.getLogger("judge").setLevel(level);
-    // Maven's resolver warns of things that the judge reports in its own words, or that do no harm.
-    for (String resolver :
-        List.of("eu.maveniverse", "org.eclipse.aether", "org.apache.maven", "org.apache.http")) {
-      logs.getLogger(resolver)
-          .setLevel(level.isGreaterOrEqual(Level.INFO) ? Level.OFF : Level.WARN);
+    // These libraries warn of things that the judge reports in its own words, or that do no harm.
+    for (String library :
+        List.of(
+            "eu.maveniverse",
+            "org.eclipse.aether",
+            "org.apache.maven",
+            "org.apache.http",
+            "io.javalin",
+            "org.eclipse.jetty",
+            "org.flywaydb")) {
+      logs.getLogger(library).setLevel(level.isGreaterOrEqual(Level.INFO) ? Level.OFF : Level.WARN);
     }
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }

@@ -246,10 +246,10 @@ public final class Course implements AutoCloseable {
   }
 
   public ProblemCatalog.Source source() {
-return catalog.source();
-}
+    return catalog.source();
+  }
 
-public CourseStore.Facts facts() {
+  public CourseStore.Facts facts() {
     return facts;
   }
 

@@ -105,12 +105,21 @@ public final class SubmissionDesk {
   }
 
   /** Stores the files of a trial again, as an answer that is sent now. */
-public long acceptAsAnswer(SentWork trial, ServedProblem served) throws IOException {
-SubmissionSources sources = new SubmissionStore(database).sourcesOf(trial.id());
-return store(new SentWork(0, trial.accountId(), served.name(), SentWork.Kind.ANSWER, Instant.now(), languageOf(sources, served), Optional.empty()), sources);
-}
+  public long acceptAsAnswer(SentWork trial, ServedProblem served) throws IOException {
+    SubmissionSources sources = new SubmissionStore(database).sourcesOf(trial.id());
+    return store(
+        new SentWork(
+            0,
+            trial.accountId(),
+            served.name(),
+            SentWork.Kind.ANSWER,
+            Instant.now(),
+            languageOf(sources, served),
+            Optional.empty()),
+        sources);
+  }
 
-/** Stores the teacher's copy of a submission, with its owner and its time. */
+  /** Stores the teacher's copy of a submission, with its owner and its time. */
   public long acceptCorrection(SentWork original, ServedProblem served, Upload upload)
       throws IOException {
     SubmissionSources before = new SubmissionStore(database).sourcesOf(original.id());

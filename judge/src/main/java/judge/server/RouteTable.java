@@ -7,6 +7,28 @@ import static judge.server.http.Route.Access.TEACHER;
 import static judge.server.http.Route.get;
 import static judge.server.http.Route.post;
 
+import java.util.List;
+import java.util.stream.Stream;
+import judge.server.contest.ContestApi;
+import judge.server.contest.EventFeeds;
+import judge.server.http.LiveUpdates;
+import judge.server.http.Route;
+import judge.server.http.StaticAssets;
+import judge.server.student.HomePage;
+import judge.server.student.LoginPages;
+import judge.server.student.MessagePage;
+import judge.server.student.ProblemPage;
+import judge.server.student.ScoreboardPage;
+import judge.server.student.SubmissionActions;
+import judge.server.student.SubmissionList;
+import judge.server.student.SubmissionPage;
+import judge.server.teacher.AccountPages;
+import judge.server.teacher.ClassPages;
+import judge.server.teacher.ComparisonPages;
+import judge.server.teacher.DecisionForm;
+import judge.server.teacher.DownloadPage;
+import judge.server.teacher.JudgingPages;
+
 /** Every address. A {problem} must be open to the visitor, and a {submission} must be their own. */
 final class RouteTable {
   private RouteTable() {}
@@ -55,7 +77,8 @@ final class RouteTable {
         post("/teacher/problems/{problem}/rejudge", TEACHER, JudgingPages::rejudgeProblem),
         get("/teacher/rejudgings/{rejudging}", TEACHER, JudgingPages::showRejudging),
         post("/submissions/{submission}/rejudge", TEACHER, JudgingPages::rejudgeSubmission),
-        post("/submissions/{submission}/correction", TEACHER, SubmissionActions::correct).withUploads(),
+        post("/submissions/{submission}/correction", TEACHER, SubmissionActions::correct)
+            .withUploads(),
         post("/messages/{message}/answer", TEACHER, MessagePage::answer),
         post("/scoreboard/thaw", TEACHER, ScoreboardPage::thaw),
         get("/teacher/download", TEACHER, DownloadPage::show),

@@ -4,8 +4,15 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.util.JavalinException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import judge.course.Course;
+import judge.files.TempFolder;
+import judge.model.BadInputException;
+import judge.server.http.Dispatcher;
+import judge.server.http.RequestGuard;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Listens for a course. */
@@ -36,7 +43,9 @@ public final class WebServer implements AutoCloseable {
       while (cause.getCause() != null) {
         cause = cause.getCause();
       }
-      throw new BadInputException("cannot listen on %s, port %d: %s; give another --host or --port".formatted(host, port, cause.getMessage()));
+      throw new BadInputException(
+          "cannot listen on %s, port %d: %s; give another --host or --port"
+              .formatted(host, port, cause.getMessage()));
     }
   }
 
@@ -48,7 +57,8 @@ public final class WebServer implements AutoCloseable {
     config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS, 4);
     config.jetty.multipartConfig.cacheDirectory(uploads.toString());
     config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
-    config.jetty.modifyServletContextHandler(it -> it.setMaxFormContentSize(RequestGuard.LARGEST_FORM_BYTES));
+    config.jetty.modifyServletContextHandler(
+        it -> it.setMaxFormContentSize(RequestGuard.LARGEST_FORM_BYTES));
     config.jetty.modifyHttpConfiguration(it -> it.setSendServerVersion(false));
     new Dispatcher(course).register(RouteTable.create(), config.routes);
   }
@@ -56,7 +66,11 @@ public final class WebServer implements AutoCloseable {
   /** For a browser on this machine. */
   public String address() {
     String number = host.isAnyLocalAddress() ? "127.0.0.1" : host.getHostAddress();
-    return "http://" + (number.contains(":") ? "[" + number + "]" : number) + ":" + javalin.port() + "/";
+    return "http://"
+        + (number.contains(":") ? "[" + number + "]" : number)
+        + ":"
+        + javalin.port()
+        + "/";
   }
 
   /** Whether other machines can connect without a proxy. */

@@ -68,10 +68,10 @@ public final class ProblemCatalog implements AutoCloseable {
   }
 
   public Source source() {
-return source;
-}
+    return source;
+  }
 
-public Syllabus syllabus() {
+  public Syllabus syllabus() {
     return syllabus;
   }
 

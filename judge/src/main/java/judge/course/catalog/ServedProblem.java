@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import judge.authoring.stress.StressTester;
+import judge.database.SentWork;
 import judge.files.TempFolder;
 import judge.judging.JobRunner;
 import judge.model.BadInputException;
@@ -115,11 +116,11 @@ public record ServedProblem(
   }
 
   /** With the tests that such a submission is run on. */
-public Problem testedBy(SentWork.Kind kind) {
-return kind == SentWork.Kind.TRIAL ? openPart : problem();
-}
+  public Problem testedBy(SentWork.Kind kind) {
+    return kind == SentWork.Kind.TRIAL ? openPart : problem();
+  }
 
-public boolean hasOpenTests() {
+  public boolean hasOpenTests() {
     return !openPart.tests().children().isEmpty();
   }
 

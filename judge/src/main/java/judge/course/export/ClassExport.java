@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import judge.course.catalog.ServedProblem;
+import judge.course.catalog.Syllabus;
 import judge.course.standing.CountingRules;
 import judge.database.AccountStore;
 import judge.database.Database;
@@ -26,8 +27,10 @@ import judge.database.SubmissionStore;
 import judge.database.UserAccount;
 import judge.files.PlainText;
 import judge.files.TempFolder;
+import judge.grading.GradingRequest;
 import judge.grading.OnlineClassGrading;
 import judge.intake.SubmissionReader;
+import judge.judging.JobRunner;
 import judge.model.Assignment;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
@@ -56,8 +59,7 @@ public final class ClassExport {
   private final Set<String> unknownProblems = new TreeSet<>();
   private final Map<Long, Result> judgedNow = new HashMap<>();
 
-  /** With {@code judgesWhatWaits}, no score depends on whether a server is running. */
-  public ClassExport(
+  private ClassExport(
       Database database,
       OnlineClassGrading grading,
       TempFolder tempFolder,
@@ -69,8 +71,31 @@ public final class ClassExport {
     this.problems = grading.loaded().stream().map(LoadedProblem::problem).toList();
   }
 
-  /** Returns the class as the reports have it. */
-  public ClassResult write() throws IOException {
+  /**
+   * Returns the class as the reports have it.
+   *
+   * @param judgesWhatWaits so that no score depends on whether a server is running
+   */
+  public static ClassResult write(
+      Database database,
+      Syllabus syllabus,
+      GradingRequest request,
+      JobRunner runner,
+      TempFolder tempFolder,
+      boolean judgesWhatWaits)
+      throws IOException {
+    if (syllabus.faults().keySet().stream().anyMatch(it -> syllabus.problem(it).isEmpty())) {
+      throw new BadInputException(
+          "the totals could be wrong while this is not mended: "
+              + String.join("; ", syllabus.faults().values()));
+    }
+    List<LoadedProblem> problems = syllabus.problems().stream().map(ServedProblem::loaded).toList();
+    OnlineClassGrading grading =
+        new OnlineClassGrading(request, syllabus.assignmentFile(), problems, runner);
+    return new ClassExport(database, grading, tempFolder, judgesWhatWaits).write();
+  }
+
+  private ClassResult write() throws IOException {
     for (Problem problem : problems) {
       versions.put(problem.name(), ServedProblem.versionOf(problem));
     }

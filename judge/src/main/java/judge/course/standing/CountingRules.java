@@ -32,13 +32,25 @@ public record CountingRules(StudentTerms terms) {
   }
 
   /** For a submission that does not count: extensions apply to it, but no score or comment. */
-public CountingRules deadlinesOnly() {
-Map<String, Decision> extensions = new HashMap<>();
-terms.decisions().forEach((problem, it) -> extensions.put(problem, new Decision(Optional.empty(), false, Optional.empty(), it.due(), Optional.empty(), List.of())));
-return of(terms.assignment(), extensions);
-}
+  public CountingRules deadlinesOnly() {
+    Map<String, Decision> extensions = new HashMap<>();
+    terms
+        .decisions()
+        .forEach(
+            (problem, it) ->
+                extensions.put(
+                    problem,
+                    new Decision(
+                        Optional.empty(),
+                        false,
+                        Optional.empty(),
+                        it.due(),
+                        Optional.empty(),
+                        List.of())));
+    return of(terms.assignment(), extensions);
+  }
 
-private static HandInTime timeOf(Instant sent) {
+  private static HandInTime timeOf(Instant sent) {
     return new HandInTime(
         List.of(LocalDateTime.ofInstant(sent, ZoneOffset.UTC)),
         Optional.of(ZoneOffset.UTC),

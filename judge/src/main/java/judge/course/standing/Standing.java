@@ -13,6 +13,7 @@ import judge.database.SentWork;
 import judge.database.UserAccount;
 import judge.model.Assignment;
 import judge.model.Decision;
+import judge.model.FinalScore;
 import judge.model.Problem;
 import judge.model.Schedule;
 import judge.model.StudentResult;
@@ -48,10 +49,15 @@ public record Standing(
       Optional<SentWork> counted, long sent, long waiting, long unscored, long outdated) {
     public static final Tally NONE = new Tally(Optional.empty(), 0, 0, 0, 0);
 
-/** Of several students, for whom no one submission counts. */
-public Tally plus(Tally other) {
-return new Tally(Optional.empty(), sent + other.sent, waiting + other.waiting, unscored + other.unscored, outdated + other.outdated);
-}
+    /** Of several students, for whom no one submission counts. */
+    public Tally plus(Tally other) {
+      return new Tally(
+          Optional.empty(),
+          sent + other.sent,
+          waiting + other.waiting,
+          unscored + other.unscored,
+          outdated + other.outdated);
+    }
   }
 
   public static Standing of(
@@ -113,13 +119,14 @@ return new Tally(Optional.empty(), sent + other.sent, waiting + other.waiting, u
   }
 
   /** As if there were only these problems, so that it tells nothing of those that are not open. */
-public FinalScore totalOver(List<Problem> problems) {
-Map<String, SentWork> counted = new HashMap<>();
-problems.forEach(problem -> tally(problem).counted().ifPresent(it -> counted.put(problem.name(), it)));
-return rules.outlined(account.student(), problems, counted).finalTotal();
-}
+  public FinalScore totalOver(List<Problem> problems) {
+    Map<String, SentWork> counted = new HashMap<>();
+    problems.forEach(
+        problem -> tally(problem).counted().ifPresent(it -> counted.put(problem.name(), it)));
+    return rules.outlined(account.student(), problems, counted).finalTotal();
+  }
 
-public boolean counts(SentWork work) {
+  public boolean counts(SentWork work) {
     return tallies
         .getOrDefault(work.problem(), Tally.NONE)
         .counted()

@@ -1,6 +1,12 @@
 package judge.server.http;
 
-/** What a page may say of the form before it. Its address holds only the name, so a link cannot put words there. */
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a page may say of the form before it. Its address holds only the name, so a link cannot put
+ * words there.
+ */
 public enum Confirmation {
   SAVED("The decision is saved."),
   SENT("The message is sent."),

@@ -4,13 +4,28 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import judge.course.Course;
+import judge.course.account.TooOftenException;
+import judge.database.Database;
+import judge.database.UserAccount;
+import judge.model.BadInputException;
+import judge.model.ErrorMessages;
 import org.eclipse.jetty.io.EofException;
+import org.slf4j.LoggerFactory;
 
 /** Takes each request through the checks to its route, and turns any failure into an answer. */
 public record Dispatcher(Course course) {
   public void register(List<Route> routes, RoutesConfig config) {
     config.before(RequestGuard::addHeaders);
-    routes.forEach(route -> config.addHttpHandler(route.method(), route.path(), http -> dispatch(route, http)));
+    routes.forEach(
+        route ->
+            config.addHttpHandler(route.method(), route.path(), http -> dispatch(route, http)));
     config.exception(HttpResponseException.class, (failure, http) -> refuse(failure, http));
     config.exception(Exception.class, (failure, http) -> refuse(failure, http));
   }
@@ -41,7 +56,11 @@ public record Dispatcher(Course course) {
   private Optional<UserAccount> byPassword(String authorization) {
     String[] parts;
     try {
-      parts = new String(Base64.getDecoder().decode(authorization.replaceFirst("(?i)^Basic +", "")), StandardCharsets.UTF_8).split(":", 2);
+      parts =
+          new String(
+                  Base64.getDecoder().decode(authorization.replaceFirst("(?i)^Basic +", "")),
+                  StandardCharsets.UTF_8)
+              .split(":", 2);
     } catch (IllegalArgumentException notBasic) {
       return Optional.empty();
     }
@@ -77,10 +96,13 @@ public record Dispatcher(Course course) {
       return Refusal.notFound("page");
     }
     // Only the route is logged, as the rest of a request may hold a password.
-    LoggerFactory.getLogger(Dispatcher.class).warn("{} {} failed: {}", http.method(), http.path(), ErrorMessages.describe(failure));
+    LoggerFactory.getLogger(Dispatcher.class)
+        .warn("{} {} failed: {}", http.method(), http.path(), ErrorMessages.describe(failure));
     LoggerFactory.getLogger(Dispatcher.class).debug("its trace", failure);
     return Database.isDiskFull(failure)
-        ? new Refusal(507, "the server's disk is full, so this was not saved; tell the teacher, and send it again later")
+        ? new Refusal(
+            507,
+            "the server's disk is full, so this was not saved; tell the teacher, and send it again later")
         : new Refusal(500, "the server has failed at this; its log says why");
   }
 }

@@ -1,7 +1,22 @@
 package judge.server.http;
 
 import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import judge.course.Upload;
+import judge.database.Database;
+import judge.files.TempFolder;
+import judge.model.BadInputException;
+import judge.model.ErrorMessages;
+import judge.model.JudgeException;
+import org.jspecify.annotations.Nullable;
 
 /** What a form has sent. */
 public record FormFields(Context http) {
@@ -29,7 +44,10 @@ public record FormFields(Context http) {
       return Optional.empty();
     }
     String own = parts.get(0).name();
-    Path file = tempFolder.newFolder(name).resolve(own.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._()-]{0,60}") ? own : name + ".csv");
+    Path file =
+        tempFolder
+            .newFolder(name)
+            .resolve(own.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._()-]{0,60}") ? own : name + ".csv");
     try (InputStream in = parts.get(0).content().open()) {
       Files.copy(in, file);
     }
@@ -38,7 +56,9 @@ public record FormFields(Context http) {
 
   /** The same error, in which saved files have the names by which their sender knows them. */
   public static BadInputException withBareNames(BadInputException error, TempFolder tempFolder) {
-    return new BadInputException(ErrorMessages.describe(error).replaceAll(Pattern.quote(tempFolder.root() + "/") + "[^/]*/", ""));
+    return new BadInputException(
+        ErrorMessages.describe(error)
+            .replaceAll(Pattern.quote(tempFolder.root() + "/") + "[^/]*/", ""));
   }
 
   /** The parser also throws checked exceptions that it does not declare. */
@@ -49,7 +69,8 @@ public record FormFields(Context http) {
       if (Database.isDiskFull(unreadable)) {
         throw new JudgeException(ErrorMessages.DISK_FULL, unreadable);
       }
-      throw new Refusal(400, "the form cannot be read; it may have at most 1 MiB of text and 500 files");
+      throw new Refusal(
+          400, "the form cannot be read; it may have at most 1 MiB of text and 500 files");
     }
   }
 }

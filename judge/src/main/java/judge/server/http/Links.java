@@ -1,6 +1,8 @@
 package judge.server.http;
 
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import judge.model.Version;
 
 /** The addresses that have a name or a number in them. */
 public final class Links {

@@ -2,6 +2,9 @@ package judge.server.http;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import java.util.Objects;
+import judge.course.SubmissionDesk;
+import judge.model.Limits;
 
 /** The checks that need only a request's headers. */
 public final class RequestGuard {
@@ -33,12 +36,17 @@ public final class RequestGuard {
     String site = header(http, "Sec-Fetch-Site");
     boolean allowed;
     if (!site.isEmpty()) {
-      allowed = site.equals("same-origin") || site.equals("none") || (reads && header(http, "Sec-Fetch-Dest").equals("document"));
+      allowed =
+          site.equals("same-origin")
+              || site.equals("none")
+              || (reads && header(http, "Sec-Fetch-Dest").equals("document"));
     } else {
       // Browsers send Sec-Fetch-Site only over HTTPS and to their own machine.
       String origin = header(http, "Origin");
       String from = origin.isEmpty() && !reads ? header(http, "Referer") : origin;
-      allowed = from.isEmpty() || from.replaceFirst("^https?://([^/]*).*", "$1").equalsIgnoreCase(hostOf(http));
+      allowed =
+          from.isEmpty()
+              || from.replaceFirst("^https?://([^/]*).*", "$1").equalsIgnoreCase(hostOf(http));
     }
     if (!allowed) {
       throw new Refusal(403, "this request came from another site");
@@ -49,8 +57,10 @@ public final class RequestGuard {
     long length = http.req().getContentLengthLong();
     if (!header(http, "Transfer-Encoding").isEmpty()) {
       throw new Refusal(411, "a request must state its length");
-    } else if (route.takesUploads() && length > SubmissionDesk.LARGEST_UPLOAD_MIB * Limits.MIB + WRAPPING_BYTES) {
-      throw new Refusal(413, "an upload may have at most " + SubmissionDesk.LARGEST_UPLOAD_MIB + " MiB");
+    } else if (route.takesUploads()
+        && length > SubmissionDesk.LARGEST_UPLOAD_MIB * Limits.MIB + WRAPPING_BYTES) {
+      throw new Refusal(
+          413, "an upload may have at most " + SubmissionDesk.LARGEST_UPLOAD_MIB + " MiB");
     }
     int most = route.access() == Route.Access.ANYONE ? LARGEST_LOGIN_BYTES : LARGEST_FORM_BYTES;
     if (length > most && !(route.takesUploads() && http.isMultipartFormData())) {
@@ -65,7 +75,8 @@ public final class RequestGuard {
   }
 
   static boolean isHttps(Context http) {
-    return firstOf(http, "X-Forwarded-Proto").equalsIgnoreCase("https") || header(http, "Origin").startsWith("https:");
+    return firstOf(http, "X-Forwarded-Proto").equalsIgnoreCase("https")
+        || header(http, "Origin").startsWith("https:");
   }
 
   private static String firstOf(Context http, String name) {

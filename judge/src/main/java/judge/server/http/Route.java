@@ -1,13 +1,15 @@
 package judge.server.http;
 
 import io.javalin.http.HandlerType;
+import java.io.IOException;
 
 /**
  * One address.
  *
  * @param takesUploads whether a request may be larger than a form's text
  */
-public record Route(HandlerType method, String path, Access access, Action action, boolean takesUploads) {
+public record Route(
+    HandlerType method, String path, Access access, Action action, boolean takesUploads) {
   /** Who may use it. */
   public enum Access {
     ANYONE,

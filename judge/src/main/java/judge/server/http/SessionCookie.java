@@ -1,6 +1,10 @@
 package judge.server.http;
 
 import io.javalin.http.Context;
+import java.util.Optional;
+import judge.course.Course;
+import judge.database.SessionStore;
+import judge.database.UserAccount;
 
 /** Says who is logged in. */
 public record SessionCookie(Context http, Course course) {
@@ -28,6 +32,13 @@ public record SessionCookie(Context http, Course course) {
   }
 
   private void set(String token, String age) {
-    http.header("Set-Cookie", name() + "=" + token + age + "; Path=/; HttpOnly; SameSite=Lax" + (RequestGuard.isHttps(http) ? "; Secure" : ""));
+    http.header(
+        "Set-Cookie",
+        name()
+            + "="
+            + token
+            + age
+            + "; Path=/; HttpOnly; SameSite=Lax"
+            + (RequestGuard.isHttps(http) ? "; Secure" : ""));
   }
 }

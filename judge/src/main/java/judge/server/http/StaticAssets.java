@@ -1,9 +1,19 @@
 package judge.server.http;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import judge.report.page.PageAssets;
+
 /** Sends the styles and scripts, all of which are in the jar. */
 public final class StaticAssets {
-  private static final Map<String, String> TYPES = Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
-  private static final Map<String, byte[]> READ = new ConcurrentHashMap<>(Map.of("reports.css", PageAssets.allStyles().getBytes(StandardCharsets.UTF_8)));
+  private static final Map<String, String> TYPES =
+      Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+  private static final Map<String, byte[]> READ =
+      new ConcurrentHashMap<>(
+          Map.of("reports.css", PageAssets.allStyles().getBytes(StandardCharsets.UTF_8)));
 
   private StaticAssets() {}
 
@@ -14,7 +24,8 @@ public final class StaticAssets {
     }
     byte[] content = READ.get(name);
     if (content == null) {
-      try (InputStream in = StaticAssets.class.getResourceAsStream("/judge/server/assets/" + name)) {
+      try (InputStream in =
+          StaticAssets.class.getResourceAsStream("/judge/server/assets/" + name)) {
         if (in == null) {
           throw Refusal.notFound("file");
         }
@@ -22,6 +33,10 @@ public final class StaticAssets {
       }
       READ.put(name, content);
     }
-    visit.http().contentType(TYPES.get(name.substring(name.indexOf('.') + 1)) + "; charset=utf-8").header("Cache-Control", "max-age=86400").result(content);
+    visit
+        .http()
+        .contentType(TYPES.get(name.substring(name.indexOf('.') + 1)) + "; charset=utf-8")
+        .header("Cache-Control", "max-age=86400")
+        .result(content);
   }
 }

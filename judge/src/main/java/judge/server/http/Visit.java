@@ -1,18 +1,47 @@
 package judge.server.http;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import judge.course.Course;
+import judge.course.catalog.ServedProblem;
+import judge.course.catalog.Syllabus;
+import judge.database.AccountStore;
+import judge.database.Database;
+import judge.database.SentWork;
+import judge.database.SubmissionStore;
+import judge.database.UserAccount;
+import judge.report.page.PageTemplates;
 
 /**
  * One request. Its methods give out only the problems and submissions that the visitor may see.
  *
  * @param version of what the page may show; it is taken first, so that no change is missed
  */
-public record Visit(Context http, Course course, Optional<UserAccount> visitor, String version, Syllabus syllabus) {
-  private static final JsonMapper JSON = JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+public record Visit(
+    Context http, Course course, Optional<UserAccount> visitor, String version, Syllabus syllabus) {
+  private static final JsonMapper JSON =
+      JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
 
   static Visit of(Context http, Course course, Optional<UserAccount> visitor) {
-    String version = visitor.map(it -> course.signals().version(LiveUpdates.topicsOf(it, http.path()))).orElse("");
+    String version =
+        visitor
+            .map(it -> course.signals().version(LiveUpdates.topicsOf(it, http.path())))
+            .orElse("");
     return new Visit(http, course, visitor, version, course.syllabus());
   }
 
@@ -62,7 +91,9 @@ public record Visit(Context http, Course course, Optional<UserAccount> visitor, 
   }
 
   public Optional<SentWork> submissionWithId(long id) {
-    return new SubmissionStore(database()).withId(id).filter(it -> isTeacher() || it.accountId() == account().id());
+    return new SubmissionStore(database())
+        .withId(id)
+        .filter(it -> isTeacher() || it.accountId() == account().id());
   }
 
   /** The one in the path. */
@@ -72,12 +103,16 @@ public record Visit(Context http, Course course, Optional<UserAccount> visitor, 
 
   /** The one in the path, for the teacher's routes. */
   public UserAccount student() {
-    return new AccountStore(database()).withId(idOf("student")).filter(it -> !it.teacher()).orElseThrow(() -> Refusal.notFound("student"));
+    return new AccountStore(database())
+        .withId(idOf("student"))
+        .filter(it -> !it.teacher())
+        .orElseThrow(() -> Refusal.notFound("student"));
   }
 
   /** Everybody, by id. */
   public Map<Long, UserAccount> accounts() {
-    return Stream.concat(Stream.of(account()), course.standings().students().stream()).collect(Collectors.toMap(UserAccount::id, it -> it, (one, same) -> one));
+    return Stream.concat(Stream.of(account()), course.standings().students().stream())
+        .collect(Collectors.toMap(UserAccount::id, it -> it, (one, same) -> one));
   }
 
   public PageTimes times() {
@@ -109,9 +144,13 @@ public record Visit(Context http, Course course, Optional<UserAccount> visitor, 
     send("text/html", "<!DOCTYPE html>\n" + html(template, parameters));
   }
 
-  /** The pages' script sends forms itself, so that a refusal loses nothing that was typed; it is only told where to go. */
+  /**
+   * The pages' script sends forms itself, so that a refusal loses nothing that was typed; it is
+   * only told where to go.
+   */
   public void redirect(String path) {
-    http.header("Location", path).status(http.header("Judge-Form") == null ? HttpStatus.SEE_OTHER : HttpStatus.NO_CONTENT);
+    http.header("Location", path)
+        .status(http.header("Judge-Form") == null ? HttpStatus.SEE_OTHER : HttpStatus.NO_CONTENT);
   }
 
   public void sendText(String text) {
@@ -134,13 +173,25 @@ public record Visit(Context http, Course course, Optional<UserAccount> visitor, 
     http.contentType(type + "; charset=utf-8").result(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** For an answer that is sent while it is made. The caller flushes it. */
+  public Writer sendPiecemeal(String type) throws IOException {
+    // Or nginx would hold it back until its buffer is full.
+    http.contentType(type + "; charset=utf-8").header("X-Accel-Buffering", "no");
+    return new OutputStreamWriter(http.res().getOutputStream(), StandardCharsets.UTF_8);
+  }
+
   /** Has the browser save it. */
   public void sendDownload(String name, InputStream content) {
-    http.header("Content-Disposition", "attachment; filename*=UTF-8''" + Links.encode(name)).contentType(name.endsWith(".zip") ? "application/zip" : "application/octet-stream").result(content);
+    http.header("Content-Disposition", "attachment; filename*=UTF-8''" + Links.encode(name))
+        .contentType(name.endsWith(".zip") ? "application/zip" : "application/octet-stream")
+        .result(content);
   }
 
   /** A message with a full stop, and a capital unless it may start with a name. */
   public static String sentence(String message) {
-    return (message.matches("(?s)[a-z]+ (?!cannot be).*") ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message) + (message.endsWith(".") ? "" : ".");
+    return (message.matches("(?s)[a-z]+ (?!cannot be).*")
+            ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+            : message)
+        + (message.endsWith(".") ? "" : ".");
   }
 }

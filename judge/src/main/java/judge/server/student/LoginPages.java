@@ -1,5 +1,17 @@
 package judge.server.student;
 
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import judge.course.account.Enrolment;
+import judge.database.AccountStore;
+import judge.database.UserAccount;
+import judge.model.BadInputException;
+import judge.server.http.Confirmation;
+import judge.server.http.FormFields;
+import judge.server.http.SessionCookie;
+import judge.server.http.Visit;
+
 /** Logging in and out, for browsers and for Kattis's client, and changing the password. */
 public final class LoginPages {
   private static final String WRONG = "The username or the password is wrong.";
@@ -10,7 +22,8 @@ public final class LoginPages {
     if (visit.visitor().isPresent()) {
       visit.redirect(local(visit.query("next")));
     } else {
-      visit.render("login", Map.of("next", local(visit.query("next")), "username", "", "error", ""));
+      visit.render(
+          "login", Map.of("next", local(visit.query("next")), "username", "", "error", ""));
     }
   }
 
@@ -30,7 +43,9 @@ public final class LoginPages {
     } else if (account.isPresent()) {
       visit.redirect(local(form.text("next")));
     } else {
-      visit.render("login", Map.of("next", local(form.text("next")), "username", form.text("user"), "error", WRONG));
+      visit.render(
+          "login",
+          Map.of("next", local(form.text("next")), "username", form.text("user"), "error", WRONG));
     }
   }
 
@@ -50,7 +65,8 @@ public final class LoginPages {
     } else if (!form.text("new").equals(form.text("again"))) {
       throw new BadInputException("the two new passwords differ");
     }
-    new Enrolment(new AccountStore(visit.database())).setPassword(visit.account(), form.text("new"));
+    new Enrolment(new AccountStore(visit.database()))
+        .setPassword(visit.account(), form.text("new"));
     new SessionCookie(visit.http(), visit.course()).logIn(visit.account());
     visit.redirect(Confirmation.PASSWORD.on("/account"));
   }

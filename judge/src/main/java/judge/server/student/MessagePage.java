@@ -1,5 +1,16 @@
 package judge.server.student;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import judge.database.Clarification;
+import judge.sandbox.Refusal;
+import judge.server.http.Confirmation;
+import judge.server.http.Visit;
+
 /** Announcements, questions and answers. */
 public final class MessagePage {
   private static final int MOST_ANSWERED = 200;
@@ -10,8 +21,12 @@ public final class MessagePage {
   /** Open questions come first. */
   public static void show(Visit visit) {
     List<Clarification> all = readableIn(visit);
-    Stream<Clarification> answered = all.stream().filter(Clarification::isAnswered).limit(visit.query("all").isEmpty() ? MOST_ANSWERED : all.size());
-    List<Clarification> shown = Stream.concat(all.stream().filter(it -> !it.isAnswered()), answered).toList();
+    Stream<Clarification> answered =
+        all.stream()
+            .filter(Clarification::isAnswered)
+            .limit(visit.query("all").isEmpty() ? MOST_ANSWERED : all.size());
+    List<Clarification> shown =
+        Stream.concat(all.stream().filter(it -> !it.isAnswered()), answered).toList();
     visit.render("messages", Map.of("messages", shown, "more", shown.size() < all.size()));
   }
 
@@ -21,7 +36,10 @@ public final class MessagePage {
 
   /** What every page of a student's shows: the teacher's latest word, for a day. */
   public static Optional<Clarification> news(Visit visit) {
-    return readableIn(visit).stream().filter(Clarification::isAnswered).findFirst().filter(it -> it.changed().plus(NEWS).isAfter(Instant.now()));
+    return readableIn(visit).stream()
+        .filter(Clarification::isAnswered)
+        .findFirst()
+        .filter(it -> it.changed().plus(NEWS).isAfter(Instant.now()));
   }
 
   public static long openQuestions(Visit visit) {
@@ -38,7 +56,11 @@ public final class MessagePage {
   }
 
   public static void answer(Visit visit) {
-    if (!visit.course().messages().answer(visit.idOf("message"), visit.form().text("text"), visit.form().isTicked("public"))) {
+    if (!visit
+        .course()
+        .messages()
+        .answer(
+            visit.idOf("message"), visit.form().text("text"), visit.form().isTicked("public"))) {
       throw Refusal.notFound("message");
     }
     visit.redirect(Confirmation.SENT.on("/messages"));

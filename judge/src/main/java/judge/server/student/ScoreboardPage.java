@@ -1,5 +1,15 @@
 package judge.server.student;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import judge.course.ChangeSignals;
+import judge.course.Course;
+import judge.course.catalog.ServedProblem;
+import judge.model.Assignment;
+import judge.sandbox.Refusal;
+import judge.server.http.Visit;
+
 /** The scoreboard. All students see the same table, so it is made once for each change. */
 public final class ScoreboardPage {
   private List<Object> cachedFor = List.of();
@@ -28,7 +38,15 @@ public final class ScoreboardPage {
   }
 
   private static String table(Visit visit, List<ServedProblem> problems, boolean frozen) {
-    return visit.html("part/board", Map.of("syllabus", visit.course().syllabus(), "problems", problems, "rows", visit.course().standings().scoreboard(frozen)));
+    return visit.html(
+        "part/board",
+        Map.of(
+            "syllabus",
+            visit.course().syllabus(),
+            "problems",
+            problems,
+            "rows",
+            visit.course().standings().scoreboard(frozen)));
   }
 
   public static void thaw(Visit visit) {

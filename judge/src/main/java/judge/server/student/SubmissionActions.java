@@ -1,5 +1,25 @@
 package judge.server.student;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import judge.api.Tokens;
+import judge.course.Upload;
+import judge.course.catalog.ServedProblem;
+import judge.database.SentWork;
+import judge.database.SubmissionStore;
+import judge.files.TempFolder;
+import judge.files.ZipPacker;
+import judge.model.BadInputException;
+import judge.sandbox.Refusal;
+import judge.server.http.Confirmation;
+import judge.server.http.FormFields;
+import judge.server.http.Links;
+import judge.server.http.Visit;
+
 /** Handing in, and what can be done with a submission. */
 public final class SubmissionActions {
   private SubmissionActions() {}
@@ -13,8 +33,19 @@ public final class SubmissionActions {
     ServedProblem served = problemIn(visit);
     long id = visit.course().desk().accept(visit.account(), served, kind, upload);
     if (form.isTicked("script")) {
-      boolean closed = visit.course().standings().of(visit.account()).rules().lateness(served.problem(), Instant.now()).closed();
-      visit.sendText("Submission received. Submission ID: " + id + "." + (closed ? " The problem has closed, so it does not count." : ""));
+      boolean closed =
+          visit
+              .course()
+              .standings()
+              .of(visit.account())
+              .rules()
+              .lateness(served.problem(), Instant.now())
+              .closed();
+      visit.sendText(
+          "Submission received. Submission ID: "
+              + id
+              + "."
+              + (closed ? " The problem has closed, so it does not count." : ""));
     } else {
       visit.redirect(Links.submission(id));
     }
@@ -26,17 +57,30 @@ public final class SubmissionActions {
       throw new BadInputException("there are both files and pasted code; send only one of the two");
     }
     // A page's choice of language is for its editor.
-    return new Upload(files, form.text("code"), files.isEmpty() || form.isTicked("script") ? form.text("language") : "", form.text("mainclass"));
+    return new Upload(
+        files,
+        form.text("code"),
+        files.isEmpty() || form.isTicked("script") ? form.text("language") : "",
+        form.text("mainclass"));
   }
 
   /** Kattis's client makes a file's name lower case. */
   private static ServedProblem problemIn(Visit visit) {
     String name = visit.form().text("problem");
-    List<ServedProblem> alike = visit.problems().stream().filter(it -> it.name().equalsIgnoreCase(name)).toList();
-    String open = visit.problems().stream().map(ServedProblem::name).collect(Collectors.joining(", "));
-    return visit.problemNamed(name)
+    List<ServedProblem> alike =
+        visit.problems().stream().filter(it -> it.name().equalsIgnoreCase(name)).toList();
+    String open =
+        visit.problems().stream().map(ServedProblem::name).collect(Collectors.joining(", "));
+    return visit
+        .problemNamed(name)
         .or(() -> alike.stream().filter(it -> alike.size() == 1).findFirst())
-        .orElseThrow(() -> new BadInputException("there is no problem " + Tokens.quote(name) + "; " + (open.isEmpty() ? "none is open yet" : "the problems are " + open)));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no problem "
+                        + Tokens.quote(name)
+                        + "; "
+                        + (open.isEmpty() ? "none is open yet" : "the problems are " + open)));
   }
 
   private static ServedProblem problemOf(SentWork work, Visit visit) {
@@ -50,7 +94,8 @@ public final class SubmissionActions {
       throw new BadInputException("this is not a trial of yours");
     }
     visit.course().desk().admit(visit.account());
-    visit.redirect(Links.submission(visit.course().desk().acceptAsAnswer(trial, problemOf(trial, visit))));
+    visit.redirect(
+        Links.submission(visit.course().desk().acceptAsAnswer(trial, problemOf(trial, visit))));
   }
 
   public static void correct(Visit visit) throws IOException {
@@ -58,7 +103,11 @@ public final class SubmissionActions {
     if (original.kind() == SentWork.Kind.TRIAL) {
       throw new BadInputException("a trial never counts, so it cannot be corrected");
     }
-    long id = visit.course().desk().acceptCorrection(original, problemOf(original, visit), uploadIn(visit.form()));
+    long id =
+        visit
+            .course()
+            .desk()
+            .acceptCorrection(original, problemOf(original, visit), uploadIn(visit.form()));
     visit.redirect(Confirmation.CORRECTED.on(Links.submission(id)));
   }
 
@@ -66,7 +115,8 @@ public final class SubmissionActions {
     SubmissionPage page = SubmissionPage.of(visit);
     if (page.search() == SubmissionPage.Search.NOT_OFFERED) {
       throw new Refusal(403, "a failing input is not looked for here");
-    } else if (page.search() == SubmissionPage.Search.OFFERED || page.search() == SubmissionPage.Search.FAILED) {
+    } else if (page.search() == SubmissionPage.Search.OFFERED
+        || page.search() == SubmissionPage.Search.FAILED) {
       visit.course().explain(page.work());
     }
     visit.redirect(Links.submission(page.work().id()));
@@ -76,7 +126,12 @@ public final class SubmissionActions {
     long id = visit.submission().id();
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
     try (TempFolder tempFolder = TempFolder.create()) {
-      ZipPacker.pack(new SubmissionStore(visit.database()).sourcesOf(id).writtenTo(tempFolder.root(), "").files(), zip);
+      ZipPacker.pack(
+          new SubmissionStore(visit.database())
+              .sourcesOf(id)
+              .writtenTo(tempFolder.root(), "")
+              .files(),
+          zip);
     }
     visit.sendDownload("submission-" + id + ".zip", new ByteArrayInputStream(zip.toByteArray()));
   }

@@ -1,5 +1,18 @@
 package judge.server.student;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import judge.assignment.Lateness;
+import judge.course.standing.Standing;
+import judge.database.SentWork;
+import judge.database.SubmissionStore;
+import judge.report.Formats;
+import judge.server.http.Visit;
+
 /**
  * One page of a history, newest first.
  *
@@ -19,7 +32,8 @@ public record SubmissionList(List<SentWork> works, Optional<Long> older) {
 
   public static SubmissionList of(Standing standing, Visit visit) {
     long before = before(visit);
-    return firstPageOf(newestFirst(standing).filter(it -> it.id() < before).limit(PAGE + 1).toList());
+    return firstPageOf(
+        newestFirst(standing).filter(it -> it.id() < before).limit(PAGE + 1).toList());
   }
 
   static Stream<SentWork> newestFirst(Standing standing) {
@@ -31,7 +45,9 @@ public record SubmissionList(List<SentWork> works, Optional<Long> older) {
   }
 
   private static SubmissionList firstPageOf(List<SentWork> works) {
-    return works.size() > PAGE ? new SubmissionList(works.subList(0, PAGE), Optional.of(works.get(PAGE - 1).id())) : new SubmissionList(works, Optional.empty());
+    return works.size() > PAGE
+        ? new SubmissionList(works.subList(0, PAGE), Optional.of(works.get(PAGE - 1).id()))
+        : new SubmissionList(works, Optional.empty());
   }
 
   /** A few words on what a submission is worth, or "". */
@@ -39,12 +55,21 @@ public record SubmissionList(List<SentWork> works, Optional<Long> older) {
     if (work.kind() == SentWork.Kind.TRIAL) {
       return "samples only";
     }
-    Optional<Lateness> lateness = standing.syllabus().problem(work.problem()).map(it -> standing.rules().lateness(it.problem(), work.sent()));
+    Optional<Lateness> lateness =
+        standing
+            .syllabus()
+            .problem(work.problem())
+            .map(it -> standing.rules().lateness(it.problem(), work.sent()));
     boolean closed = lateness.filter(Lateness::closed).isPresent();
     return Stream.of(
             standing.counts(work) && !closed && work.score().isPresent() ? "counts" : "",
             work.kind() == SentWork.Kind.CORRECTION ? "the teacher's copy" : "",
-            closed ? "after the closing" : lateness.filter(it -> it.percent().signum() > 0).map(it -> "late, less " + Formats.brief(it.percent()) + "%").orElse(""))
+            closed
+                ? "after the closing"
+                : lateness
+                    .filter(it -> it.percent().signum() > 0)
+                    .map(it -> "late, less " + Formats.brief(it.percent()) + "%")
+                    .orElse(""))
         .filter(it -> !it.isEmpty())
         .collect(Collectors.joining(" · "));
   }

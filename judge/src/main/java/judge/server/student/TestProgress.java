@@ -1,5 +1,12 @@
 package judge.server.student;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import judge.database.SentWork;
+import judge.model.Verdict;
+import judge.server.http.Visit;
+
 /**
  * How far a submission has got.
  *
@@ -8,7 +15,8 @@ package judge.server.student;
 public record TestProgress(SentWork work, boolean running, List<Verdict> tests) {
   static TestProgress of(Visit visit) {
     // Asked first: a run that has ended by now is in the database.
-    Optional<Map<String, Verdict>> soFar = visit.course().taskRunner().testsSoFar(visit.idOf("submission"));
+    Optional<Map<String, Verdict>> soFar =
+        visit.course().taskRunner().testsSoFar(visit.idOf("submission"));
     SentWork work = visit.submission();
     if (work.judgement().isPresent()) {
       return new TestProgress(work, false, work.judgement().get().testVerdicts());

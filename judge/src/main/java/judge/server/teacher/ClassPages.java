@@ -1,5 +1,10 @@
 package judge.server.teacher;
 
+import java.util.Map;
+import judge.course.standing.Standing;
+import judge.server.http.Visit;
+import judge.server.student.SubmissionList;
+
 /** The class's scores, and one student's. */
 public final class ClassPages {
   private ClassPages() {}
@@ -10,6 +15,8 @@ public final class ClassPages {
 
   public static void showStudent(Visit visit) {
     Standing standing = visit.course().standings().of(visit.student());
-    visit.render("teacher/student", Map.of("standing", standing, "list", SubmissionList.of(standing, visit)));
+    visit.render(
+        "teacher/student",
+        Map.of("standing", standing, "list", SubmissionList.of(standing, visit)));
   }
 }

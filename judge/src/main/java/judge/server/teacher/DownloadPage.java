@@ -1,5 +1,21 @@
 package judge.server.teacher;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import judge.course.catalog.ProblemCatalog;
+import judge.course.export.ClassExport;
+import judge.files.AtomicFile;
+import judge.files.Folders;
+import judge.files.TempFolder;
+import judge.files.ZipPacker;
+import judge.grading.GradingRequest;
+import judge.model.BadInputException;
+import judge.server.http.FormFields;
+import judge.server.http.Visit;
+
 /** Sends what {@code grade} writes, as one zip. */
 public final class DownloadPage {
   public static void show(Visit visit) {
@@ -11,13 +27,13 @@ public final class DownloadPage {
     try (TempFolder tempFolder = TempFolder.create()) {
       Path out = tempFolder.newFolder("out");
       try {
-        Syllabus syllabus = visit.syllabus();
-        if (syllabus.faults().keySet().stream().anyMatch(it -> syllabus.problem(it).isEmpty())) {
-          throw new BadInputException("the totals could be wrong while this is not mended: " + String.join("; ", syllabus.faults().values()));
-        }
-        List<LoadedProblem> problems = syllabus.problems().stream().map(ServedProblem::loaded).toList();
-        OnlineClassGrading grading = new OnlineClassGrading(request(visit, out, tempFolder), syllabus.assignmentFile(), problems, visit.course().judges().runner());
-        new ClassExport(visit.database(), grading, tempFolder, false).write();
+        ClassExport.write(
+            visit.database(),
+            visit.syllabus(),
+            request(visit, out, tempFolder),
+            visit.course().judges().runner(),
+            tempFolder,
+            false);
       } catch (BadInputException refused) {
         throw FormFields.withBareNames(refused, tempFolder);
       }
@@ -28,13 +44,26 @@ public final class DownloadPage {
     }
   }
 
-  private static GradingRequest request(Visit visit, Path out, TempFolder tempFolder) throws IOException {
+  private static GradingRequest request(Visit visit, Path out, TempFolder tempFolder)
+      throws IOException {
     FormFields form = visit.form();
     Optional<Path> gradebook = form.savedFile("gradebook", tempFolder);
     if (gradebook.isEmpty() && (form.isTicked("column") || form.isTicked("comments"))) {
       throw new BadInputException("choose the gradebook whose columns are to be filled");
     }
     ProblemCatalog.Source source = visit.course().source();
-    return new GradingRequest(source.problems(), visit.database().folder().toString(), out, Optional.empty(), gradebook, form.text("column").strip(), form.isTicked("comments"), source.assignment(), Optional.empty(), source.timeLimitMillis(), form.isTicked("reveal"), Optional.empty());
+    return new GradingRequest(
+        source.problems(),
+        visit.database().folder().toString(),
+        out,
+        Optional.empty(),
+        gradebook,
+        form.text("column").strip(),
+        form.isTicked("comments"),
+        source.assignment(),
+        Optional.empty(),
+        source.timeLimitMillis(),
+        form.isTicked("reveal"),
+        Optional.empty());
   }
 }

@@ -1,5 +1,19 @@
 package judge.server.teacher;
 
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import judge.course.standing.ScoreChange;
+import judge.course.standing.Standing;
+import judge.database.JudgementStore;
+import judge.database.SentWork;
+import judge.database.TaskStore;
+import judge.model.Problem;
+import judge.sandbox.Refusal;
+import judge.server.http.Visit;
+
 /** The state of the problems and of the queue, and judging again. */
 public final class JudgingPages {
   private static final int MOST_REJUDGINGS = 20;
@@ -10,9 +24,19 @@ public final class JudgingPages {
     List<Standing> standings = visit.course().standings().ofClass();
     Map<String, Standing.Tally> tallies = new HashMap<>();
     for (Problem problem : visit.syllabus().plainProblems()) {
-      tallies.put(problem.name(), standings.stream().map(it -> it.tally(problem)).reduce(Standing.Tally.NONE, Standing.Tally::plus));
+      tallies.put(
+          problem.name(),
+          standings.stream()
+              .map(it -> it.tally(problem))
+              .reduce(Standing.Tally.NONE, Standing.Tally::plus));
     }
-    visit.render("teacher/problems", Map.of("tallies", tallies, "rejudgings", new TaskStore(visit.database()).latestRejudgings(MOST_REJUDGINGS)));
+    visit.render(
+        "teacher/problems",
+        Map.of(
+            "tallies",
+            tallies,
+            "rejudgings",
+            new TaskStore(visit.database()).latestRejudgings(MOST_REJUDGINGS)));
   }
 
   public static void showQueue(Visit visit) {
@@ -33,9 +57,20 @@ public final class JudgingPages {
   }
 
   public static void showRejudging(Visit visit) {
-    TaskStore.Rejudging rejudging = new TaskStore(visit.database()).rejudging(visit.idOf("rejudging")).orElseThrow(() -> Refusal.notFound("rejudging"));
+    TaskStore.Rejudging rejudging =
+        new TaskStore(visit.database())
+            .rejudging(visit.idOf("rejudging"))
+            .orElseThrow(() -> Refusal.notFound("rejudging"));
     List<JudgementStore.Change> changes = new JudgementStore(visit.database()).changesIn(rejudging);
-    List<ScoreChange> scores = visit.problemNamed(rejudging.problem()).map(it -> ScoreChange.among(visit.course().standings().ofClass(), it.problem(), rejudging, changes)).orElse(List.of());
-    visit.render("teacher/rejudging", Map.of("rejudging", rejudging, "changes", changes, "scores", scores));
+    List<ScoreChange> scores =
+        visit
+            .problemNamed(rejudging.problem())
+            .map(
+                it ->
+                    ScoreChange.among(
+                        visit.course().standings().ofClass(), it.problem(), rejudging, changes))
+            .orElse(List.of());
+    visit.render(
+        "teacher/rejudging", Map.of("rejudging", rejudging, "changes", changes, "scores", scores));
   }
 }
