@@ -2,7 +2,7 @@
 @import judge.report.page.PageAssets
 @import judge.report.page.SimilarityPages
 @param SimilarityPages.PairPage page
-!{var pair = page.shown().pair(); int number = 0;}
+!{var pair = page.shown().pair();}
 <html lang="en">
 @template.part.head(pair.a() + " and " + pair.b(), PageAssets.STUDENT_POLICY, PageAssets.PAIR_STYLE)
 <body>
@@ -17,12 +17,7 @@
 </div>
 </header>
 <main class="wrap">
-@for(var sides : page.shown().problems())
-<section class="card">
-<h2>${sides.title()} <span class="quiet">similarity ${sides.score().toPlainString()}</span></h2>
-@template.pair.sides(pair, sides, "p" + ++number)
-</section>
-@endfor
+@template.pair.problems(page.shown())
 </main>
 <footer class="wrap">Compared by judge ${Version.NUMBER}. This page is for the teacher alone.</footer>
 </body>

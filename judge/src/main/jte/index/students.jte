@@ -32,7 +32,7 @@
 @for(var problem : graded.problems())
 !{var result = student.result(problem).orElse(null);}
 !{var score = student.finalScore(problem);}
-!{String shown = (score.isExcused() ? "EX" : Formats.score(score.score())) + (score.steps().isEmpty() ? "" : "*");}
+!{String shown = Formats.marked(score);}
 <td class="number" data-score="${Formats.score(score.score())}">
 @if(result == null)
 <span class="quiet">${shown} <span class="chip" title="nothing to grade">none</span></span>

@@ -1,15 +1,20 @@
-@import judge.files.PlainText
+@import java.util.Optional
 @import judge.model.Verdict
 @import judge.report.Formats
 @import judge.report.page.ProblemView
 @param ProblemView view
+@param boolean scored = true
 <section class="card answer" id="${view.anchor()}">
 <header>
 <div>
 <h2>${view.problem().title()}</h2>
-<p class="quiet">${Formats.terms(view.problem())}</p>
+<p class="quiet">${scored ? Formats.terms(view.problem()) : "Only the tests that you can see. This does not count."}</p>
 </div>
+@if(scored)
 @template.student.standing(view)
+@else
+<span>@template.part.verdict(view.verdict().orElseThrow())</span>
+@endif
 </header>
 @template.part.steps("As judged", view.score())
 @if(view.verdict().isEmpty())
@@ -29,7 +34,7 @@
 @template.part.counterexample(view.counterexample().get())
 </div>
 @endif
-@if(!view.groups().isEmpty())
+@if(scored && !view.groups().isEmpty())
 <table>
 <thead><tr><th>Group</th><th>Verdict</th><th class="number">Score</th></tr></thead>
 <tbody>
@@ -39,21 +44,7 @@
 </tbody>
 </table>
 @endif
-@for(var source : view.sources())
-<details class="source" open="${view.verdict().get() == Verdict.CE}">
-<summary><b>${source.name()}</b> <span class="quiet">${source.lines().isEmpty() ? "" : PlainText.count(source.lines().size(), "line")}</span></summary>
-<div class="excerpt">
-<div class="code">
-@for(String line : source.lines())
-<div>${line}</div>
-@endfor
-</div>
-@if(!source.remark().isEmpty())
-<p class="remark">${source.remark()}</p>
-@endif
-</div>
-</details>
-@endfor
+@template.part.sources(view.sources(), view.verdict().equals(Optional.of(Verdict.CE)))
 @if(!view.tests().isEmpty())
 @template.student.tests(view)
 @endif

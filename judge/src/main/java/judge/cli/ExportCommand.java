@@ -9,7 +9,7 @@ import judge.database.Database;
 import judge.files.TempFolder;
 import judge.grading.GradingRequest;
 import judge.judging.JobRunner;
-import judge.sandbox.Command;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

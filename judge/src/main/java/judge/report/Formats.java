@@ -31,6 +31,11 @@ public final class Formats {
         .orElse(score.isExcused() ? "excused" : "no score yet");
   }
 
+  /** For a table's cell, with a star if lateness or a decision bears on it. */
+  public static String marked(FinalScore score) {
+    return (score.isExcused() ? "EX" : score(score.score())) + (score.steps().isEmpty() ? "" : "*");
+  }
+
   /** A group's score, with its maximum if it has one: 7.5/20. */
   public static String score(GroupResult group) {
     String max = group.maxScore().isPresent() ? "/" + brief(group.maxScore().getAsDouble()) : "";

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import judge.concurrent.Deadline;
 import judge.concurrent.Interrupts;
 import judge.database.QueuedTask;
@@ -56,6 +57,11 @@ public final class TurnQueue implements AutoCloseable {
    * @param rejudgings how many of the teacher's tasks wait
    */
   public record State(List<QueuedTask> underWay, List<QueuedTask> waiting, int rejudgings) {
+    /** Those under way, and then those that wait. */
+    public List<QueuedTask> first(int most) {
+      return Stream.concat(underWay.stream(), waiting.stream()).limit(most).toList();
+    }
+
     public int size() {
       return underWay.size() + waiting.size() + rejudgings;
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import judge.model.Version;
-import judge.sandbox.Refusal;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Visit;
 
 /** The endpoints that answer at once. */
@@ -41,7 +41,7 @@ public final class ContestApi {
   static ContestView viewFor(Visit visit) {
     return ContestView.of(visit.course(), visit.account())
         .filter(it -> visit.http().pathParam("contest").equals(ContestView.ID))
-        .orElseThrow(() -> Refusal.notFound("contest"));
+        .orElseThrow(() -> HttpRefusal.notFound("contest"));
   }
 
   public static void sendContest(Visit visit) {
@@ -75,7 +75,7 @@ public final class ContestApi {
   public static void sendScoreboard(Visit visit) {
     ContestView view = viewFor(visit);
     if (!visit.query("group_id").isEmpty()) {
-      throw new Refusal(400, "there are no groups");
+      throw new HttpRefusal(400, "there are no groups");
     }
     visit.sendJson(ScoreboardObject.of(view));
   }
@@ -108,13 +108,13 @@ public final class ContestApi {
             .objectsIn(viewFor(visit))
             .filter(it -> it.text("id").equals(id))
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("object")));
+            .orElseThrow(() -> HttpRefusal.notFound("object")));
   }
 
   private static ApiCollection collectionFor(Visit visit) {
     return Stream.of(ApiCollection.values())
         .filter(it -> it.type().equals(visit.http().pathParam("collection")))
         .findFirst()
-        .orElseThrow(() -> Refusal.notFound("endpoint"));
+        .orElseThrow(() -> HttpRefusal.notFound("endpoint"));
   }
 }

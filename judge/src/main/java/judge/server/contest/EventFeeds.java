@@ -10,7 +10,7 @@ import judge.course.ChangeSignals;
 import judge.course.account.TooOftenException;
 import judge.database.AccountStore;
 import judge.database.UserAccount;
-import judge.sandbox.Refusal;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Visit;
 
 /** The event feeds that are open. Each has a thread, so their number is limited. */
@@ -28,7 +28,7 @@ public final class EventFeeds {
   public void send(Visit visit) throws IOException {
     ContestApi.viewFor(visit);
     if (!visit.query("since_token").isEmpty() || !visit.query("since_id").isEmpty()) {
-      throw new Refusal(400, "the feed cannot be resumed; read it from its start");
+      throw new HttpRefusal(400, "the feed cannot be resumed; read it from its start");
     }
     admit(visit.account());
     try {

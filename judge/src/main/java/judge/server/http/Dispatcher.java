@@ -39,14 +39,14 @@ public record Dispatcher(Course course) {
     Visit visit = Visit.of(http, course, visitor);
     if (visitor.isEmpty() && route.access() == Route.Access.API_CLIENT) {
       http.header("WWW-Authenticate", "Basic realm=\"judge\", charset=\"UTF-8\"");
-      throw new Refusal(401, "give your username and password");
+      throw new HttpRefusal(401, "give your username and password");
     } else if (visitor.isEmpty() && route.access() != Route.Access.ANYONE) {
       if (!visit.wantsPage() || !route.method().equals(HandlerType.GET)) {
-        throw new Refusal(403, "you are not logged in; log in in another tab, and try again");
+        throw new HttpRefusal(403, "you are not logged in; log in in another tab, and try again");
       }
       visit.redirect("/login?next=" + Links.encode(http.path()));
     } else if (route.access() == Route.Access.TEACHER && !visit.isTeacher()) {
-      throw new Refusal(403, "this is for the teacher alone");
+      throw new HttpRefusal(403, "this is for the teacher alone");
     } else {
       RequestGuard.checkSize(http, route);
       route.action().answer(visit);
@@ -71,7 +71,7 @@ public record Dispatcher(Course course) {
     if (failure instanceof EofException || http.res().isCommitted()) {
       return;
     }
-    Refusal refusal = refusalFor(failure, http);
+    HttpRefusal refusal = refusalFor(failure, http);
     String message = ErrorMessages.describe(refusal);
     Visit visit = Visit.of(http, course, new SessionCookie(http, course).owner());
     http.status(refusal.status()).removeHeader("Content-Disposition");
@@ -84,25 +84,25 @@ public record Dispatcher(Course course) {
     }
   }
 
-  private static Refusal refusalFor(Exception failure, Context http) {
-    if (failure instanceof Refusal refusal) {
+  private static HttpRefusal refusalFor(Exception failure, Context http) {
+    if (failure instanceof HttpRefusal refusal) {
       return refusal;
     } else if (failure instanceof BadInputException) {
-      return new Refusal(400, ErrorMessages.describe(failure));
+      return new HttpRefusal(400, ErrorMessages.describe(failure));
     } else if (failure instanceof TooOftenException tooOften) {
       http.header("Retry-After", String.valueOf(tooOften.secondsToWait()));
-      return new Refusal(429, ErrorMessages.describe(failure));
+      return new HttpRefusal(429, ErrorMessages.describe(failure));
     } else if (failure instanceof HttpResponseException) {
-      return Refusal.notFound("page");
+      return HttpRefusal.notFound("page");
     }
     // Only the route is logged, as the rest of a request may hold a password.
     LoggerFactory.getLogger(Dispatcher.class)
         .warn("{} {} failed: {}", http.method(), http.path(), ErrorMessages.describe(failure));
     LoggerFactory.getLogger(Dispatcher.class).debug("its trace", failure);
     return Database.isDiskFull(failure)
-        ? new Refusal(
+        ? new HttpRefusal(
             507,
             "the server's disk is full, so this was not saved; tell the teacher, and send it again later")
-        : new Refusal(500, "the server has failed at this; its log says why");
+        : new HttpRefusal(500, "the server has failed at this; its log says why");
   }
 }

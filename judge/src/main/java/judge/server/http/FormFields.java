@@ -69,7 +69,7 @@ public record FormFields(Context http) {
       if (Database.isDiskFull(unreadable)) {
         throw new JudgeException(ErrorMessages.DISK_FULL, unreadable);
       }
-      throw new Refusal(
+      throw new HttpRefusal(
           400, "the form cannot be read; it may have at most 1 MiB of text and 500 files");
     }
   }

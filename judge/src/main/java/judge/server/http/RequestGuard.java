@@ -49,22 +49,22 @@ public final class RequestGuard {
               || from.replaceFirst("^https?://([^/]*).*", "$1").equalsIgnoreCase(hostOf(http));
     }
     if (!allowed) {
-      throw new Refusal(403, "this request came from another site");
+      throw new HttpRefusal(403, "this request came from another site");
     }
   }
 
   static void checkSize(Context http, Route route) {
     long length = http.req().getContentLengthLong();
     if (!header(http, "Transfer-Encoding").isEmpty()) {
-      throw new Refusal(411, "a request must state its length");
+      throw new HttpRefusal(411, "a request must state its length");
     } else if (route.takesUploads()
         && length > SubmissionDesk.LARGEST_UPLOAD_MIB * Limits.MIB + WRAPPING_BYTES) {
-      throw new Refusal(
+      throw new HttpRefusal(
           413, "an upload may have at most " + SubmissionDesk.LARGEST_UPLOAD_MIB + " MiB");
     }
     int most = route.access() == Route.Access.ANYONE ? LARGEST_LOGIN_BYTES : LARGEST_FORM_BYTES;
     if (length > most && !(route.takesUploads() && http.isMultipartFormData())) {
-      throw new Refusal(413, "this form may have at most " + most / 1024 + " KiB");
+      throw new HttpRefusal(413, "this form may have at most " + most / 1024 + " KiB");
     }
   }
 

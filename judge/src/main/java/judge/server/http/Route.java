@@ -20,7 +20,7 @@ public record Route(
     TEACHER
   }
 
-  /** Answers, or throws {@link Refusal} or {@link BadInputException}. */
+  /** Answers, or throws {@link HttpRefusal} or {@link BadInputException}. */
   public interface Action {
     void answer(Visit visit) throws IOException;
   }

@@ -20,14 +20,14 @@ public final class StaticAssets {
   public static void send(Visit visit) throws IOException {
     String name = visit.http().pathParam("file");
     if (!name.matches("[a-z-][a-z/-]{0,80}\\.(css|js|svg)") || name.contains("//")) {
-      throw Refusal.notFound("file");
+      throw HttpRefusal.notFound("file");
     }
     byte[] content = READ.get(name);
     if (content == null) {
       try (InputStream in =
           StaticAssets.class.getResourceAsStream("/judge/server/assets/" + name)) {
         if (in == null) {
-          throw Refusal.notFound("file");
+          throw HttpRefusal.notFound("file");
         }
         content = in.readAllBytes();
       }

@@ -1,7 +1,9 @@
 package judge.server.http;
 
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
 import judge.course.Course;
 import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
+import judge.course.standing.Standing;
 import judge.database.AccountStore;
 import judge.database.Database;
 import judge.database.SentWork;
@@ -69,7 +72,7 @@ public record Visit(
 
   /** The number in this part of the path. */
   public long idOf(String part) {
-    return SentWork.idIn(http.pathParam(part)).orElseThrow(() -> Refusal.notFound(part));
+    return SentWork.idIn(http.pathParam(part)).orElseThrow(() -> HttpRefusal.notFound(part));
   }
 
   public List<ServedProblem> problems() {
@@ -82,7 +85,8 @@ public record Visit(
 
   /** The one in the path. */
   public ServedProblem problem() {
-    return problemNamed(http.pathParam("problem")).orElseThrow(() -> Refusal.notFound("problem"));
+    return problemNamed(http.pathParam("problem"))
+        .orElseThrow(() -> HttpRefusal.notFound("problem"));
   }
 
   /** Its bare name if it is gone, or no longer open. */
@@ -98,7 +102,8 @@ public record Visit(
 
   /** The one in the path. */
   public SentWork submission() {
-    return submissionWithId(idOf("submission")).orElseThrow(() -> Refusal.notFound("submission"));
+    return submissionWithId(idOf("submission"))
+        .orElseThrow(() -> HttpRefusal.notFound("submission"));
   }
 
   /** The one in the path, for the teacher's routes. */
@@ -106,7 +111,24 @@ public record Visit(
     return new AccountStore(database())
         .withId(idOf("student"))
         .filter(it -> !it.teacher())
-        .orElseThrow(() -> Refusal.notFound("student"));
+        .orElseThrow(() -> HttpRefusal.notFound("student"));
+  }
+
+  /** That of whoever sent it. */
+  public Standing standingOf(SentWork work) {
+    return course
+        .standings()
+        .of(
+            work.accountId() == account().id()
+                ? account()
+                : new AccountStore(database()).withId(work.accountId()).orElseThrow());
+  }
+
+  /** Whether the page can load itself again, which one that answers a form cannot. */
+  public boolean isLive() {
+    return visitor.isPresent()
+        && http.method().equals(HandlerType.GET)
+        && http.statusCode() == HttpStatus.OK.getCode();
   }
 
   /** Everybody, by id. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import judge.database.Clarification;
-import judge.sandbox.Refusal;
 import judge.server.http.Confirmation;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Visit;
 
 /** Announcements, questions and answers. */
@@ -49,7 +49,7 @@ public final class MessagePage {
   public static void post(Visit visit) {
     String problem = visit.form().text("problem");
     if (!problem.isEmpty() && visit.problemNamed(problem).isEmpty()) {
-      throw Refusal.notFound("problem");
+      throw HttpRefusal.notFound("problem");
     }
     visit.course().messages().post(visit.account(), problem, visit.form().text("text"));
     visit.redirect(Confirmation.SENT.on("/messages"));
@@ -61,7 +61,7 @@ public final class MessagePage {
         .messages()
         .answer(
             visit.idOf("message"), visit.form().text("text"), visit.form().isTicked("public"))) {
-      throw Refusal.notFound("message");
+      throw HttpRefusal.notFound("message");
     }
     visit.redirect(Confirmation.SENT.on("/messages"));
   }

@@ -17,7 +17,7 @@ import judge.files.TextDecoder;
 import judge.language.LanguageDescription;
 import judge.language.supported.JavaLanguage;
 import judge.report.page.AudienceFilter;
-import judge.sandbox.Refusal;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Links;
 import judge.server.http.Visit;
 import judge.statement.ProblemStatement;
@@ -142,6 +142,6 @@ public record ProblemPage(
 
   private static InputStream open(Optional<Path> file) throws IOException {
     return Files.newInputStream(
-        file.filter(Files::isRegularFile).orElseThrow(() -> Refusal.notFound("file")));
+        file.filter(Files::isRegularFile).orElseThrow(() -> HttpRefusal.notFound("file")));
   }
 }

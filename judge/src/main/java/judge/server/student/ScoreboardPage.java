@@ -7,7 +7,7 @@ import judge.course.ChangeSignals;
 import judge.course.Course;
 import judge.course.catalog.ServedProblem;
 import judge.model.Assignment;
-import judge.sandbox.Refusal;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Visit;
 
 /** The scoreboard. All students see the same table, so it is made once for each change. */
@@ -17,7 +17,7 @@ public final class ScoreboardPage {
 
   public void show(Visit visit) {
     if (visit.syllabus().assignment().scoreboard() == Assignment.Scoreboard.NONE) {
-      throw new Refusal(404, "there is no scoreboard");
+      throw new HttpRefusal(404, "there is no scoreboard");
     }
     boolean whole = visit.isTeacher() && !visit.query("view").equals("student");
     String table = whole ? table(visit, visit.problems(), false) : studentsTable(visit);

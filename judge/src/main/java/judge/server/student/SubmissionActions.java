@@ -14,9 +14,9 @@ import judge.database.SubmissionStore;
 import judge.files.TempFolder;
 import judge.files.ZipPacker;
 import judge.model.BadInputException;
-import judge.sandbox.Refusal;
 import judge.server.http.Confirmation;
 import judge.server.http.FormFields;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Links;
 import judge.server.http.Visit;
 
@@ -84,7 +84,7 @@ public final class SubmissionActions {
   }
 
   private static ServedProblem problemOf(SentWork work, Visit visit) {
-    return visit.problemNamed(work.problem()).orElseThrow(() -> Refusal.notFound("problem"));
+    return visit.problemNamed(work.problem()).orElseThrow(() -> HttpRefusal.notFound("problem"));
   }
 
   /** Sends the files of a trial as an answer. */
@@ -114,7 +114,7 @@ public final class SubmissionActions {
   public static void explain(Visit visit) throws IOException {
     SubmissionPage page = SubmissionPage.of(visit);
     if (page.search() == SubmissionPage.Search.NOT_OFFERED) {
-      throw new Refusal(403, "a failing input is not looked for here");
+      throw new HttpRefusal(403, "a failing input is not looked for here");
     } else if (page.search() == SubmissionPage.Search.OFFERED
         || page.search() == SubmissionPage.Search.FAILED) {
       visit.course().explain(page.work());

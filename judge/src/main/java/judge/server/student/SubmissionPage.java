@@ -9,7 +9,6 @@ import judge.course.Course;
 import judge.course.catalog.ServedProblem;
 import judge.course.export.CountedResults;
 import judge.course.standing.Standing;
-import judge.database.AccountStore;
 import judge.database.Database;
 import judge.database.JudgementStore;
 import judge.database.QueuedTask;
@@ -71,11 +70,7 @@ public record SubmissionPage(
     List<QueuedTask> tasks = new TaskStore(database).of(visit.idOf("submission"));
     TestProgress progress = TestProgress.of(visit);
     SentWork work = progress.work();
-    Standing owner =
-        visit
-            .course()
-            .standings()
-            .of(new AccountStore(database).withId(work.accountId()).orElseThrow());
+    Standing owner = visit.standingOf(work);
     SubmissionSources stored = new SubmissionStore(database).sourcesOf(work.id());
     List<FileListing> sources =
         FileListing.ofSources(

@@ -17,7 +17,7 @@ import judge.model.DownloadKind;
 import judge.model.Problem;
 import judge.model.StudentResult;
 import judge.report.page.SharedMistake;
-import judge.sandbox.Refusal;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Links;
 import judge.server.http.Visit;
 import judge.similarity.Resemblances;
@@ -52,7 +52,7 @@ public final class ComparisonPages {
                     it.pair().a().equals(visit.query("a"))
                         && it.pair().b().equals(visit.query("b")))
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("pair among the submissions that count now"));
+            .orElseThrow(() -> HttpRefusal.notFound("pair among the submissions that count now"));
     visit.render("teacher/pair", Map.of("shown", shown));
   }
 

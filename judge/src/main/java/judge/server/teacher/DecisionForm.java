@@ -14,9 +14,9 @@ import judge.gradebook.DecisionFile;
 import judge.model.Assignment;
 import judge.model.BadInputException;
 import judge.model.Decision;
-import judge.sandbox.Refusal;
 import judge.server.http.Confirmation;
 import judge.server.http.FormFields;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Links;
 import judge.server.http.Visit;
 
@@ -30,7 +30,7 @@ public final class DecisionForm {
     Standing standing = visit.course().standings().of(visit.student());
     String name = form.text("problem");
     if (!name.isEmpty() && visit.problemNamed(name).isEmpty()) {
-      throw Refusal.notFound("problem");
+      throw HttpRefusal.notFound("problem");
     }
     Decision old = standing.rules().terms().decisions().getOrDefault(name, Decision.NONE);
     Optional<Decision.AnswerFile> chosen =

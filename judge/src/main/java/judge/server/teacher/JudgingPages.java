@@ -11,7 +11,7 @@ import judge.database.JudgementStore;
 import judge.database.SentWork;
 import judge.database.TaskStore;
 import judge.model.Problem;
-import judge.sandbox.Refusal;
+import judge.server.http.HttpRefusal;
 import judge.server.http.Visit;
 
 /** The state of the problems and of the queue, and judging again. */
@@ -60,7 +60,7 @@ public final class JudgingPages {
     TaskStore.Rejudging rejudging =
         new TaskStore(visit.database())
             .rejudging(visit.idOf("rejudging"))
-            .orElseThrow(() -> Refusal.notFound("rejudging"));
+            .orElseThrow(() -> HttpRefusal.notFound("rejudging"));
     List<JudgementStore.Change> changes = new JudgementStore(visit.database()).changesIn(rejudging);
     List<ScoreChange> scores =
         visit

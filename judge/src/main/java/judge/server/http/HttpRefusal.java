@@ -1,19 +1,19 @@
 package judge.server.http;
 
 /** Ends a request with a status, and a message for whoever sent it. */
-public final class Refusal extends RuntimeException {
+public final class HttpRefusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int status;
 
-  public Refusal(int status, String message) {
+  public HttpRefusal(int status, String message) {
     super(message, null, false, false);
     this.status = status;
   }
 
   /** What somebody may not know of looks just like what does not exist. */
-  public static Refusal notFound(String what) {
-    return new Refusal(404, "there is no such " + what);
+  public static HttpRefusal notFound(String what) {
+    return new HttpRefusal(404, "there is no such " + what);
   }
 
   public int status() {
