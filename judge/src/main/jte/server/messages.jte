@@ -1,7 +1,8 @@
-@import judge.database.UserAccount
 @import java.util.List
+@import java.util.Map
 @import judge.course.MessageBoard
 @import judge.database.Clarification
+@import judge.database.UserAccount
 @import judge.server.http.Visit
 @param Visit visit
 @param List<Clarification> messages

@@ -8,7 +8,7 @@
 @param Visit visit
 @param List<SentWork> works
 @param boolean withNames = false
-@param Optional<Long> older = Optional.empty()
+@param Optional<Long> older = java.util.Optional.empty()
 !{var times = visit.times();}
 @if(works.isEmpty())
 <p class="quiet">Nothing has been sent yet.</p>

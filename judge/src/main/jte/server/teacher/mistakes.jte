@@ -9,7 +9,7 @@
 <h1>Shared mistakes</h1>
 <p class="quiet">Of the submissions that count now, ${shared.isEmpty() ? "no two" : "these"} fail the same tests with the same verdicts and outputs.</p>
 @for(var mistake : shared)
-@template.part.mistake(mistake, shared.indexOf(mistake) < 3, @`<p class="names">
+@template.part.mistake(mistake = mistake, open = shared.indexOf(mistake) < 3, names = @`<p class="names">
 @for(var student : mistake.students())
 <a href="${ComparisonPages.linkTo(student, mistake.problem())}">${student.student().name()}</a>
 @endfor
