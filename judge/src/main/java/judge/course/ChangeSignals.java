@@ -24,7 +24,9 @@ public final class ChangeSignals {
 
   private final long startedAt = System.currentTimeMillis();
   private final Map<String, Long> counts = new ConcurrentHashMap<>();
-  private final Map<CompletableFuture<String>, List<String>> waiting = new ConcurrentHashMap<>();
+  private final Map<Object, Waiter> waiting = new ConcurrentHashMap<>();
+
+  private record Waiter(CompletableFuture<String> page, List<String> topics) {}
 
   /** One student's own pages. */
   public static String of(long accountId) {
@@ -45,24 +47,24 @@ public final class ChangeSignals {
    */
   public CompletableFuture<String> await(List<String> topics, String known, Duration patience) {
     CompletableFuture<String> changed = new CompletableFuture<>();
-    waiting.put(changed, topics);
+    Object key = new Object();
+    waiting.put(key, new Waiter(changed, topics));
     if (!version(topics).equals(known)) {
       changed.complete(version(topics));
     }
     // On another thread, so that no judging waits for a browser.
     return changed
         .completeOnTimeout(known, patience.toMillis(), TimeUnit.MILLISECONDS)
-        .whenCompleteAsync((version, failure) -> waiting.remove(changed));
+        .whenCompleteAsync((version, failure) -> waiting.remove(key));
   }
 
   public void signal(String topic) {
     counts.merge(topic, 1L, Long::sum);
     counts.merge(CLASS, 1L, Long::sum);
-    waiting.forEach(
-        (page, topics) -> {
-          if (topics.contains(topic) || topics.contains(CLASS)) {
-            page.complete(version(topics));
-          }
-        });
+    for (Waiter waiter : waiting.values()) {
+      if (waiter.topics().contains(topic) || waiter.topics().contains(CLASS)) {
+        waiter.page().complete(version(waiter.topics()));
+      }
+    }
   }
 }
