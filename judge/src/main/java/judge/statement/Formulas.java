@@ -4,6 +4,7 @@ import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.nodes.TextNode;
@@ -43,10 +44,11 @@ final class Formulas {
     return lift(text, IN_TEX);
   }
 
-  String liftFromHtml(Element body) {
+  String liftFromHtml(Document page) {
+    Element body = page.body();
     body.nodeStream(TextNode.class)
         .forEach(node -> node.text(liftFromMarkdown(node.getWholeText())));
-    body.ownerDocument().outputSettings().prettyPrint(false);
+    page.outputSettings().prettyPrint(false);
     return body.html();
   }
 

@@ -105,7 +105,7 @@ public final class StatementReader {
           case "md" -> markdown(formulas.liftFromMarkdown(text));
           case "tex" -> TexConverter.toHtml(text, formulas);
           case "txt" -> "<pre>" + Entities.escape(text) + "</pre>";
-          default -> formulas.liftFromHtml(Jsoup.parse(text).body());
+          default -> formulas.liftFromHtml(Jsoup.parse(text));
         };
     return StatementCleaner.clean(html, formulas, file, problemFolder);
   }
