@@ -16,6 +16,7 @@ import judge.model.Problem;
 import judge.model.Student;
 import judge.model.StudentResult;
 import judge.model.Verdict;
+import judge.testing.Chromium;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;

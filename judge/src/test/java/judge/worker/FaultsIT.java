@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import judge.testing.RunningProcess;
 import org.junit.jupiter.api.Test;
 
 /** Each job gets one result, whichever process dies. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import judge.testing.Cli;
+import judge.testing.RunningProcess;
 
 /** A RabbitMQ node of the test's own, with its own folder and ports, on 127.0.0.1 alone. */
 final class PrivateBroker implements AutoCloseable {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import judge.testing.Cli;
 import judge.testing.FolderWriter;
+import judge.testing.RunningProcess;
 
 /** A teacher's folder with a small problem, and senders and workers that each have their own. */
 final class TeacherAndWorkers implements AutoCloseable {

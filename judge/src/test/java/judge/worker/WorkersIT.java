@@ -17,6 +17,7 @@ import judge.model.NamedFile;
 import judge.model.Submission;
 import judge.model.Version;
 import judge.testing.Cli;
+import judge.testing.RunningProcess;
 import judge.worker.protocol.BrokerAddress;
 import judge.worker.protocol.BrokerConnection;
 import judge.worker.protocol.FileId;

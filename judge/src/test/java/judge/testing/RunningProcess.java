@@ -1,4 +1,4 @@
-package judge.worker;
+package judge.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,16 +12,16 @@ import java.util.function.Supplier;
 import judge.concurrent.Deadline;
 
 /** A process that a test has started, with both of its streams in one file. */
-record RunningProcess(Process process, Path log) implements AutoCloseable {
+public record RunningProcess(Process process, Path log) implements AutoCloseable {
   private static final Duration HUNG = Duration.ofMinutes(5);
 
-  static RunningProcess start(ProcessBuilder command, Path folder) throws IOException {
+  public static RunningProcess start(ProcessBuilder command, Path folder) throws IOException {
     Path log = Files.createTempFile(folder, "process", ".log");
     return new RunningProcess(
         command.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
   }
 
-  String said() {
+  public String said() {
     try {
       return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     } catch (IOException e) {
@@ -29,11 +29,11 @@ record RunningProcess(Process process, Path log) implements AutoCloseable {
     }
   }
 
-  List<String> lines(String start) {
+  public List<String> lines(String start) {
     return said().lines().filter(line -> line.startsWith(start)).toList();
   }
 
-  RunningProcess await(String text) {
+  public RunningProcess await(String text) {
     until(() -> said().contains(text) || !process.isAlive(), this::said);
     if (!said().contains(text)) {
       throw new AssertionError("ended without saying \"" + text + "\":\n" + said());
@@ -42,12 +42,12 @@ record RunningProcess(Process process, Path log) implements AutoCloseable {
   }
 
   /** Waits for the end, and returns the exit status. */
-  int finish() {
+  public int finish() {
     until(() -> !process.isAlive(), this::said);
     return process.exitValue();
   }
 
-  static void until(BooleanSupplier done, Supplier<String> state) {
+  public static void until(BooleanSupplier done, Supplier<String> state) {
     for (Deadline end = Deadline.in(HUNG); !done.getAsBoolean(); ) {
       if (end.hasPassed()) {
         throw new AssertionError("hung:\n" + state.get());
@@ -56,7 +56,7 @@ record RunningProcess(Process process, Path log) implements AutoCloseable {
     }
   }
 
-  void kill() {
+  public void kill() {
     process.destroyForcibly().onExit().join();
   }
 

@@ -1,4 +1,4 @@
-package judge.report;
+package judge.testing;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -9,10 +9,10 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Starts the installed browser, headless and off the network; Selenium downloads nothing. */
-final class Chromium {
+public final class Chromium {
   private Chromium() {}
 
-  static ChromeDriver start() {
+  public static ChromeDriver start() {
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(onPath("chromium"))

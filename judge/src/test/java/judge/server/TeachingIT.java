@@ -1,0 +1,183 @@
+package judge.server;
+
+import static judge.testing.MadeUpCourse.HALF_RIGHT;
+import static judge.testing.MadeUpCourse.RIGHT;
+import static judge.testing.MadeUpCourse.WRONG;
+import static judge.testing.MadeUpCourse.program;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import judge.testing.WebClient;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class TeachingIT extends ServerTestBase {
+  private void changeProblem(String from, String to) throws IOException {
+    Path yaml = files.path("problems/twice/problem.yaml");
+    Files.writeString(yaml, Files.readString(yaml).replace(from, to));
+  }
+
+  @Test
+  void judgingAgainShowsWhichScoresChanged() throws IOException {
+    changeProblem("\"1000\"", "\"500\"");
+    start();
+    WebClient teacher = server.as("teacher");
+    server.as("ada").judged("twice", RIGHT);
+    server.as("bo").judged("twice", HALF_RIGHT);
+    server.as("cy").judged("twice", WRONG);
+
+    changeProblem("answer: \"500\"", "answer: \"1000\"");
+    teacher.await("/teacher/problems", "has changed since it judged 3");
+    assertThat(totalOf(server.as("ada"))).isEqualTo("75.00 / 100");
+    Document changes =
+        teacher.await(
+            WebClient.addressIn(teacher.post("/teacher/problems/twice/rejudge")), "Finished");
+
+    assertThat(changes.select("#changed-scores tbody tr").eachText())
+        .containsExactly("Ada Example 75.00 100.00", "Bo Sample 75.00 50.00");
+    assertThat(teacher.get("/teacher/problems").page().text()).doesNotContain("has changed since");
+  }
+
+  @Test
+  void aBrokenProblemKeepsItsSubmissionsAndTakesNothingElseDown() throws IOException {
+    files.problem("other", "Other").files().file("problems/never/problem.yaml", "pionts: 3");
+    start();
+    WebClient teacher = server.as("teacher");
+    WebClient ada = server.as("ada");
+
+    changeProblem("points: 100", "points: many");
+    assertThat(teacher.await("/teacher", "twice/problem.yaml").text()).contains("pionts");
+    String waiting = ada.submit("twice", RIGHT);
+
+    assertThat(ada.verdictOf(ada.submit("other", RIGHT))).isEqualTo("accepted");
+    assertThat(ada.get(waiting).page().text())
+        .contains("once the teacher has mended a fault")
+        .doesNotContain("problem.yaml");
+    assertRefused(teacher.post("/teacher/problems/twice/rejudge"), 400, "the problem is broken");
+    assertRefused(teacher.post("/teacher/download"), 400, "pionts");
+    changeProblem("points: many", "points: 100");
+    assertThat(ada.verdictOf(waiting)).isEqualTo("accepted");
+  }
+
+  @Test
+  void brokenTermsOpenNoProblem() throws IOException {
+    files.terms("opens: %s", 600);
+    start();
+    for (String text : List.of("opens: [", "")) {
+      files.files().file("problems/assignment.yaml", text);
+      server.readFilesNow();
+
+      assertThat(server.as("ada").get("/problems/twice").status()).isEqualTo(404);
+      assertThat(server.as("teacher").get("/teacher").page().select("#news").text())
+          .contains("assignment.yaml");
+    }
+  }
+
+  @Test
+  void decisionsReachTheStudentAndTheGradebook() throws IOException {
+    files.terms("due: %s", -60);
+    start();
+    WebClient teacher = server.as("teacher");
+    WebClient ada = server.as("ada");
+    ada.judged("twice", HALF_RIGHT);
+    String broken = server.as("bo").judged("twice", RIGHT.replace("nextLong();", "nextLong()"));
+    assertThat(totalOf(ada)).isEqualTo("0.00 / 100");
+
+    teacher.post(
+        "/teacher/students/1/decision",
+        "problem",
+        "twice",
+        "due",
+        "2999-01-01 10:00",
+        "add",
+        "2,5",
+        "comment",
+        "Well tried.");
+    String copy =
+        WebClient.addressIn(
+            teacher.post(
+                broken + "/correction", "sub_file[]", new WebClient.FilePart("Twice.java", RIGHT)));
+    teacher.verdictOf(copy);
+    teacher.post(
+        "/teacher/students/2/decision",
+        "problem",
+        "twice",
+        "due",
+        "2999-01-01",
+        "submission",
+        copy.replaceAll("\\D", ""),
+        "add",
+        "-10");
+    teacher.post("/teacher/students/3/decision", "problem", "", "score", "EX");
+
+    assertThat(ada.get("/").page().text()).contains("52.50 / 100", "Well tried.", "as extended");
+    assertThat(teacher.get("/teacher").page().select("tbody b").eachText())
+        .containsExactly("52.50", "90.00", "EX*");
+    String worksheet =
+        "Identifier,Full name,Email address,Status,Grade,Maximum Grade\nParticipant 1,Ada Example,ada@example.edu,,,100.00\nParticipant 2,Bo Sample,bo@example.edu,,,100.00\n";
+    Map<String, String> results =
+        teacher
+            .post("/teacher/download", "gradebook", new WebClient.FilePart("grades.csv", worksheet))
+            .unzipped();
+    assertThat(results)
+        .containsKeys(
+            "index.html",
+            "scores.csv",
+            "submissions.csv",
+            "results.json",
+            "feedback.zip",
+            "similarity.csv");
+    assertThat(results.get("gradebook.csv"))
+        .contains("ada@example.edu,,52.50,", "bo@example.edu,,90.00,");
+    assertRefused(
+        teacher.post("/teacher/students/1/decision", "score", "lots"), 400, "points are a number");
+    assertRefused(
+        teacher.post("/teacher/students/1/decision", "problem", "twice", "submission", "2"),
+        400,
+        "this student has no submission");
+  }
+
+  @Test
+  void aSubmissionsPageShowsWhatGradeWritesForTheStudent() throws IOException {
+    start();
+    WebClient ada = server.as("ada");
+    String submission = ada.judged("twice", program("n == 7 ? 14 : n / (n == 2 ? 0 : 1)"));
+    server.as("bo").judged("twice", program("n == 7 ? 14 : n / (n != 2 ? 1 : 0)"));
+    WebClient teacher = server.as("teacher");
+
+    String handedBack =
+        teacher.post("/teacher/download").unzipped().entrySet().stream()
+            .filter(it -> it.getKey().startsWith("students/ada"))
+            .findFirst()
+            .orElseThrow()
+            .getValue();
+
+    assertThat(ada.get(submission).page().selectFirst("section.answer").outerHtml())
+        .isEqualTo(Jsoup.parse(handedBack).selectFirst("section.answer").outerHtml())
+        .contains("ArithmeticException");
+    assertThat(teacher.get("/teacher/mistakes").page().select(".names a").eachAttr("href"))
+        .containsExactly("/submissions/1", "/submissions/2");
+  }
+
+  @Test
+  void anAnswerIsPrivateUnlessTheTeacherSaysSo() throws IOException {
+    start();
+    WebClient teacher = server.as("teacher");
+    WebClient bo = server.as("bo");
+    server.as("ada").post("/messages", "problem", "twice", "text", "May n be 0?");
+
+    teacher.post("/messages/1/answer", "text", "Never.");
+    assertThat(server.as("ada").get("/").page().text()).contains("Never.");
+    assertThat(bo.get("/messages").page().text()).doesNotContain("May n be 0?", "Never.");
+
+    teacher.post("/messages/1/answer", "text", "It may.", "public", "on");
+    assertThat(bo.get("/messages").page().text())
+        .contains("May n be 0?", "It may.")
+        .doesNotContain("Ada");
+  }
+}
