@@ -91,8 +91,8 @@ final class ServeCommand implements Callable<Integer> {
   private void serve(Course course) throws IOException, InterruptedException {
     Enrolment enrolment = new Enrolment(new AccountStore(course.database()));
     enrolment.enrolTeacher();
+    course.start();
     try (WebServer server = WebServer.start(course, host, port)) {
-      course.start();
       if (Files.exists(enrolment.firstPasswordFile())) {
         Console.ERR.println(
             SafeText.of(

@@ -1,18 +1,21 @@
 package judge.course;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import judge.assignment.Lateness;
+import judge.concurrent.Shutdown;
 import judge.course.account.LoginCheck;
+import judge.course.account.RateLimit;
 import judge.course.catalog.ProblemCatalog;
 import judge.course.catalog.Syllabus;
 import judge.course.queue.TaskRunner;
@@ -30,6 +33,7 @@ import judge.database.SentWork;
 import judge.database.SubmissionStore;
 import judge.database.TaskStore;
 import judge.database.UserAccount;
+import judge.files.TempFolder;
 import judge.judging.JobRunner;
 import judge.judging.Judge;
 import judge.language.Language;
@@ -37,12 +41,14 @@ import judge.language.LanguageDescription;
 import judge.language.supported.Languages;
 import judge.model.BadInputException;
 import judge.model.Decision;
-import org.slf4j.LoggerFactory;
+import judge.model.ErrorMessages;
 
 /** The parts of a running course, joined, and the changes that concern several of them. */
 public final class Course implements AutoCloseable {
   /** Workers are not counted beforehand, and a job that waits for one costs little. */
   private static final int LEAST_SLOTS_FOR_WORKERS = 16;
+
+  private static final Duration TURN = Duration.ofSeconds(2);
 
   private final Database database;
   private final ProblemCatalog catalog;
@@ -56,7 +62,14 @@ public final class Course implements AutoCloseable {
   private final MessageBoard messages;
   private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2);
   private volatile CourseStore.Facts facts;
-  private String phase = "";
+  private Optional<Phase> phase = Optional.empty();
+  private final Consumer<String> warnings;
+  private final RateLimit searches =
+      new RateLimit(20, Duration.ofHours(1), "%s searches for a failing input an hour");
+
+  /** What pages show that changes with the time, or by {@code judge accounts}. */
+  private record Phase(
+      int students, boolean frozen, boolean ended, int openProblems, List<Lateness> lateness) {}
 
   /**
    * Who runs programs.
@@ -76,8 +89,9 @@ public final class Course implements AutoCloseable {
     this.database = database;
     this.catalog = catalog;
     this.judges = judges;
+    this.warnings = warnings;
     facts = new CourseStore(database).read();
-    standings = new Standings(database, catalog::syllabus);
+    standings = new Standings(database, catalog::syllabus, this::facts);
     logins = new LoginCheck(new AccountStore(database));
     messages = new MessageBoard(new ClarificationStore(database), signals);
     taskRunner =
@@ -90,7 +104,7 @@ public final class Course implements AutoCloseable {
         judges.workers().isPresent()
             ? Math.max(judges.jobs(), LEAST_SLOTS_FOR_WORKERS)
             : judges.jobs();
-    queue = new TurnQueue(slots, taskRunner::isReady, taskRunner::run);
+    queue = new TurnQueue(slots, TURN, taskRunner::isReady, taskRunner::run);
     Stream<LanguageDescription> languages =
         judges.workers().isPresent()
             ? Languages.ALL.stream()
@@ -116,55 +130,76 @@ public final class Course implements AutoCloseable {
   public void start() {
     standings.ofClass();
     queue.add(new TaskStore(database).all());
-    everySecond(() -> refresh(true));
-    everySecond(this::tick);
+    repeat(Duration.ofSeconds(1), () -> refresh(true));
+    repeat(Duration.ofSeconds(1), this::tick);
+    repeat(Duration.ofHours(1), TempFolder::markAllAsUsed);
   }
 
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  /** A failure that repeats itself is reported once. */
   @SuppressWarnings("FutureReturnValueIgnored") // It never ends, as each failure is caught.
-  private void everySecond(Callable<Boolean> step) {
-    timers.scheduleWithFixedDelay(
+  private void repeat(Duration pause, Step step) {
+    AtomicReference<String> reported = new AtomicReference<>("");
+    Runnable guarded =
         () -> {
           try {
-            step.call();
-          } catch (Exception failure) {
-            LoggerFactory.getLogger(Course.class).debug("a periodic step failed", failure);
+            step.run();
+          } catch (IOException | RuntimeException | Error failure) {
+            String cause = ErrorMessages.describe(failure);
+            if (!timers.isShutdown()
+                && !Shutdown.hasBegun()
+                && !cause.equals(reported.getAndSet(cause))) {
+              warnings.accept("the server cannot keep up with its files and its clock: " + cause);
+            }
           }
-        },
-        0,
-        1,
-        TimeUnit.SECONDS);
+        };
+    timers.scheduleWithFixedDelay(guarded, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  /** Pages change with the time too, and with the accounts that {@code judge accounts} adds. */
-  private boolean tick() {
+  private void tick() {
     queue.dispatch();
     Instant now = Instant.now();
     Syllabus syllabus = syllabus();
-    List<Object> state =
-        new ArrayList<>(
-            List.of(
+    CountingRules rules = CountingRules.of(syllabus.assignment(), Map.of());
+    Optional<Phase> present =
+        Optional.of(
+            new Phase(
                 standings.students().size(),
                 isFrozen(),
                 clock().hasEnded(now),
-                syllabus.openAt(now).size()));
-    CountingRules rules = CountingRules.of(syllabus.assignment(), Map.of());
-    syllabus.plainProblems().forEach(problem -> state.add(rules.lateness(problem, now)));
-    boolean changed = !state.toString().equals(phase);
-    if (changed) {
-      phase = state.toString();
+                syllabus.openAt(now).size(),
+                syllabus.plainProblems().stream().map(it -> rules.lateness(it, now)).toList()));
+    if (!present.equals(phase)) {
+      phase = present;
       signals.signal(ChangeSignals.ALL);
     }
-    return changed;
+    keepFreeze();
+  }
+
+  private synchronized void keepFreeze() {
+    Optional<Instant> freeze = clock().freeze();
+    if (isFrozen() && !freeze.equals(facts.frozen())) {
+      setFreeze(freeze, Optional.empty());
+    }
+  }
+
+  private void setFreeze(Optional<Instant> frozen, Optional<Instant> thawed) {
+    CourseStore store = new CourseStore(database);
+    store.setFreeze(frozen, thawed);
+    facts = store.read();
+    standings.forgetAll();
+    signals.signal(ChangeSignals.ALL);
   }
 
   /** As {@link ProblemCatalog#refresh}. */
-  public boolean refresh(boolean patient) throws IOException {
-    boolean changed = catalog.refresh(patient);
-    if (changed) {
+  public void refresh(boolean patient) throws IOException {
+    if (catalog.refresh(patient)) {
       signals.signal(ChangeSignals.ALL);
       queue.dispatch();
     }
-    return changed;
   }
 
   private void accepted(QueuedTask task) {
@@ -196,7 +231,8 @@ public final class Course implements AutoCloseable {
   }
 
   /** Has a failing input looked for, unless that is under way. */
-  public void explain(SentWork work) {
+  public void explain(SentWork work, UserAccount asker) {
+    searches.count(asker);
     queue.add(new TaskStore(database).add(work.id(), QueuedTask.Kind.EXPLAIN).stream().toList());
     signals.signal(ChangeSignals.of(work.accountId()));
   }
@@ -212,11 +248,10 @@ public final class Course implements AutoCloseable {
     if (fault != null) {
       throw new BadInputException("nothing was judged again, as the problem is broken: " + fault);
     }
-    TaskStore tasks = new TaskStore(database);
-    TaskStore.Rejudging rejudging = tasks.rejudge(problem, submissionId);
-    queue.add(tasks.of(rejudging));
+    TaskStore.Order order = new TaskStore(database).rejudge(problem, submissionId);
+    queue.add(order.added());
     signals.signal(ChangeSignals.CLASS);
-    return rejudging;
+    return order.rejudging();
   }
 
   /** Replaces the decision about a student's problem, or about their total. */
@@ -226,11 +261,10 @@ public final class Course implements AutoCloseable {
     signals.signal(ChangeSignals.BOARD);
   }
 
+  /** After a thaw, the terms alone say when it freezes. */
   public synchronized void setThawed(boolean thawed) {
-    CourseStore store = new CourseStore(database);
-    store.setThawed(Optional.of(Instant.now()).filter(it -> thawed));
-    facts = store.read();
-    signals.signal(ChangeSignals.ALL);
+    setFreeze(
+        facts.frozen().filter(it -> !thawed), Optional.of(Instant.now()).filter(it -> thawed));
   }
 
   public boolean isFrozen() {

@@ -1,11 +1,9 @@
 package judge.course;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import judge.course.account.RateLimit;
 import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
 import judge.database.Clarification;
@@ -16,11 +14,10 @@ import judge.model.BadInputException;
 /** Announcements, questions and answers, and who may read which. */
 public final class MessageBoard {
   public static final int LONGEST_TEXT = 10_000;
+  private static final int MOST_UNANSWERED = 10;
 
   private final ClarificationStore store;
   private final ChangeSignals signals;
-  private final RateLimit questions =
-      new RateLimit(20, Duration.ofHours(1), "%s questions an hour");
 
   /** Every page shows the latest, so they are kept at hand. */
   private volatile List<Clarification> all;
@@ -49,7 +46,11 @@ public final class MessageBoard {
   /** A student's question, or the teacher's announcement. */
   public synchronized void post(UserAccount author, String problem, String text) {
     String checked = checked(text);
-    questions.count(author);
+    if (all.stream().filter(it -> it.isAskedBy(author) && !it.isAnswered()).count()
+        >= MOST_UNANSWERED) {
+      throw new BadInputException(
+          "you have " + MOST_UNANSWERED + " questions that wait for an answer, which is the limit");
+    }
     if (author.teacher()) {
       store.announce(problem, checked);
     } else {

@@ -34,6 +34,11 @@ public final class SubmissionDesk {
   public static final int MOST_PER_MINUTE = 20;
   public static final int MOST_PER_DAY = 500;
 
+  /** So that one student cannot fill the disk, and yet is never shut out. */
+  private static final int QUOTA_MIB = 100;
+
+  private static final int ALWAYS_ALLOWED_KIB = 64;
+
   /** Kept free for the verdicts of what is waiting, and for logins. */
   private static final long RESERVE_BYTES = 16 * Limits.MIB;
 
@@ -172,7 +177,15 @@ public final class SubmissionDesk {
     if (Files.getFileStore(database.folder()).getUsableSpace() < RESERVE_BYTES) {
       throw new IOException("No space left for " + database.folder());
     }
-    QueuedTask task = new SubmissionStore(database).add(work, sources);
+    SubmissionStore submissions = new SubmissionStore(database);
+    if (work.kind() != SentWork.Kind.CORRECTION
+        && sources.bytes() > ALWAYS_ALLOWED_KIB * 1024
+        && submissions.bytesOf(work.accountId()) > QUOTA_MIB * Limits.MIB) {
+      throw new BadInputException(
+          "your submissions take over %d MiB, so each further one may have at most %d KiB; send only the sources"
+              .formatted(QUOTA_MIB, ALWAYS_ALLOWED_KIB));
+    }
+    QueuedTask task = submissions.add(work, sources);
     onAccepted.accept(task);
     return task.submissionId();
   }

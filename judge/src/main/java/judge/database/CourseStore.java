@@ -10,7 +10,8 @@ public record CourseStore(Database database) {
    *
    * @param token tells this course from another on the same host; it is no secret
    */
-  public record Facts(String token, Instant created, Optional<Instant> thawed) {}
+  public record Facts(
+      String token, Instant created, Optional<Instant> frozen, Optional<Instant> thawed) {}
 
   public Facts read() {
     return database.read(
@@ -21,13 +22,18 @@ public record CourseStore(Database database) {
                         new Facts(
                             row.getString("token"),
                             Cells.time(row, "created_at"),
+                            Cells.timeIfAny(row, "frozen_at"),
                             Cells.timeIfAny(row, "thawed_at")))
                 .one());
   }
 
-  /** Absent freezes the scoreboard again. */
-  public void setThawed(Optional<Instant> time) {
+  /** An absent {@code thawed} freezes the scoreboard again. */
+  public void setFreeze(Optional<Instant> frozen, Optional<Instant> thawed) {
     database.write(
-        db -> db.execute("UPDATE course SET thawed_at = ?", time.map(Instant::toEpochMilli)));
+        db ->
+            db.execute(
+                "UPDATE course SET frozen_at = ?, thawed_at = ?",
+                frozen.map(Instant::toEpochMilli),
+                thawed.map(Instant::toEpochMilli)));
   }
 }

@@ -45,6 +45,11 @@ public record JudgementStore(Database database) {
     JSON.writeValue(new GZIPOutputStream(detail), result);
     database.write(
         db -> {
+          // A later rejudging may have taken the task over.
+          Optional<Long> rejudgingId =
+              db.select("SELECT rejudging_id FROM task WHERE id = ?", task.id())
+                  .mapTo(Long.class)
+                  .findOne();
           if (!TaskStore.remove(db, task)) {
             return 0;
           }
@@ -64,14 +69,14 @@ public record JudgementStore(Database database) {
                   .mapTo(Long.class)
                   .one();
           db.execute("INSERT INTO judgement_detail VALUES (?, ?)", id, detail.toByteArray());
-          if (task.rejudgingId().isPresent()) {
+          if (rejudgingId.isPresent()) {
             db.execute(
                 """
                 INSERT INTO judgement_change SELECT ?, earlier.id, later.id
                 FROM judgement later JOIN submission s ON s.id = later.submission_id
                 JOIN judgement earlier ON earlier.id = s.judgement_id
                 WHERE later.id = ? AND (earlier.verdict != later.verdict OR earlier.score IS NOT later.score)""",
-                task.rejudgingId(),
+                rejudgingId,
                 id);
           }
           return db.execute(

@@ -29,6 +29,10 @@ public record SubmissionSources(
     return new SubmissionSources(files, submission.language(), submission.entryPoint());
   }
 
+  public long bytes() {
+    return files.values().stream().mapToLong(it -> it.length).sum();
+  }
+
   /** Each correction replaces the file of its name. If none has such a name, they replace all. */
   public SubmissionSources correctedBy(SubmissionSources corrections) {
     SortedMap<String, byte[]> merged = new TreeMap<>(files);

@@ -55,6 +55,17 @@ public record SubmissionStore(Database database) {
     return select("WHERE s.id < ? ORDER BY s.id DESC LIMIT ?", id, most);
   }
 
+  /** The size of all the files that this account has sent. */
+  public long bytesOf(long accountId) {
+    return database.read(
+        db ->
+            db.select(
+                    "SELECT coalesce(sum(length(content)), 0) FROM source_file JOIN submission ON submission.id = submission_id WHERE account_id = ?",
+                    accountId)
+                .mapTo(Long.class)
+                .one());
+  }
+
   public SubmissionSources sourcesOf(long id) {
     return database.read(
         db -> {

@@ -3,6 +3,7 @@ package judge.database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -14,7 +15,11 @@ public record TaskStore(Database database) {
    *
    * @param left how many of its submissions are still waiting
    */
-  public record Rejudging(long id, String problem, Instant started, long submissions, long left) {}
+  public record Rejudging(
+      long id, String problem, Instant started, boolean isOfOne, long submissions, long left) {}
+
+  /** A new rejudging, and those of its tasks that were not in the queue before. */
+  public record Order(Rejudging rejudging, List<QueuedTask> added) {}
 
   /** Oldest first. */
   public List<QueuedTask> all() {
@@ -23,11 +28,6 @@ public record TaskStore(Database database) {
 
   public List<QueuedTask> of(long submissionId) {
     return database.read(db -> select(db, "WHERE submission_id = ?", submissionId));
-  }
-
-  public List<QueuedTask> of(Rejudging rejudging) {
-    return database.read(
-        db -> select(db, "WHERE rejudging_id = ? ORDER BY task.id", rejudging.id()));
   }
 
   /** Absent if it is waiting already. */
@@ -54,32 +54,49 @@ public record TaskStore(Database database) {
 
   /**
    * Queues one submission, or else all to the problem that can count. Those that wait keep their
-   * place.
+   * place; if that is for an earlier rejudging, an order for all takes them over.
    */
-  public Rejudging rejudge(String problem, Optional<Long> submissionId) {
+  public Order rejudge(String problem, Optional<Long> submissionId) {
+    List<QueuedTask> added = new ArrayList<>();
     long id =
         database.write(
             db -> {
               long rejudging =
                   db.select(
-                          "INSERT INTO rejudging (problem, started_at, submissions) VALUES (?, ?, 0) RETURNING id",
+                          "INSERT INTO rejudging (problem, started_at, submissions, is_of_one) VALUES (?, ?, 0, ?) RETURNING id",
                           problem,
-                          System.currentTimeMillis())
+                          System.currentTimeMillis(),
+                          submissionId.isPresent())
                       .mapTo(Long.class)
                       .one();
               int count =
                   db.execute(
                       """
-                      INSERT OR IGNORE INTO task (submission_id, kind, rejudging_id)
-                      SELECT id, 'JUDGE', ? FROM submission
-                      WHERE problem = ? AND coalesce(id = ?, kind != 'TRIAL') ORDER BY id""",
+          INSERT OR IGNORE INTO task (submission_id, kind, rejudging_id)
+          SELECT id, 'JUDGE', ? FROM submission WHERE problem = ? AND coalesce(id = ?, kind != 'TRIAL') ORDER BY id""",
                       rejudging,
                       problem,
                       submissionId);
+              added.addAll(select(db, "WHERE rejudging_id = ? ORDER BY task.id", rejudging));
+              count += submissionId.isPresent() ? 0 : takeOver(db, problem, rejudging);
               db.execute("UPDATE rejudging SET submissions = ? WHERE id = ?", count, rejudging);
               return rejudging;
             });
-    return rejudging(id).orElseThrow();
+    return new Order(rejudging(id).orElseThrow(), added);
+  }
+
+  private static int takeOver(Handle db, String problem, long rejudging) {
+    String earlier = "(SELECT id FROM rejudging WHERE problem = ? AND id < ? AND NOT is_of_one)";
+    db.execute(
+        "UPDATE rejudging SET submissions = submissions - (SELECT count(*) FROM task WHERE rejudging_id = rejudging.id) WHERE id IN "
+            + earlier,
+        problem,
+        rejudging);
+    return db.execute(
+        "UPDATE task SET rejudging_id = ? WHERE rejudging_id IN " + earlier,
+        rejudging,
+        problem,
+        rejudging);
   }
 
   public Optional<Rejudging> rejudging(long id) {
@@ -103,6 +120,7 @@ public record TaskStore(Database database) {
                             row.getLong("id"),
                             row.getString("problem"),
                             Cells.time(row, "started_at"),
+                            row.getBoolean("is_of_one"),
                             row.getLong("submissions"),
                             row.getLong("waiting")))
                 .list());

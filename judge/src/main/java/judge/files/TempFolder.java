@@ -5,16 +5,21 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import judge.concurrent.Shutdown;
 
 /**
@@ -28,6 +33,8 @@ public final class TempFolder implements AutoCloseable {
 
   /** Closing any channel to a file drops the whole JVM's lock on it, so these are never probed. */
   private static final Set<Path> OURS = ConcurrentHashMap.newKeySet();
+
+  private static final Set<TempFolder> OPEN = ConcurrentHashMap.newKeySet();
 
   private final Path root;
   private final FileChannel lock;
@@ -48,7 +55,34 @@ public final class TempFolder implements AutoCloseable {
     lock.lock();
     Files.move(root.resolve("new"), root.resolve(LOCK));
     removeAbandonedBeside(root);
-    return new TempFolder(root, lock);
+    TempFolder made = new TempFolder(root, lock);
+    OPEN.add(made);
+    return made;
+  }
+
+  /**
+   * Systems remove temporary files that have lain unused for days, so a server calls this now and
+   * then.
+   */
+  public static void markAllAsUsed() {
+    OPEN.forEach(TempFolder::markAsUsed);
+  }
+
+  private void markAsUsed() {
+    FileTime now = FileTime.from(Instant.now());
+    try (Stream<Path> all = Files.walk(root)) {
+      // Setting the lock's time would open it, and closing it then would drop the lock.
+      lock.write(ByteBuffer.allocate(1), 0);
+      for (Path path : all.filter(it -> !it.equals(root.resolve(LOCK))).toList()) {
+        if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
+            || Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+          Files.getFileAttributeView(path, BasicFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+              .setTimes(null, now, null);
+        }
+      }
+    } catch (IOException | UncheckedIOException changing) {
+      // A folder in which files come and go is reached at another time.
+    }
   }
 
   public Path root() {
@@ -85,6 +119,7 @@ public final class TempFolder implements AutoCloseable {
       }
     }
     OURS.remove(root);
+    OPEN.remove(this);
   }
 
   private static void removeAbandonedBeside(Path root) {

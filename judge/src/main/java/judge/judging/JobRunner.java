@@ -48,6 +48,11 @@ public interface JobRunner extends AutoCloseable {
     return (job, watcher) -> judgeAll(List.of(job)).get(0);
   }
 
+  /** Runs the job's tests even if the cache has them. Workers follow their own caches. */
+  default Result judgeAfresh(Job job, Watcher watcher) {
+    return oneByOne().apply(job, watcher);
+  }
+
   /**
    * The problem, ready to be judged on: its tests and its time limit are settled, and every test
    * has its answer.

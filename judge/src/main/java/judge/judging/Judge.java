@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,7 @@ import judge.model.Result;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemReader;
 import judge.sandbox.Command;
+import judge.store.Store;
 import org.slf4j.LoggerFactory;
 
 /** Judges on this machine. It may be shared between threads, and must be closed. */
@@ -79,6 +81,13 @@ public final class Judge implements JobRunner {
   public BiFunction<Job, Watcher, Result> oneByOne() {
     JobBatch shared = JobBatch.cached(context, tests -> {});
     return (job, watcher) -> new SubmissionRun(shared, job, watcher).judge();
+  }
+
+  @Override
+  public Result judgeAfresh(Job job, Watcher watcher) {
+    JobBatch own =
+        new JobBatch(context, context.cache().map(Store::writeOnly), Optional.empty(), tests -> {});
+    return new SubmissionRun(own, job, watcher).judge();
   }
 
   /** Those whose compiler or runtime is installed. */

@@ -54,6 +54,10 @@ public record Assignment(
   }
 
   public Schedule scheduleOf(Problem problem) {
-    return ownSchedules.getOrDefault(problem.name(), schedule);
+    return scheduleOf(problem.name());
+  }
+
+  public Schedule scheduleOf(String problemName) {
+    return ownSchedules.getOrDefault(problemName, schedule);
   }
 }

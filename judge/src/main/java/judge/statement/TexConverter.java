@@ -49,6 +49,7 @@ final class TexConverter {
     this.verbatim = verbatim;
   }
 
+  /** From words that are a key, its value, the next key, and so on. */
   private static Map<String, String> table(String pairs) {
     String[] words = pairs.split(" ", -1);
     return IntStream.range(0, words.length / 2)

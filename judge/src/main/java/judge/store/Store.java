@@ -31,20 +31,31 @@ public final class Store {
 
   private final Path folder;
   private final long maxBytes;
+  private final boolean reads;
   private volatile boolean warned;
 
   private record Entry(File file, long lastUsed, long bytes) {}
 
   public Store(Path folder, long maxBytes) {
+    this(folder, maxBytes, true);
+  }
+
+  private Store(Path folder, long maxBytes, boolean reads) {
     this.folder = folder;
     this.maxBytes = maxBytes;
+    this.reads = reads;
+  }
+
+  /** The same folder, in which nothing is found, so that work is redone and its entry replaced. */
+  public Store writeOnly() {
+    return new Store(folder, maxBytes, false);
   }
 
   public Optional<byte[]> get(String key) {
     File file = fileOf(key).toFile();
     // What is missing, or a pipe, has no length.
     long length = file.length();
-    if (length < Integer.BYTES || length > maxBytes) {
+    if (!reads || length < Integer.BYTES || length > maxBytes) {
       return Optional.empty();
     }
     try (InputStream in = new FileInputStream(file)) {

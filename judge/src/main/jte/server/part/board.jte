@@ -1,3 +1,4 @@
+@import java.math.BigDecimal
 @import java.util.List
 @import judge.course.catalog.ServedProblem
 @import judge.course.catalog.Syllabus
@@ -23,11 +24,11 @@
 !{var row = ranked.row();}
 <tr id="team-${row.account().id()}"><td class="number">${ranked.rank()}</td><th scope="row"><bdi>${row.account().name()}</bdi></th><td class="number"><b>${Formats.brief(row.score())}</b></td>@if(icpc)<td class="number">${row.penaltyMinutes()}</td>@endif
 @for(var served : problems)
-!{var cell = row.cell(served.problem()); boolean gained = cell.gained().isPresent(); boolean full = icpc ? gained : gained && cell.score().compareTo(served.problem().points()) >= 0;}
+!{var cell = row.cell(served.problem()); boolean gained = cell.gained().isPresent(); }
 @if(cell.judged() + cell.pending() == 0 && !gained)
 <td></td>
 @else
-<td class="cell ${cell.pending() > 0 && (icpc || !full) ? "JE" : full ? "AC" : gained ? "TLE" : "WA"}"><b>${!icpc ? Formats.brief(cell.score()) : gained ? "✓ " + cell.gained().get().toMinutes() : cell.pending() > 0 ? "?" : "✗"}</b><small>${cell.pending() == 0 ? cell.judged() + (cell.judged() == 1 ? " try" : " tries") : (cell.judged() > 0 ? cell.judged() + " + " : "") + cell.pending() + " pending"}</small></td>
+<td class="cell ${cell.state(icpc ? BigDecimal.ONE : served.problem().points())}"><b>${!icpc ? Formats.brief(cell.score()) : gained ? "✓ " + cell.gained().get().toMinutes() : cell.pending() > 0 ? "?" : "✗"}</b><small>${cell.triesInWords()}</small></td>
 @endif
 @endfor
 </tr>

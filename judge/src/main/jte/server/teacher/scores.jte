@@ -13,6 +13,9 @@
 @template.server.layout(visit = visit, title = "Class", wide = true, content = @`
 <h1>Class</h1>
 <div id="scores" data-live class="stack">
+@if(standings.stream().anyMatch(it -> it.tallies().values().stream().anyMatch(tally -> tally.outdated() > 0)))
+<p class="banner warning">Some scores are from before a problem was changed. <a href="/teacher/problems">Judge them again</a>.</p>
+@endif
 @if(standings.isEmpty())
 <p class="banner">There are no students yet. <a href="/teacher/accounts">Add them</a> from a roster, or one by one.</p>
 @else

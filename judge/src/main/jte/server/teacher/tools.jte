@@ -18,7 +18,7 @@
 <form method="post" action="${Links.student(page.work().accountId())}/decision">
 <input type="hidden" name="problem" value="${page.work().problem()}">
 <input type="hidden" name="submission" value="${page.work().id()}">
-<button name="choose" value="true">Make this one count</button>
+<button name="choose" value="true" data-confirm="It will count even if the student has a better one, or sends one later.">Make this one count</button>
 </form>
 @endif
 </div>

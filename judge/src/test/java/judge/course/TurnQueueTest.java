@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import judge.concurrent.Deadline;
 import judge.course.queue.TurnQueue;
 import judge.database.QueuedTask;
@@ -32,7 +35,8 @@ class TurnQueueTest {
 
   @Test
   void studentsTakeTurnsAndARejudgingComesLast() {
-    try (var queue = new TurnQueue(1, it -> true, (task, mayPause) -> finish(task))) {
+    try (var queue =
+        new TurnQueue(1, Duration.ofMillis(20), it -> true, (task, mayPause) -> finish(task))) {
       queue.add(
           List.of(
               task(1, 3, true),
@@ -57,7 +61,7 @@ class TurnQueueTest {
           }
           return finish(task);
         };
-    try (var queue = new TurnQueue(1, it -> true, work)) {
+    try (var queue = new TurnQueue(1, Duration.ofMillis(20), it -> true, work)) {
       queue.add(List.of(task(1, 1, false), task(2, 1, false), task(3, 2, false)));
       awaitFinished(3);
     }
@@ -65,10 +69,39 @@ class TurnQueueTest {
   }
 
   @Test
+  void moreEndlessTasksThanMayPauseHoldUpNoQuickOne() {
+    AtomicInteger begun = new AtomicInteger();
+    BiFunction<QueuedTask, Runnable, Optional<Duration>> work =
+        (task, mayPause) -> {
+          begun.incrementAndGet();
+          try {
+            while (task.id() <= 10 && finished.isEmpty()) {
+              Deadline.in(Duration.ofMillis(5)).await();
+              mayPause.run();
+            }
+            return finish(task);
+          } catch (CancellationException putBack) {
+            return Optional.of(Duration.ZERO);
+          }
+        };
+    try (var queue = new TurnQueue(1, Duration.ofMillis(20), it -> true, work)) {
+      queue.add(LongStream.rangeClosed(1, 10).mapToObj(it -> task(it, it, false)).toList());
+      RunningProcess.until(() -> begun.get() == 10, begun::toString);
+      queue.add(List.of(task(11, 11, false)));
+      awaitFinished(11);
+    }
+    assertThat(finished).startsWith(11L).doesNotHaveDuplicates();
+    assertThat(begun).hasValue(13);
+  }
+
+  @Test
   void aTaskThatIsNotReadyHoldsUpNoOther() {
     try (var queue =
         new TurnQueue(
-            1, it -> it.id() != 1 || !finished.isEmpty(), (task, mayPause) -> finish(task))) {
+            1,
+            Duration.ofMillis(20),
+            it -> it.id() != 1 || !finished.isEmpty(),
+            (task, mayPause) -> finish(task))) {
       queue.add(List.of(task(1, 1, false), task(2, 1, false)));
       awaitFinished(2);
     }

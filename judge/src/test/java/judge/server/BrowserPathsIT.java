@@ -152,7 +152,8 @@ class BrowserPathsIT {
     press("Try the samples", "1 of 1 passed");
     press("Submit this code", "2 of 4 passed");
     press("Find the smallest failing input", "The smallest failing input found");
-    assertThat(browser.findElement(By.cssSelector(".counterexample .code")).getText()).matches("\\d{3,4}");
+    assertThat(browser.findElement(By.cssSelector(".counterexample .code")).getText())
+        .matches("\\d{3,4}");
     press("Edit and send again", "Your solution");
     await("n < 100");
 

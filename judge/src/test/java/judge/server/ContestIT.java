@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import judge.database.CourseStore;
+import judge.testing.RunningProcess;
 import judge.testing.WebClient;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +95,13 @@ class ContestIT extends ServerTestBase {
     assertThat(column(ed.get(API + "submissions?team_id=4").json(), "/contest_time"))
         .containsExactly("3:59:59.000", "4:00:00.000", "4:10:59.000");
     assertThat(ed.get(API + "runs").json()).isEmpty();
+
+    RunningProcess.until(
+        () -> new CourseStore(server.database).read().frozen().isPresent(), () -> "");
+    server.terms(
+        ICPC.replaceFirst("%s", server.opening().toString().replace('T', ' ').replace(":00Z", "")),
+        120);
+    assertThat(board(ed)).contains("4 Dee Fiction 0 0");
 
     teacher.post("/scoreboard/thaw");
     assertThat(board(ed)).isEqualTo(whole);

@@ -18,6 +18,7 @@ import judge.course.account.Passwords;
 import judge.course.catalog.ProblemCatalog;
 import judge.course.standing.ContestClock;
 import judge.database.AccountStore;
+import judge.database.CourseStore;
 import judge.database.Database;
 import judge.database.SentWork;
 import judge.database.SubmissionSources;
@@ -99,7 +100,7 @@ final class InProcessServer implements AutoCloseable {
   }
 
   Instant opening() {
-    return ContestClock.of(catalog.syllabus(), Instant.EPOCH).start();
+    return ContestClock.of(catalog.syllabus(), new CourseStore(database).read()).start();
   }
 
   void awaitEmptyQueue() {

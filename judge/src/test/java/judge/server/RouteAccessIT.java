@@ -117,7 +117,7 @@ class RouteAccessIT {
           "ada",
           "\"judgement_type_id\":\"WA\"",
           "ada",
-          "cell WA",
+          "cell failed",
           "teacher");
 
   private InProcessServer server;

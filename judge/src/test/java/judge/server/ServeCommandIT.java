@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import judge.testing.Cli;
 import judge.testing.MadeUpCourse;
@@ -101,6 +102,22 @@ class ServeCommandIT {
           .isEqualTo("username,name,password\n");
       assertThat(Cli.finish(server.command("--data", "problems/twice/data")).err())
           .contains("give a --data outside problems");
+    }
+  }
+
+  @Test
+  void oneSubmissionIsJudgedAgainPastTheCache() throws IOException {
+    try (ServerProcess server = new ServerProcess(MadeUpCourse.in(folder)).start()) {
+      WebClient teacher = server.as("teacher");
+      String submission = teacher.judged("twice", program("n == 2 ? System.nanoTime() : 2 * n"));
+      List<String> outputs = new ArrayList<>();
+      for (String order :
+          List.of("/teacher/problems/twice", submission, "/teacher/problems/twice")) {
+        teacher.await(WebClient.addressIn(teacher.post(order + "/rejudge")), "Finished");
+        outputs.add(teacher.get(submission).page().select(".differs").text());
+      }
+
+      assertThat(outputs.get(1)).isNotEqualTo(outputs.get(0)).isEqualTo(outputs.get(2));
     }
   }
 

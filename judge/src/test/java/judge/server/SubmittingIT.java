@@ -12,9 +12,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import judge.database.SentWork;
+import judge.database.SubmissionSources;
+import judge.database.SubmissionStore;
 import judge.files.Folders;
 import judge.testing.Archives;
 import judge.testing.Cli;
@@ -157,6 +164,31 @@ class SubmittingIT extends ServerTestBase {
   }
 
   @Test
+  void oneStudentCannotFillTheDisk() throws IOException {
+    start();
+    WebClient ada = server.as("ada");
+    var large =
+        new SubmissionSources(
+            new TreeMap<>(Map.of("Old.java", new byte[101 << 20])),
+            Optional.empty(),
+            Optional.empty());
+    new SubmissionStore(server.database)
+        .add(
+            new SentWork(0, 1, "old", SentWork.Kind.TRIAL, Instant.now(), "java", Optional.empty()),
+            large);
+
+    assertRefused(
+        ada.post(
+            "/submit", "problem", "twice", "language", "java", "code", RIGHT + " ".repeat(70_000)),
+        400,
+        "at most 64 KiB");
+    assertThat(ada.verdictOf(ada.submit("twice", RIGHT))).isEqualTo("accepted");
+    List<Integer> statuses =
+        Stream.generate(() -> ada.post("/messages", "text", "Why?").status()).limit(11).toList();
+    assertThat(statuses).endsWith(303, 400);
+  }
+
+  @Test
   void aJUnitProjectIsAProblemLikeAnyOther() throws IOException {
     Path example = Cli.ROOT.resolve("examples/junit-course");
     Folders.copyInto(files.path("problems/stack"), Folders.filesBelow(example.resolve("stack")));
@@ -258,7 +290,10 @@ class SubmittingIT extends ServerTestBase {
 
     ada.post(submission + "/explain");
 
-    List<String> shown = ada.await(submission, "The smallest failing input found").select(".counterexample .code").eachText();
+    List<String> shown =
+        ada.await(submission, "The smallest failing input found")
+            .select(".counterexample .code")
+            .eachText();
     int input = Integer.parseInt(shown.get(0));
     assertThat(input).isBetween(100, 1000);
     assertThat(shown).containsExactly("" + input, "" + 2 * input, "" + input);

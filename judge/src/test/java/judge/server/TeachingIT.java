@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import judge.database.TaskStore;
 import judge.testing.WebClient;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -54,6 +56,7 @@ class TeachingIT extends ServerTestBase {
     assertThat(teacher.await("/teacher", "twice/problem.yaml").text()).contains("pionts");
     String waiting = ada.submit("twice", RIGHT);
 
+    assertThat(ada.get("/").page().text()).contains("A problem is missing").doesNotContain("never");
     assertThat(ada.verdictOf(ada.submit("other", RIGHT))).isEqualTo("accepted");
     assertThat(ada.get(waiting).page().text())
         .contains("once the teacher has mended a fault")
@@ -62,6 +65,40 @@ class TeachingIT extends ServerTestBase {
     assertRefused(teacher.post("/teacher/download"), 400, "pionts");
     changeProblem("points: many", "points: 100");
     assertThat(ada.verdictOf(waiting)).isEqualTo("accepted");
+  }
+
+  @Test
+  void whatIsHandedOutNamesNoUnopenedProblemAndHoldsNoNote() throws IOException {
+    files
+        .problem("exam", "Final Exam")
+        .terms("problems: {exam: {opens: %s}}", 600)
+        .files()
+        .file("problems/twice/statement.md", "Double it. <!-- the trap is overflow -->");
+    start();
+
+    Map<String, String> results = server.as("teacher").post("/teacher/download").unzipped();
+
+    assertThat(results.get("index.html")).contains("it has not opened yet");
+    assertThat(results.values().toString()).contains("Twice").doesNotContain("Final Exam");
+    assertThat(server.as("ada").get("/problems/twice/kit.zip").unzipped().toString())
+        .contains("problem.yaml")
+        .doesNotContain("overflow");
+  }
+
+  @Test
+  void aSecondRejudgingTakesOverWhatTheFirstHasLeft() throws IOException {
+    server = new InProcessServer(files);
+    server.sentEarlier("ada", "twice", RIGHT, 1);
+    server.start();
+    TaskStore tasks = new TaskStore(server.database);
+
+    long first = tasks.rejudge("twice", Optional.empty()).rejudging().id();
+    TaskStore.Order second = tasks.rejudge("twice", Optional.empty());
+
+    assertThat(second.added()).isEmpty();
+    assertThat(
+            List.of(second.rejudging().left(), tasks.rejudging(first).orElseThrow().submissions()))
+        .containsExactly(1L, 0L);
   }
 
   @Test
@@ -87,6 +124,17 @@ class TeachingIT extends ServerTestBase {
     ada.judged("twice", HALF_RIGHT);
     String broken = server.as("bo").judged("twice", RIGHT.replace("nextLong();", "nextLong()"));
     assertThat(totalOf(ada)).isEqualTo("0.00 / 100");
+    assertRefused(
+        teacher.post(
+            "/teacher/students/1/decision",
+            "problem",
+            "twice",
+            "submission",
+            "1",
+            "choose",
+            "true"),
+        400,
+        "came after the closing");
 
     teacher.post(
         "/teacher/students/1/decision",

@@ -20,6 +20,10 @@ import judge.store.Hash;
 public final class LoginCheck {
   private static final int FREE_FAILURES = 5;
   private static final long LONGEST_WAIT_SECONDS = 60;
+
+  /** Or a term's typing errors would add up. */
+  private static final Duration MEMORY = Duration.ofMinutes(15);
+
   private static final int MOST_UNKNOWN_NAMES = 10_000;
   private static final int LONGEST_NAME = 100;
 
@@ -36,6 +40,7 @@ public final class LoginCheck {
   private static final class Guesses {
     int failures;
     Deadline next = Deadline.in(Duration.ZERO);
+    Deadline forgotten = next;
 
     /** The password's hash that these failures were against. */
     String hash = "";
@@ -59,7 +64,7 @@ public final class LoginCheck {
     Guesses guesses =
         (account.isPresent() ? known : unknown).computeIfAbsent(username, it -> new Guesses());
     synchronized (guesses) {
-      if (!guesses.hash.equals(hash)) {
+      if (!guesses.hash.equals(hash) || guesses.forgotten.hasPassed()) {
         guesses.hash = hash;
         guesses.failures = 0;
       }
@@ -77,6 +82,7 @@ public final class LoginCheck {
         guesses.failures = 0;
         return account;
       }
+      guesses.forgotten = Deadline.in(MEMORY);
       int doublings = Math.max(0, Math.min(++guesses.failures - FREE_FAILURES, 10));
       guesses.next =
           Deadline.in(Duration.ofSeconds(Math.min(5L << doublings, LONGEST_WAIT_SECONDS)));

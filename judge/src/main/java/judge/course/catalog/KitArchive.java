@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import judge.authoring.KitWriter;
 import judge.files.AtomicFile;
 import judge.files.Folders;
 import judge.files.TempFolder;
+import judge.files.TextDecoder;
 import judge.files.ZipPacker;
 import judge.judging.JobRunner;
 import judge.model.NamedFile;
@@ -20,6 +22,9 @@ import judge.statement.ProblemStatement;
 
 /** Packs what students may download of a problem. */
 final class KitArchive {
+  private static final Pattern HIDDEN =
+      Pattern.compile("(?i)<!--|<[a-z][^<>]*\\bhidden\\b|display *: *none");
+
   private KitArchive() {}
 
   /** What {@code judge kit} writes; for a package, its samples, attachments and PDFs. */
@@ -33,6 +38,7 @@ final class KitArchive {
     Path folder = tempFolder.newFolder("kit");
     if (loaded.authoringFiles().isPresent() || loaded.suiteDraft().isPresent()) {
       new KitWriter(loaded, folder).write(runner).warnings().forEach(warnings);
+      dropStatementsWithNotes(folder.resolve(loaded.problem().name()));
     } else {
       Folders.copyInto(
           folder.resolve(loaded.problem().name()), handoutsOfPackage(loaded, statements));
@@ -41,6 +47,19 @@ final class KitArchive {
     AtomicFile.write(zip, out -> ZipPacker.pack(Folders.filesBelow(folder), out));
     Folders.delete(folder);
     return zip;
+  }
+
+  /**
+   * The page leaves out a statement's comments and hidden parts, which may be for the teacher
+   * alone.
+   */
+  private static void dropStatementsWithNotes(Path kit) throws IOException {
+    for (Path file : Folders.list(kit)) {
+      if (NamedFile.of(file).name().matches("(?i)statement.*\\.(md|html?)")
+          && HIDDEN.matcher(TextDecoder.read(file)).find()) {
+        Files.delete(file);
+      }
+    }
   }
 
   private static List<NamedFile> handoutsOfPackage(

@@ -59,12 +59,16 @@ public final class ProblemCatalog implements AutoCloseable {
         new Syllabus(
             new AssignmentFile(Assignment.NONE, Optional.empty(), List.of()), List.of(), Map.of());
     Syllabus first = read(false);
-    if (first.faults().containsKey("") || first.problems().isEmpty()) {
+    if (first.faults().containsKey(Syllabus.WHOLE) || first.problems().isEmpty()) {
       close();
       throw new BadInputException(
-          first.faults().getOrDefault("", String.join("\n", first.faults().values())));
+          first.faults().getOrDefault(Syllabus.WHOLE, String.join("\n", first.faults().values())));
     }
     publish(first);
+  }
+
+  public JobRunner runner() {
+    return runner;
   }
 
   public Source source() {
@@ -123,7 +127,7 @@ public final class ProblemCatalog implements AutoCloseable {
     try {
       listSlots();
     } catch (BadInputException | JudgeException unlisted) {
-      faults.put("", ErrorMessages.describe(unlisted));
+      faults.put(Syllabus.WHOLE, ErrorMessages.describe(unlisted));
     }
     for (ProblemSlot slot : slots.values()) {
       if (slot.isDue(patient)) {
@@ -143,7 +147,7 @@ public final class ProblemCatalog implements AutoCloseable {
     try {
       return new Syllabus(terms(List.copyOf(byName.keySet())), problems, faults);
     } catch (BadInputException | IOException unreadable) {
-      faults.put("", ErrorMessages.describe(unreadable));
+      faults.put(Syllabus.WHOLE, ErrorMessages.describe(unreadable));
       // The terms as they last were do not say when a new problem opens.
       return new Syllabus(
           syllabus.assignmentFile(),

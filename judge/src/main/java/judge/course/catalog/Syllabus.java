@@ -17,10 +17,14 @@ import judge.model.Problem;
  * The problems and their terms at one moment. Any change makes a new one.
  *
  * @param problems by name; one that is broken now is here as it last was, if it ever worked
- * @param faults why each broken problem is, by its name; under "", why the terms or the folder are
+ * @param faults why each broken problem is, by its name; under {@link #WHOLE}, why the terms or the
+ *     folder are
  */
 public record Syllabus(
     AssignmentFile assignmentFile, List<ServedProblem> problems, Map<String, String> faults) {
+  /** In place of a problem's name, for a fault of the terms or of the folder of problems. */
+  public static final String WHOLE = "";
+
   public Syllabus {
     problems = List.copyOf(problems);
     faults = Collections.unmodifiableMap(new TreeMap<>(faults));
@@ -49,6 +53,20 @@ public record Syllabus(
 
   public List<ServedProblem> visibleTo(UserAccount account, Instant now) {
     return account.teacher() ? problems : openAt(now);
+  }
+
+  /** Whether a problem that should be open has been broken ever since the server started. */
+  public boolean lacksOpenProblem(Instant now) {
+    return faults.keySet().stream()
+        .anyMatch(
+            name ->
+                !name.equals(WHOLE)
+                    && problem(name).isEmpty()
+                    && assignment()
+                        .scheduleOf(name)
+                        .opens()
+                        .filter(it -> now.isBefore(it.toInstant()))
+                        .isEmpty());
   }
 
   public Optional<Instant> nextOpening(Instant now) {

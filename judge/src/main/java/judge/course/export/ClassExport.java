@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
 import judge.course.standing.CountingRules;
@@ -84,18 +85,28 @@ public final class ClassExport {
       TempFolder tempFolder,
       boolean judgesWhatWaits)
       throws IOException {
-    if (syllabus.faults().keySet().stream().anyMatch(it -> syllabus.problem(it).isEmpty())) {
+    Instant now = Instant.now();
+    if (syllabus.faults().containsKey(Syllabus.WHOLE) || syllabus.lacksOpenProblem(now)) {
       throw new BadInputException(
           "the totals could be wrong while this is not mended: "
               + String.join("; ", syllabus.faults().values()));
     }
-    List<LoadedProblem> problems = syllabus.problems().stream().map(ServedProblem::loaded).toList();
+    // The students' pages would name the others, and the totals count them as 0.
+    List<LoadedProblem> open = syllabus.openAt(now).stream().map(ServedProblem::loaded).toList();
+    if (open.isEmpty()) {
+      throw new BadInputException("no problem has opened yet, so there is nothing to report");
+    }
     OnlineClassGrading grading =
-        new OnlineClassGrading(request, syllabus.assignmentFile(), problems, runner);
-    return new ClassExport(database, grading, tempFolder, judgesWhatWaits).write();
+        new OnlineClassGrading(request, syllabus.assignmentFile(), open, runner);
+    List<Notice> leftOut =
+        syllabus.problems().stream()
+            .filter(it -> !syllabus.openAt(now).contains(it))
+            .map(it -> new Notice(it.name(), "it has not opened yet, and is left out", false))
+            .toList();
+    return new ClassExport(database, grading, tempFolder, judgesWhatWaits).write(leftOut);
   }
 
-  private ClassResult write() throws IOException {
+  private ClassResult write(List<Notice> leftOut) throws IOException {
     for (Problem problem : problems) {
       versions.put(problem.name(), ServedProblem.versionOf(problem));
     }
@@ -104,7 +115,7 @@ public final class ClassExport {
     return grading.grade(
         List.copyOf(accounts.keySet()),
         (student, fromFile) -> resultOf(Objects.requireNonNull(accounts.get(student)), fromFile),
-        this::notices);
+        () -> Stream.concat(leftOut.stream(), notices().stream()).toList());
   }
 
   private StudentResult resultOf(UserAccount account, Map<String, Decision> fromFile)
@@ -266,7 +277,7 @@ public final class ClassExport {
             notices.add(
                 new Notice(
                     problem,
-                    "there are submissions to it, but it is not among the problems given",
+                    "there are submissions to it, but it is not among the open problems",
                     true)));
     return notices;
   }

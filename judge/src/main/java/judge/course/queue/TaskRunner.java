@@ -22,6 +22,7 @@ import judge.database.QueuedTask;
 import judge.database.SentWork;
 import judge.database.StoredResult;
 import judge.database.SubmissionStore;
+import judge.database.TaskStore;
 import judge.files.TempFolder;
 import judge.judging.JobRunner;
 import judge.judging.Judge;
@@ -45,6 +46,7 @@ public final class TaskRunner {
 
   private final SubmissionStore submissions;
   private final JudgementStore judgements;
+  private final TaskStore tasks;
   private final ProblemCatalog catalog;
   private final Judge local;
   private final Listener listener;
@@ -64,6 +66,7 @@ public final class TaskRunner {
   public TaskRunner(Database database, ProblemCatalog catalog, Judge local, Listener listener) {
     this.submissions = new SubmissionStore(database);
     this.judgements = new JudgementStore(database);
+    this.tasks = new TaskStore(database);
     this.catalog = catalog;
     this.local = local;
     this.listener = listener;
@@ -150,7 +153,14 @@ public final class TaskRunner {
             },
             mayPause);
     Problem problem = served.testedBy(work.kind());
-    Result result = served.judge().apply(Job.of(problem, sources), watcher);
+    Job job = Job.of(problem, sources);
+    boolean afresh =
+        task.rejudgingId()
+            .flatMap(tasks::rejudging)
+            .filter(TaskStore.Rejudging::isOfOne)
+            .isPresent();
+    Result result =
+        afresh ? catalog.runner().judgeAfresh(job, watcher) : served.judge().apply(job, watcher);
     if (!catalog.isCurrent(served)) {
       return false;
     } else if (result.verdict() == Verdict.JE

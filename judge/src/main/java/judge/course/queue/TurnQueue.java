@@ -5,12 +5,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -27,12 +30,14 @@ import judge.database.QueuedTask;
  * left.
  */
 public final class TurnQueue implements AutoCloseable {
-  private static final Duration TURN = Duration.ofSeconds(2);
 
-  /** A paused task keeps a program unpacked, and perhaps a JVM. */
+  /**
+   * A paused task keeps a program unpacked, and perhaps a JVM. One too many is put back instead.
+   */
   private static final int UNDER_WAY_PER_SLOT = 8;
 
   private final int slots;
+  private final Duration turnLength;
   private final Predicate<QueuedTask> isReady;
   private final BiFunction<QueuedTask, Runnable, Optional<Duration>> work;
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -43,11 +48,28 @@ public final class TurnQueue implements AutoCloseable {
   private final Deque<QueuedTask> rejudgings = new ArrayDeque<>();
   private final Map<QueuedTask, Turn> underWay = new LinkedHashMap<>();
   private final Map<QueuedTask, Deadline> postponed = new HashMap<>();
+
+  /** Those that were put back. Each has had its first turn, and starts again when there is room. */
+  private final Set<QueuedTask> putBack = new HashSet<>();
+
   private int busy;
 
+  /**
+   * Every other turn goes to a task that has had none, so that many slow ones hold up no quick one.
+   */
+  private boolean newcomersTurn;
+
   private static final class Turn {
+    /** Whether there was room for it to pause when it started. */
+    final boolean mayStay;
+
     boolean paused;
-    Deadline end = Deadline.in(TURN);
+    Deadline end;
+
+    Turn(boolean mayStay, Deadline end) {
+      this.end = end;
+      this.mayStay = mayStay;
+    }
   }
 
   /**
@@ -71,14 +93,16 @@ public final class TurnQueue implements AutoCloseable {
    * Starts empty.
    *
    * @param slots how many tasks may run at once
-   * @param work does a task, running its argument wherever it could pause; returns how long to wait
-   *     if the task must be done again
+   * @param work does a task, running its argument wherever it could pause or be cancelled; returns
+   *     how long to wait if the task must be done again
    */
   public TurnQueue(
       int slots,
+      Duration turnLength,
       Predicate<QueuedTask> isReady,
       BiFunction<QueuedTask, Runnable, Optional<Duration>> work) {
     this.slots = slots;
+    this.turnLength = turnLength;
     this.isReady = isReady;
     this.work = work;
   }
@@ -108,16 +132,17 @@ public final class TurnQueue implements AutoCloseable {
   /** Fills the free slots. Call it when a task may have become ready. */
   public synchronized void dispatch() {
     while (busy < slots && !threads.isShutdown()) {
-      Optional<QueuedTask> next = next();
+      Optional<QueuedTask> next = newcomersTurn ? next(true).or(() -> next(false)) : next(false);
       if (next.isEmpty()) {
         return;
       }
       busy++;
+      newcomersTurn = !newcomersTurn;
       start(next.get());
     }
   }
 
-  private Optional<QueuedTask> next() {
+  private Optional<QueuedTask> next(boolean onlyNewcomers) {
     for (Map.Entry<Long, Deque<QueuedTask>> line : lines.entrySet()) {
       Optional<QueuedTask> begun =
           underWay.keySet().stream()
@@ -125,14 +150,17 @@ public final class TurnQueue implements AutoCloseable {
               .findFirst();
       Optional<QueuedTask> task =
           begun.isPresent() ? begun.filter(this::isPaused) : firstToStart(line.getValue());
-      if (task.isPresent()) {
+      if (task.filter(it -> !onlyNewcomers || (begun.isEmpty() && !putBack.contains(it)))
+          .isPresent()) {
         return task;
       }
     }
-    return underWay.keySet().stream()
-        .filter(this::isPaused)
-        .findFirst()
-        .or(() -> firstToStart(rejudgings));
+    return onlyNewcomers
+        ? Optional.empty()
+        : underWay.keySet().stream()
+            .filter(this::isPaused)
+            .findFirst()
+            .or(() -> firstToStart(rejudgings));
   }
 
   private boolean isPaused(QueuedTask task) {
@@ -141,14 +169,13 @@ public final class TurnQueue implements AutoCloseable {
 
   /** A search for a failing input cannot pause, so those get half of the slots at most. */
   private Optional<QueuedTask> firstToStart(Deque<QueuedTask> line) {
-    if (underWay.size() >= UNDER_WAY_PER_SLOT * slots) {
-      return Optional.empty();
-    }
+    boolean hasRoom = underWay.size() < UNDER_WAY_PER_SLOT * slots;
     boolean maySearch =
         underWay.keySet().stream().filter(it -> it.kind() == QueuedTask.Kind.EXPLAIN).count()
             < Math.max(1, slots / 2);
     return line.stream()
         .filter(it -> (maySearch || it.kind() != QueuedTask.Kind.EXPLAIN) && isReady.test(it))
+        .filter(it -> hasRoom || !putBack.contains(it))
         .filter(it -> !postponed.containsKey(it) || postponed.get(it).hasPassed())
         .findFirst();
   }
@@ -157,17 +184,17 @@ public final class TurnQueue implements AutoCloseable {
     Turn paused = underWay.get(task);
     if (paused != null) {
       paused.paused = false;
-      paused.end = Deadline.in(TURN);
+      paused.end = Deadline.in(turnLength);
       notifyAll();
       return;
     }
     lineOf(task).remove(task);
     postponed.remove(task);
-    Turn turn = new Turn();
+    Turn turn = new Turn(underWay.size() < UNDER_WAY_PER_SLOT * slots, Deadline.in(turnLength));
     underWay.put(task, turn);
     threads.execute(
         () -> {
-          Optional<Duration> again = Optional.of(TURN);
+          Optional<Duration> again = Optional.of(turnLength);
           try {
             again = work.apply(task, () -> giveWay(task, turn));
           } finally {
@@ -179,6 +206,9 @@ public final class TurnQueue implements AutoCloseable {
   private synchronized void giveWay(QueuedTask task, Turn turn) {
     if (!turn.end.hasPassed()) {
       return;
+    } else if (!turn.mayStay) {
+      putBack.add(task);
+      throw new CancellationException("it is put back in the queue");
     }
     turn.paused = true;
     endTurn(task);
@@ -196,6 +226,8 @@ public final class TurnQueue implements AutoCloseable {
     if (again.isPresent()) {
       postponed.put(task, Deadline.in(again.get()));
       lineOf(task).addFirst(task);
+    } else {
+      putBack.remove(task);
     }
     if (!turn.paused) {
       endTurn(task);

@@ -44,6 +44,24 @@ public record BoardRow(
   public record Cell(
       int judged, int pending, int penalised, BigDecimal score, Optional<Duration> gained) {
     public static final Cell UNTRIED = new Cell(0, 0, 0, BigDecimal.ZERO, Optional.empty());
+
+    /** Such as "2 tries" or "1 + 2 pending". */
+    public String triesInWords() {
+      if (pending > 0) {
+        return (judged > 0 ? judged + " + " : "") + pending + " pending";
+      }
+      return judged + (judged == 1 ? " try" : " tries");
+    }
+
+    /** "pending", "solved", "partial" or "failed", for a problem that is worth {@code full}. */
+    public String state(BigDecimal full) {
+      if (gained.isPresent() && score.compareTo(full) >= 0) {
+        return "solved";
+      } else if (pending > 0) {
+        return "pending";
+      }
+      return gained.isPresent() ? "partial" : "failed";
+    }
   }
 
   /**

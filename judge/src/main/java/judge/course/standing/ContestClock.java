@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import judge.course.catalog.Syllabus;
+import judge.database.CourseStore;
 import judge.model.Assignment;
 import judge.model.Schedule;
 
@@ -18,8 +19,12 @@ import judge.model.Schedule;
  * @param freeze what is sent from then on is hidden until the thaw
  */
 public record ContestClock(Instant start, Optional<Instant> end, Optional<Instant> freeze) {
-  /** With no {@code opens}, it started when the server's data was {@code created}. */
-  public static ContestClock of(Syllabus syllabus, Instant created) {
+  /**
+   * With no {@code opens}, it started when the server's data was created. A freeze that has begun
+   * stays where it is if the end is moved later.
+   */
+  public static ContestClock of(Syllabus syllabus, CourseStore.Facts facts) {
+    Instant created = facts.created();
     Assignment assignment = syllabus.assignment();
     List<Schedule> schedules =
         syllabus.plainProblems().stream().map(assignment::scheduleOf).toList();
@@ -34,7 +39,13 @@ public record ContestClock(Instant start, Optional<Instant> end, Optional<Instan
     Optional<Instant> freeze =
         end.or(() -> latest(schedules.stream().map(Schedule::due)))
             .filter(it -> assignment.freezeMinutes() > 0)
-            .map(it -> it.minus(Duration.ofMinutes(assignment.freezeMinutes())));
+            .map(it -> it.minus(Duration.ofMinutes(assignment.freezeMinutes())))
+            .map(
+                planned ->
+                    facts
+                        .frozen()
+                        .filter(it -> !it.isBefore(start) && it.isBefore(planned))
+                        .orElse(planned));
     return new ContestClock(
         start,
         end.map(it -> it.isBefore(start) ? start : it),

@@ -1,7 +1,6 @@
 package judge.course.standing;
 
 import java.text.Collator;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ import judge.database.UserAccount;
 public final class Standings {
   private final Database database;
   private final Supplier<Syllabus> syllabus;
-  private final Instant created;
+  private final Supplier<CourseStore.Facts> facts;
   private final Map<Long, Standing> known = new ConcurrentHashMap<>();
 
   /** Collating names is slow, and accounts are only ever added. */
@@ -28,14 +27,15 @@ public final class Standings {
 
   private long accountsSorted;
 
-  public Standings(Database database, Supplier<Syllabus> syllabus) {
+  public Standings(
+      Database database, Supplier<Syllabus> syllabus, Supplier<CourseStore.Facts> facts) {
     this.database = database;
     this.syllabus = syllabus;
-    this.created = new CourseStore(database).read().created();
+    this.facts = facts;
   }
 
   public ContestClock clock(Syllabus terms) {
-    return ContestClock.of(terms, created);
+    return ContestClock.of(terms, facts.get());
   }
 
   @SuppressWarnings("ReferenceEquality") // Any change makes a new syllabus.
@@ -57,6 +57,11 @@ public final class Standings {
   /** Call it once a submission, a judgement or a decision of theirs is stored. */
   public void forget(long accountId) {
     known.remove(accountId);
+  }
+
+  /** Call it once the freeze has moved. */
+  public void forgetAll() {
+    known.clear();
   }
 
   /** By name. */

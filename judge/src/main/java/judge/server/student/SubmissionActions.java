@@ -117,7 +117,7 @@ public final class SubmissionActions {
       throw new HttpRefusal(403, "a failing input is not looked for here");
     } else if (page.search() == SubmissionPage.Search.OFFERED
         || page.search() == SubmissionPage.Search.FAILED) {
-      visit.course().explain(page.work());
+      visit.course().explain(page.work(), visit.account());
     }
     visit.redirect(Links.submission(page.work().id()));
   }

@@ -2,9 +2,13 @@ package judge.server.teacher;
 
 import java.math.BigDecimal;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import judge.api.Tokens;
+import judge.course.catalog.ServedProblem;
+import judge.course.standing.CountingRules;
 import judge.course.standing.Standing;
 import judge.database.DecisionStore;
 import judge.database.SentWork;
@@ -14,6 +18,7 @@ import judge.gradebook.DecisionFile;
 import judge.model.Assignment;
 import judge.model.BadInputException;
 import judge.model.Decision;
+import judge.model.Problem;
 import judge.server.http.Confirmation;
 import judge.server.http.FormFields;
 import judge.server.http.HttpRefusal;
@@ -39,8 +44,34 @@ public final class DecisionForm {
         form.isTicked("choose")
             ? new Decision(old.score(), old.excused(), old.add(), old.due(), chosen, old.comments())
             : read(visit, old, chosen);
+    if (!chosen.equals(old.file())) {
+      checkInTime(standing, name, decision);
+    }
     visit.course().decide(standing.account(), name, decision);
     visit.redirect(Confirmation.SAVED.on(Links.student(standing.account().id())));
+  }
+
+  /**
+   * A submission from after the closing earns nothing, so choosing it would only take the score
+   * away.
+   */
+  private static void checkInTime(Standing standing, String name, Decision decision) {
+    Map<String, Decision> decisions = new HashMap<>(standing.rules().terms().decisions());
+    decisions.put(name, decision);
+    CountingRules rules = CountingRules.of(standing.syllabus().assignment(), decisions);
+    Optional<Problem> problem =
+        standing
+            .syllabus()
+            .problem(name)
+            .map(ServedProblem::problem)
+            .filter(it -> decision.file().isPresent());
+    if (problem
+        .flatMap(it -> rules.counted(it, standing.works()))
+        .filter(it -> rules.lateness(problem.orElseThrow(), it.sent()).closed())
+        .isPresent()) {
+      throw new BadInputException(
+          "that submission came after the closing, and would earn nothing; first give this student a later deadline, on the page under their name");
+    }
   }
 
   private static Decision read(Visit visit, Decision old, Optional<Decision.AnswerFile> chosen) {

@@ -5,6 +5,8 @@ CREATE TABLE course (
   -- Tells this server's cookie from that of another on the same host.
   token TEXT NOT NULL,
   created_at INTEGER NOT NULL,
+  -- When the scoreboard froze, which a later end must not undo.
+  frozen_at INTEGER,
   thawed_at INTEGER
 );
 INSERT INTO course (token, created_at) VALUES (lower(hex(randomblob(4))), unixepoch() * 1000);
@@ -53,6 +55,8 @@ CREATE TABLE rejudging (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   problem TEXT NOT NULL,
   started_at INTEGER NOT NULL,
+  -- Whether the teacher picked one submission, which is then run past the cache.
+  is_of_one INTEGER NOT NULL,
   submissions INTEGER NOT NULL
 );
 
