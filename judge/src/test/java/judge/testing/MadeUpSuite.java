@@ -83,7 +83,8 @@ public final class MadeUpSuite {
   }
 
   public Result judge(String... sources) {
-    return InProcessJudge.get().judge(project(), handIn("student" + ++submissions, sources));
+    return InProcessJudge.remembering()
+        .judge(project(), handIn("student" + ++submissions, sources));
   }
 
   /** Grades all that was handed in, into the folder out. */
