@@ -431,26 +431,20 @@
                 <delete file="${jars}/junit.jar" quiet="true"/>
                 <!-- Hamcrest is apart, so that a suite's own version can come before it. -->
                 <copy file="${org.hamcrest:hamcrest-core:jar}" tofile="${jars}/hamcrest.jar"/>
+                <property name="left.out" value="**/module-info*,META-INF/MANIFEST*,META-INF/versions/**,META-INF/services/**"/>
                 <zip destfile="${jars}/junit.jar" duplicate="preserve" filesonly="true">
                   <fileset dir="${project.build.outputDirectory}" includes="judge/guest/**"/>
-                  <restrict>
-                    <archives>
-                      <zips>
-                        <file file="${org.junit.jupiter:junit-jupiter-api:jar}"/>
-                        <file file="${org.junit.jupiter:junit-jupiter-params:jar}"/>
-                        <file file="${org.junit.jupiter:junit-jupiter-engine:jar}"/>
-                        <file file="${org.junit.vintage:junit-vintage-engine:jar}"/>
-                        <file file="${org.junit.platform:junit-platform-commons:jar}"/>
-                        <file file="${org.junit.platform:junit-platform-engine:jar}"/>
-                        <file file="${org.junit.platform:junit-platform-launcher:jar}"/>
-                        <file file="${org.junit.platform:junit-platform-suite-api:jar}"/>
-                        <file file="${org.opentest4j:opentest4j:jar}"/>
-                        <file file="${org.apiguardian:apiguardian-api:jar}"/>
-                        <file file="${junit:junit:jar}"/>
-                      </zips>
-                    </archives>
-                    <not><name regex="module-info|^META-INF/(MANIFEST|versions|services)"/></not>
-                  </restrict>
+                  <zipfileset src="${org.junit.jupiter:junit-jupiter-api:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.jupiter:junit-jupiter-params:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.jupiter:junit-jupiter-engine:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.vintage:junit-vintage-engine:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.platform:junit-platform-commons:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.platform:junit-platform-engine:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.platform:junit-platform-launcher:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.junit.platform:junit-platform-suite-api:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.opentest4j:opentest4j:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${org.apiguardian:apiguardian-api:jar}" excludes="${left.out}"/>
+                  <zipfileset src="${junit:junit:jar}" excludes="${left.out}"/>
                 </zip>
               </target>
             </configuration>
