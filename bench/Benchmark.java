@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /**
  * Grades one made-up class with a parallel script and with the judge, checks that they agree, and
  * prints the ratios. From the top of a checkout: {@code java bench/Benchmark.java}, with the
- * argument {@code junit} or {@code similar} for that part alone.
+ * argument {@code junit} or {@code similar} for that part alone. {@code files DIR} only writes
+ * them.
  */
 public final class Benchmark {
   private static final int TESTS = 20;
@@ -115,6 +116,11 @@ public final class Benchmark {
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length == 2 && args[0].equals("files")) {
+      new Benchmark(Path.of(args[1])).makeProblem();
+      new Benchmark(Path.of(args[1])).makeClass(300);
+      return;
+    }
     Path work = Files.createTempDirectory("judge-benchmark");
     try {
       Benchmark benchmark = new Benchmark(work);
@@ -241,10 +247,8 @@ public final class Benchmark {
     time(
         List.of(
             "mvn",
-            "-B",
-            "-q",
-            "-f",
-            project + "/pom.xml",
+            "-Bq",
+            "--file=" + project + "/pom.xml",
             "test",
             "dependency:copy",
             "-Dartifact=" + CONSOLE_LAUNCHER,
@@ -268,13 +272,11 @@ public final class Benchmark {
   /** A Maven project with a solution, and a test method for each of the problem's tests. */
   private Path makeProject() throws IOException {
     Path project = work.resolve("cuts-junit");
-    StringBuilder suite =
-        new StringBuilder(
-            "import static org.junit.jupiter.api.Assertions.*; import org.junit.jupiter.api.*;\nclass CutsTest {\n");
+    var suite = new StringBuilder("import org.junit.jupiter.api.*;\nclass CutsTest {\n");
     for (Path input : lastTests(".in")) {
       String answer = Files.readString(Path.of(input.toString().replaceAll("in$", "ans")));
       suite.append(
-          "  @Test void at%s() { assertEquals(%s, Cuts.solve(%s)); }\n"
+          "  @Test void at%s() { Assertions.assertEquals(%s, Cuts.solve(%s)); }\n"
               .formatted(
                   suite.length(),
                   answer.strip(),

@@ -1,5 +1,6 @@
 @import java.util.List
 @import judge.course.standing.Standing
+@import judge.model.Assignment
 @import judge.model.FinalScore
 @import judge.model.Problem
 @import judge.server.http.Links
@@ -21,7 +22,7 @@
 <section class="card answer">
 <header>
 <div>
-<h2><a href="${Links.problem(problem.name())}">${problem.title()}</a></h2>
+<h2>@if(visit.syllabus().assignment().scoreboard() != Assignment.Scoreboard.NONE)${visit.syllabus().labelOf(problem)}. @endif<a href="${Links.problem(problem.name())}">${problem.title()}</a></h2>
 <p class="quiet">@template.server.part.deadline(visit, standing, problem)</p>
 </div>
 <span class="standing">
@@ -36,7 +37,7 @@
 @template.part.steps("As judged", score)
 </section>
 @endfor
-@if(!total.steps().isEmpty() || !total.comments().isEmpty())
+@if(!problems.isEmpty() && (!total.steps().isEmpty() || !total.comments().isEmpty()))
 <section class="card answer" aria-label="The total">
 @template.part.steps("The sum of the scores", total)
 </section>

@@ -30,7 +30,7 @@
 @if(page.served().statements().size() > 1)
 <p class="names">
 @for(var other : page.served().statements())
-<a href="?statement=${Links.encode(other.file().name())}" aria-current="${other.equals(statement) ? "true" : null}">${other.file().name()}</a>
+<a href="?statement=${Links.encode(other.file().name())}" aria-current="${other.equals(statement) ? "true" : null}">${other.label()}</a>
 @endfor
 </p>
 @endif
@@ -55,6 +55,15 @@
 @template.part.lines(NumberedLines.of(listing.name(), listing))
 @endfor
 </div>
+@endfor
+</section>
+@endif
+@if(!page.served().interactions().isEmpty())
+<section class="card answer">
+<h2>Sample interactions</h2>
+<p class="quiet">A line with &lt; is what your program reads, and one with &gt; what it writes.</p>
+@for(var listing : page.served().interactions())
+@template.part.lines(NumberedLines.of(listing.name(), listing))
 @endfor
 </section>
 @endif

@@ -32,8 +32,13 @@ class ArchitectureTest {
   private static final Set<String> FLAT = Set.of("model", "cli");
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|.*\\| ?(.*) \\|$");
   private static final Path SOURCES = Cli.ROOT.resolve("judge/src/main/java/judge");
+
+  /** The server's templates are compiled into the package of the reports' own. */
   private static final JavaClasses CODE =
-      new ClassFileImporter().withImportOption(DO_NOT_INCLUDE_TESTS).importPackages("judge");
+      new ClassFileImporter()
+          .withImportOption(DO_NOT_INCLUDE_TESTS)
+          .withImportOption(it -> !it.contains("/report/templates/server/"))
+          .importPackages("judge");
 
   /** What each package may use. A sub-package has its parent's rights, and lists none. */
   private static Map<String, List<String>> table() throws IOException {

@@ -4,6 +4,7 @@ import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
@@ -11,18 +12,24 @@ import org.jsoup.nodes.TextNode;
 
 /** Keeps one statement's TeX formulas aside while the rest is converted, which would spoil them. */
 final class Formulas {
+  /** Codeforces and Code Jam put an inline formula between three dollar signs. */
+  private static final String TRIPLE = "\\$\\$\\$[^$]+\\$\\$\\$";
+
   private static final String DISPLAYED =
       "\\$\\$.+?\\$\\$|\\\\\\[.+?\\\\\\]|\\\\begin\\{(?:align|equation|gather|eqnarray)\\*?\\}.+?\\\\end\\{(?:align|equation|gather|eqnarray)\\*?\\}";
 
   /** As in Pandoc, so that two prices are no formula: no space just inside either dollar sign. */
   private static final String STRICT_INLINE =
-      "\\$[^\\s$](?:(?:[^$\\n]|\\n[^$\\n])*[^\\s$\\\\])?\\$";
+      "\\$[^\\s$`](?:(?:[^$`\\n]|\\n[^$`\\n])*[^\\s$`\\\\])?\\$";
+
+  private static final String GITHUB_INLINE = "\\$`[^`]+`\\$";
 
   private static final String CODE = "```.*?```|~~~.*?~~~|``.+?``|`[^`\\n]+`";
 
   /** What the first group matches is passed over. */
   private static final Pattern IN_MARKDOWN =
-      pattern(CODE + "|\\\\\\$|\\\\\\\\|" + STRICT_INLINE + "\\d", STRICT_INLINE);
+      pattern(
+          CODE + "|\\\\\\$|\\\\\\\\|" + STRICT_INLINE + "\\d", STRICT_INLINE + "|" + GITHUB_INLINE);
 
   private static final Pattern IN_TEX = pattern("\\\\\\$|\\\\\\\\", "\\$(?:[^$\\\\]|\\\\.)+\\$");
 
@@ -33,7 +40,8 @@ final class Formulas {
 
   private static Pattern pattern(String passedOver, String inline) {
     return Pattern.compile(
-        "(" + passedOver + ")|" + DISPLAYED + "|\\\\\\(.+?\\\\\\)|" + inline, Pattern.DOTALL);
+        "(" + passedOver + ")|" + TRIPLE + "|" + DISPLAYED + "|\\\\\\(.+?\\\\\\)|" + inline,
+        Pattern.DOTALL);
   }
 
   String liftFromMarkdown(String text) {
@@ -96,11 +104,13 @@ final class Formulas {
   }
 
   private static String element(String source) {
-    int mark =
-        source.startsWith("\\begin")
-            ? 0
-            : source.startsWith("$$") || source.startsWith("\\") ? 2 : 1;
-    boolean displayed = mark != 1 && !source.startsWith("\\(");
+    String opening =
+        Stream.of("$$$", "$$", "$`", "$", "\\(", "\\[")
+            .filter(source::startsWith)
+            .findFirst()
+            .orElse("");
+    int mark = opening.length();
+    boolean displayed = List.of("$$", "\\[", "").contains(opening);
     return "<span class=\"formula%s\">%s</span>"
         .formatted(
             displayed ? " displayed" : "",

@@ -1,6 +1,8 @@
 package judge.statement;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import judge.model.NamedFile;
@@ -11,13 +13,29 @@ import judge.model.NamedFile;
  * @param file under its own name, by which a reader picks it among translations
  * @param html absent for a document that is shown as it is
  * @param pictures those that it shows, by the names that follow {@link #PICTURES}
+ * @param missingPictures the addresses of those that it cannot show
  */
-public record ProblemStatement(NamedFile file, Optional<String> html, Map<String, Path> pictures) {
+public record ProblemStatement(
+    NamedFile file,
+    Optional<String> html,
+    Map<String, Path> pictures,
+    List<String> missingPictures) {
   /** The start of each picture's address, which the page replaces with its own. */
   public static final String PICTURES = "https://pictures.invalid/";
 
   public ProblemStatement {
     pictures = Map.copyOf(pictures);
+    missingPictures = List.copyOf(missingPictures);
+  }
+
+  /** Such as "svenska" or "English (PDF)". */
+  public String label() {
+    Locale language = Locale.forLanguageTag(file.stem().replaceFirst("^[^.]*\\.?", ""));
+    String name =
+        language.getLanguage().isEmpty() ? "Statement" : language.getDisplayName(language);
+    return html.isPresent()
+        ? name
+        : name + " (" + file.extension().substring(1).toUpperCase(Locale.ROOT) + ")";
   }
 
   public boolean isPdf() {

@@ -23,7 +23,7 @@ import org.jsoup.safety.Safelist;
 /** Leaves of a statement's HTML only text, structure, links and its own pictures. */
 final class StatementCleaner {
   private static final List<String> PICTURES =
-      List.of(".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp");
+      List.of(".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".pdf");
   private static final Safelist HARMLESS =
       Safelist.relaxed()
           .addTags(
@@ -50,7 +50,13 @@ final class StatementCleaner {
     Document raw = Jsoup.parseBodyFragment(html);
     // Without their attributes, these would show what their author has hidden.
     raw.select("[hidden], [style~=(?i)display *: *none]").remove();
+    raw.select("tr").stream()
+        .filter(
+            row ->
+                row.select("td, th").size() == 1 && !row.hasText() && row.select("img").isEmpty())
+        .forEach(Element::remove);
     Map<String, Path> pictures = new HashMap<>();
+    List<String> missing = new ArrayList<>();
     for (Element image : raw.select("img:not([src^=data:image/])")) {
       Optional<Path> picture = pictureAt(image.attr("src"), file.content(), problemFolder);
       if (picture.isPresent()) {
@@ -58,8 +64,16 @@ final class StatementCleaner {
             new Hash().add(picture.get().toString()).hex().substring(0, 12)
                 + NamedFile.of(picture.get()).extension().toLowerCase(Locale.ROOT);
         pictures.put(name, picture.get());
-        image.attr("src", ProblemStatement.PICTURES + name);
+        if (name.endsWith(".pdf")) {
+          image.replaceWith(
+              new Element("a")
+                  .attr("href", ProblemStatement.PICTURES + name)
+                  .text("[Open the picture, a PDF]"));
+        } else {
+          image.attr("src", ProblemStatement.PICTURES + name);
+        }
       } else {
+        missing.add(PlainText.clip(image.attr("src"), 100));
         image.replaceWith(
             new Element("em")
                 .text(
@@ -77,7 +91,7 @@ final class StatementCleaner {
     }
     clean.select("h1").tagName("h2");
     formulas.restore(clean.body());
-    return new ProblemStatement(file, Optional.of(clean.body().html()), pictures);
+    return new ProblemStatement(file, Optional.of(clean.body().html()), pictures, missing);
   }
 
   /** Only a picture within the problem's folder. LaTeX may leave out its extension. */
@@ -86,7 +100,9 @@ final class StatementCleaner {
     List<Path> candidates = new ArrayList<>();
     try {
       String name = URLDecoder.decode(address.replace("+", "%2B"), StandardCharsets.UTF_8);
-      candidates.add(statement.resolveSibling(name));
+      if (!name.endsWith(".pdf")) {
+        candidates.add(statement.resolveSibling(name));
+      }
       PICTURES.forEach(
           it ->
               candidates.add(

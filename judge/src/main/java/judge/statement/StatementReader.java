@@ -74,7 +74,7 @@ public final class StatementReader {
         statements.add(
             isText
                 ? read(file, problemFolder)
-                : new ProblemStatement(file, Optional.empty(), Map.of()));
+                : new ProblemStatement(file, Optional.empty(), Map.of(), List.of()));
       }
     }
     return statements;

@@ -24,6 +24,11 @@ final class TexConverter {
   private static final Map<String, String> TAGS =
       table(
           "section h2 subsection h3 subsubsection h4 paragraph b textbf b emph em textit em textsl em texttt tt url tt underline u caption figcaption footnote small textsuperscript sup");
+
+  /** These apply to the rest of their group, as in {\em this}. */
+  private static final Map<String, String> SWITCHES =
+      table("em em it em itshape em bf b bfseries b tt tt ttfamily tt");
+
   private static final Map<String, String> ENVIRONMENTS =
       table(
           "itemize ul enumerate ol description ul quote blockquote quotation blockquote center div figure figure wrapfigure figure");
@@ -98,13 +103,19 @@ final class TexConverter {
           break;
         }
       } else if (depth < DEEPEST && skip("{")) {
-        html.append(group());
+        html.append(switchedGroup());
       } else {
         html.append(text.charAt(at) == '\\' && depth < DEEPEST ? command() : character());
       }
     }
     depth--;
     return html.toString();
+  }
+
+  private String switchedGroup() {
+    Matcher first = COMMAND.matcher(text).region(at, text.length());
+    String tag = first.lookingAt() && first.group(1) != null ? SWITCHES.get(first.group(1)) : null;
+    return tag == null ? group() : tagged(tag);
   }
 
   private String character() {

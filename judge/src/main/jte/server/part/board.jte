@@ -16,7 +16,7 @@
 <div class="card scrolls" tabindex="0" role="region" aria-label="Scoreboard"><table class="list board">
 <thead><tr><th scope="col" class="number">Rank</th><th scope="col">Name</th><th scope="col" class="number">${icpc ? "Solved" : "Points"}</th>@if(icpc)<th scope="col" class="number">Penalty</th>@endif
 @for(var served : problems)
-<th scope="col" class="cell"><a href="${Links.problem(served.name())}" title="${served.problem().title()}">${syllabus.labelOf(served)}<small>${served.name()}</small></a></th>
+<th scope="col" class="cell"><a href="${Links.problem(served.name())}" title="${served.problem().title()}">${syllabus.labelOf(served.problem())}<small>${served.name()}</small></a></th>
 @endfor
 </tr></thead>
 <tbody>

@@ -268,6 +268,10 @@ class SubmittingIT extends ServerTestBase {
     ada.submit("twice", program("1 < 2 +"));
     server.awaitEmptyQueue();
 
+    assertRefused(
+        ada.with("User-Agent", "kattis-cli-submit").post("/submit", "problem", "B"),
+        200,
+        "Nothing was submitted. There is no problem");
     assertThat(python.text()).contains("Submission ID: 1.");
     List<JsonNode> states =
         Stream.of(1, 2, 3).map(it -> ada.get("/submissions/" + it + "?json").json()).toList();

@@ -34,12 +34,29 @@ class StatementReaderTest {
     Element body =
         read(
             "statement.md",
-            "Let $a*b*c \\in \\{1, x_1 < x_2\\}$ cost $5 or $6, with `$i$` and \\$x\\$.\n\n$$\\sum_i\na_i$$\n\n| n |\n| - |\n| \\(n\\) |");
+            "Let $a*b*c \\in \\{1, x_1 < x_2\\}$ cost $5 or $6, with `$i$` and \\$x\\$.\n\n$$\\sum_i\na_i$$\n\n| n |\n| - |\n| \\(n\\) |\n\n$`m`$");
 
     assertThat(body.select(".formula").eachText())
-        .containsExactly("a*b*c \\in \\{1, x_1 < x_2\\}", "\\sum_i a_i", "n");
+        .containsExactly("a*b*c \\in \\{1, x_1 < x_2\\}", "\\sum_i a_i", "n", "m");
     assertThat(body.select(".displayed, td .formula")).hasSize(2);
     assertThat(body.text()).contains("cost $5 or $6, with $i$ and $x$.");
+  }
+
+  @Test
+  void threeDollarSignsAreInlineAndAPdfPictureIsALink() throws IOException {
+    new FolderWriter(folder).file("p/map.pdf", "%PDF");
+    Element body =
+        read(
+            "statement.html",
+            "<p>$$$\\mathbf{T}$$$ cases and $$$N$$$ lines <img src=map.pdf><img src=gone.png>");
+
+    assertThat(body.select(".formula:not(.displayed)").eachText())
+        .containsExactly("\\mathbf{T}", "N");
+    assertThat(body.selectFirst("a").attr("href"))
+        .startsWith(ProblemStatement.PICTURES)
+        .endsWith(".pdf");
+    assertThat(StatementReader.readAll(folder.resolve("p")).get(0).missingPictures())
+        .containsExactly("gone.png");
   }
 
   @ParameterizedTest
@@ -88,12 +105,13 @@ class StatementReaderTest {
             "problem_statement/problem.en.tex",
             """
         \\problemname{P}
-        Take 5\\% of $n$. % the trick is to sort
+        Take 5\\% of {\\em all} $n$. % the trick is to sort
         \\section*{Input}
         \\begin{itemize}\\item \\texttt{YES} \\item \\verb|a%b| \\end{itemize}
-        \\begin{tabular}{|l|l|} 1 & $n \\le 10$ \\\\ 2 & any \\end{tabular}""");
+        \\begin{tabular}{|l|l|} 1 & $n \\le 10$ \\\\ 2 & any \\\\ \\hline \\end{tabular}""");
 
-    assertThat(body.text()).startsWith("Take 5% of n.").doesNotContain("trick");
+    assertThat(body.select("em").text() + body.select("tr").size()).isEqualTo("all2");
+    assertThat(body.text()).startsWith("Take 5% of all n.").doesNotContain("trick");
     assertThat(body.select("h2, li, td").eachText())
         .containsExactly("Input", "YES", "a%b", "1", "n \\le 10", "2", "any");
   }

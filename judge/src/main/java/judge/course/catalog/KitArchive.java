@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import judge.authoring.KitWriter;
+import judge.course.ZipPacker;
 import judge.files.AtomicFile;
 import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.files.TextDecoder;
-import judge.files.ZipPacker;
 import judge.judging.JobRunner;
 import judge.model.NamedFile;
 import judge.problem.LoadedProblem;
@@ -62,10 +62,18 @@ final class KitArchive {
     }
   }
 
+  /** None if the problem has no such folder. */
+  static List<NamedFile> filesOfPackage(LoadedProblem loaded, String part) throws IOException {
+    Path root = loaded.folder().toRealPath();
+    return Files.isDirectory(root.resolve(part))
+        ? new ProblemFolder(root, loaded.problem().name(), true, new HashSet<>())
+            .files(root.resolve(part))
+        : List.of();
+  }
+
   private static List<NamedFile> handoutsOfPackage(
       LoadedProblem loaded, List<ProblemStatement> statements) throws IOException {
-    Path root = loaded.folder().toRealPath();
-    ProblemFolder folder = new ProblemFolder(root, loaded.problem().name(), true, new HashSet<>());
+
     List<NamedFile> files =
         new ArrayList<>(
             statements.stream()
@@ -78,10 +86,7 @@ final class KitArchive {
             ? List.of(".in", ".ans", ".interaction")
             : List.of(".interaction");
     for (String part : List.of("attachments", "data/sample")) {
-      for (NamedFile file :
-          Files.isDirectory(root.resolve(part))
-              ? folder.files(root.resolve(part))
-              : List.<NamedFile>of()) {
+      for (NamedFile file : filesOfPackage(loaded, part)) {
         if (part.equals("attachments")
             || file.hasExtension(shown)
             || file.folder().contains(".files/")) {

@@ -2,6 +2,7 @@ package judge.course.catalog;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import judge.model.JudgeException;
 import judge.model.Problem;
 import judge.model.Result;
 import judge.problem.LoadedProblem;
+import judge.report.page.FileListing;
 import judge.statement.ProblemStatement;
 import judge.statement.StatementReader;
 import judge.store.Hash;
@@ -29,6 +31,7 @@ import judge.worker.protocol.MessageCodec;
  *
  * @param version equal for two states of a problem that judge alike
  * @param openPart what a trial is run on
+ * @param interactions a package's sample dialogues
  * @param kit the zip for students, unless it could not be made
  * @param warnings for the teacher
  * @param judge remembers the hashes of this state's tests
@@ -38,6 +41,7 @@ public record ServedProblem(
     String version,
     Problem openPart,
     List<ProblemStatement> statements,
+    List<FileListing> interactions,
     Optional<Path> kit,
     List<String> warnings,
     BiFunction<Job, JobRunner.Watcher, Result> judge) {
@@ -51,6 +55,16 @@ public record ServedProblem(
     List<ProblemStatement> statements = List.of();
     try {
       statements = StatementReader.readAll(prepared.folder());
+      statements.stream()
+          .flatMap(it -> it.missingPictures().stream())
+          .distinct()
+          .forEach(
+              it ->
+                  warnings.add(
+                      name
+                          + ": the statement's picture "
+                          + it
+                          + " is no PNG, JPEG, GIF, SVG, WebP or PDF in the problem's folder"));
       if (statements.isEmpty()) {
         warnings.add(name + ": it has no statement; add a statement.md, .html or .pdf");
       }
@@ -76,9 +90,18 @@ public record ServedProblem(
         versionOf(problem),
         problem.openPart(),
         statements,
+        interactionsOf(prepared),
         kit,
         List.copyOf(warnings),
         runner.oneByOne());
+  }
+
+  private static List<FileListing> interactionsOf(LoadedProblem loaded) throws IOException {
+    return FileListing.ofSources(
+        KitArchive.filesOfPackage(loaded, "data/sample").stream()
+            .filter(it -> it.hasExtension(".interaction"))
+            .map(it -> new FileListing.Source(it.stem(), () -> Files.newInputStream(it.content())))
+            .toList());
   }
 
   /** A hash of all that a worker would be sent of it, but for its title. */

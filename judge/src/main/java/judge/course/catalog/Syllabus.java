@@ -81,10 +81,10 @@ public record Syllabus(
   }
 
   /** Its letter on the scoreboard: A to Z, then AA. */
-  public String labelOf(ServedProblem served) {
+  public String labelOf(Problem problem) {
     StringBuilder label = new StringBuilder();
     for (int number =
-            (int) problems.stream().takeWhile(it -> !it.name().equals(served.name())).count();
+            (int) problems.stream().takeWhile(it -> !it.name().equals(problem.name())).count();
         number >= 0;
         number = number / 26 - 1) {
       label.insert(0, (char) ('A' + number % 26));

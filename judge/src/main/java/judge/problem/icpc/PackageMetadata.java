@@ -1,6 +1,7 @@
 package judge.problem.icpc;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import judge.files.Folders;
 import judge.files.NearestWord;
 import judge.model.BadInputException;
 import judge.model.Limits;
@@ -201,8 +203,15 @@ final class PackageMetadata {
           ? names.get("en").or(() -> names.entries().stream().findFirst()).map(SettingNode::text)
           : Optional.of(names.scalar()).filter(text -> !text.isEmpty());
     }
-    for (String statement : List.of("problem.en.tex", "problem.tex")) {
-      Path file = problemFolder.root().resolve("problem_statement").resolve(statement);
+    Path folder = problemFolder.root().resolve("problem_statement");
+    List<Path> statements =
+        new ArrayList<>(List.of(folder.resolve("problem.en.tex"), folder.resolve("problem.tex")));
+    if (Files.isDirectory(folder)) {
+      Folders.list(folder).stream()
+          .filter(it -> ProblemFolder.nameOf(it).matches("problem\\.[a-z]{2}\\.tex"))
+          .forEach(statements::add);
+    }
+    for (Path file : statements) {
       Matcher title = TEX_TITLE.matcher(statementText(file));
       if (title.find() && !title.group(1).contains("\\")) {
         return Optional.of(title.group(1).strip());

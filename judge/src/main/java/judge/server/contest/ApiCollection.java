@@ -100,7 +100,7 @@ enum ApiCollection {
     ServedProblem served = view.problems().get(index);
     Problem problem = served.problem();
     return ApiObject.withId(ApiObject.idOf(served.name()))
-        .put("label", view.syllabus().labelOf(served))
+        .put("label", view.syllabus().labelOf(problem))
         .put("name", problem.title())
         .put("ordinal", index)
         .put("time_limit", BigDecimal.valueOf(problem.limits().timeMillis(), 3))

@@ -16,6 +16,7 @@ import judge.database.Database;
 import judge.database.UserAccount;
 import judge.model.BadInputException;
 import judge.model.ErrorMessages;
+import judge.report.SafeText;
 import org.eclipse.jetty.io.EofException;
 import org.slf4j.LoggerFactory;
 
@@ -77,6 +78,11 @@ public record Dispatcher(Course course) {
     http.status(refusal.status()).removeHeader("Content-Disposition");
     if (http.path().startsWith("/api/")) {
       visit.sendJson(Map.of("code", refusal.status(), "message", message));
+    } else if (http.path().equals("/submit")
+        && RequestGuard.header(http, "User-Agent").startsWith("kattis-cli")) {
+      // With any other status, this client shows only the number.
+      http.status(200);
+      visit.sendText("Nothing was submitted. " + SafeText.of(Visit.sentence(message)));
     } else if (visit.wantsPage()) {
       visit.render("refusal", Map.of("message", Visit.sentence(message)));
     } else {

@@ -112,14 +112,18 @@ public record ProblemPage(
             .filter(it -> it.html().isEmpty());
     InputStream content = open(document.map(it -> it.file().content()));
     if (document.orElseThrow().isPdf()) {
-      visit
-          .http()
-          .header("Content-Security-Policy", "script-src 'none'; frame-ancestors 'self'")
-          .contentType("application/pdf")
-          .result(content);
+      sendPdf(visit, content);
     } else {
       visit.sendDownload(document.orElseThrow().file().name(), content);
     }
+  }
+
+  private static void sendPdf(Visit visit, InputStream content) {
+    visit
+        .http()
+        .header("Content-Security-Policy", "script-src 'none'; frame-ancestors 'self'")
+        .contentType("application/pdf")
+        .result(content);
   }
 
   public static void sendPicture(Visit visit) throws IOException {
@@ -130,6 +134,10 @@ public record ProblemPage(
                 .flatMap(it -> Stream.ofNullable(it.pictures().get(name)))
                 .findFirst());
     String extension = name.substring(name.lastIndexOf('.'));
+    if (extension.equals(".pdf")) {
+      sendPdf(visit, content);
+      return;
+    }
     // An SVG that is opened by itself is a document, and could have script.
     visit
         .http()

@@ -1,4 +1,4 @@
-package judge.files;
+package judge.course;
 
 import java.io.IOException;
 import java.io.OutputStream;
