@@ -275,12 +275,10 @@ public final class Benchmark {
     var suite = new StringBuilder("import org.junit.jupiter.api.*;\nclass CutsTest {\n");
     for (Path input : lastTests(".in")) {
       String answer = Files.readString(Path.of(input.toString().replaceAll("in$", "ans")));
-      suite.append(
-          "  @Test void at%s() { Assertions.assertEquals(%s, Cuts.solve(%s)); }\n"
-              .formatted(
-                  suite.length(),
-                  answer.strip(),
-                  Files.readString(input).strip().replace(' ', ',')));
+      String sides = Files.readString(input).strip().replace(' ', ',');
+      String check =
+          "Assertions.assertEquals(%s, Cuts.solve(%s));".formatted(answer.strip(), sides);
+      suite.append("  @Test void at%s() { %s }\n".formatted(suite.length(), check));
     }
     Files.writeString(
         Files.createDirectories(project.resolve("src/test/java")).resolve("CutsTest.java"),

@@ -45,6 +45,8 @@
 @for(var opening : visit.syllabus().nextOpening(visit.times().now()).stream().toList())
 <p class="banner">${problems.isEmpty() ? "The first problem opens" : "The next problem opens"} ${visit.times().deadline(opening)}.</p>
 @endfor
-<p class="quiet">For each problem your best submission counts, after any cost of lateness.</p>
+@if(!problems.isEmpty())
+<p class="quiet">For each problem your best submission counts${visit.syllabus().assignment().late().percentAfter(1).signum() > 0 ? ", after any cost of lateness" : ""}.</p>
+@endif
 </div>
 `)

@@ -40,10 +40,7 @@ ${head}
 @for(String fault : visit.syllabus().faults().values())
 <p class="banner warning"><b>To be mended:</b> ${PlainText.clip(fault, 1000)}</p>
 @endfor
-@elseif(visit.syllabus().lacksOpenProblem(visit.times().now()))
-<p class="banner warning">A problem is missing from the lists and the scores until the teacher has mended it. What you sent to it is kept.</p>
-@endif
-@if(!visit.isTeacher() && !visit.http().path().equals("/messages"))
+@elseif(!visit.http().path().equals("/messages"))
 @for(var news : MessagePage.news(visit).stream().toList())
 <p class="banner"><a href="/messages">${news.askerId().isEmpty() ? "Announcement" : "A question is answered"}</a>: ${PlainText.clip(news.answer(), 300)}</p>
 @endfor

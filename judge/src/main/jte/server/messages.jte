@@ -44,7 +44,7 @@ ${message.problem().isEmpty() ? "" : "Â· " + visit.titleOf(message.problem())} Â
 <details open="${!message.isAnswered()}">
 <summary>${message.isAnswered() ? "Replace the text" : "Answer"}</summary>
 <form class="stack" id="answer-${message.id()}" method="post" action="/messages/${message.id()}/answer">
-<textarea name="text" rows="2" required aria-label="Answer" maxlength="${MessageBoard.LONGEST_TEXT}"></textarea>
+<textarea name="text" rows="2" required aria-label="Your answer" maxlength="${MessageBoard.LONGEST_TEXT}"></textarea>
 <p class="actions"><button>Send the answer</button>
 @if(message.askerId().isPresent())
 <label class="tick"><input type="checkbox" name="public" checked="${message.isPublic()}"> Show both to everybody</label>

@@ -67,7 +67,7 @@
 @endfor
 </section>
 @endif
-<form class="card answer" id="submit" method="post" action="/submit" enctype="multipart/form-data" data-most-mib="${SubmissionDesk.LARGEST_UPLOAD_MIB}">
+<form class="card answer" id="submit" data-account="${visit.account().id()}" method="post" action="/submit" enctype="multipart/form-data" data-most-mib="${SubmissionDesk.LARGEST_UPLOAD_MIB}">
 <h2>Your solution</h2>
 <input type="hidden" name="problem" value="${problem.name()}">
 <div class="fields">
@@ -80,6 +80,7 @@
 </div>
 <textarea name="code" rows="14" aria-label="Your code" spellcheck="false" autocapitalize="none">
 $unsafe{page.draft()}</textarea>
+<p class="banner" id="files-chosen" hidden>The chosen files will be sent, and not the code above. Type in it to send that instead.</p>
 <p class="quiet" id="editor-keys" hidden>Tab indents. To leave the editor, press Escape and then Tab.</p>
 <p class="actions">
 <button class="main">Submit</button>

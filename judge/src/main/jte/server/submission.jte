@@ -13,7 +13,7 @@
 <div>
 <h1>${page.isTrial() ? "Trial" : "Submission"} ${work.id()}</h1>
 <p class="quiet">@if(!own)@template.server.part.name(page.owner().account()) · @endif
-sent ${visit.times().exact(work.sent())}${remark.isEmpty() ? "" : " · " + remark}</p>
+${page.languageName()} · sent ${visit.times().exact(work.sent())}${remark.isEmpty() ? "" : " · " + remark}</p>
 </div>
 <div class="actions">
 @if(page.isTrial() && own && open)
@@ -36,6 +36,9 @@ sent ${visit.times().exact(work.sent())}${remark.isEmpty() ? "" : " · " + remar
 <li class="${notice.needsAttention() ? "urgent" : null}"><p>${GroupedNotice.describe(notice)}</p></li>
 @endfor
 </ul>
+@endif
+@if(page.draft().isPresent() && work.judgement().orElseThrow().verdict() == Verdict.CE)
+<p class="banner">It was compiled as ${page.languageName()}. If it is in another language, choose that above the editor.</p>
 @endif
 @template.student.problem(page.view().get(), !page.isTrial())
 @else

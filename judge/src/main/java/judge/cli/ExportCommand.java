@@ -2,6 +2,7 @@ package judge.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import judge.course.catalog.ProblemCatalog;
 import judge.course.export.ClassExport;
@@ -42,6 +43,7 @@ final class ExportCommand implements Callable<Integer> {
                 new ProblemCatalog.Source(
                     problemsPath, request.assignment(), request.timeLimitMillis()),
                 runner,
+                List.of(),
                 warning -> {})) {
       return reports.report(
           ClassExport.write(database, catalog.syllabus(), request, runner, tempFolder, true));

@@ -11,6 +11,7 @@ import judge.course.account.Enrolment;
 import judge.course.catalog.ProblemCatalog;
 import judge.database.AccountStore;
 import judge.database.Database;
+import judge.database.OutlineStore;
 import judge.database.ServerLock;
 import judge.judging.JobRunner;
 import judge.judging.Judge;
@@ -74,9 +75,11 @@ final class ServeCommand implements Callable<Integer> {
             "with --no-sandbox, any student's program can read the tests and change the server's data");
       }
       Course.Judges judges = new Course.Judges(local, Optional.ofNullable(workers), options.jobs());
-      try (ProblemCatalog catalog = new ProblemCatalog(source, judges.runner(), Console::warn);
-          ServerLock lock = ServerLock.take(data.folder());
+      try (ServerLock lock = ServerLock.take(data.folder());
           Database database = Database.open(data.folder());
+          ProblemCatalog catalog =
+              new ProblemCatalog(
+                  source, judges.runner(), new OutlineStore(database).all(), Console::warn);
           Course course = new Course(database, catalog, judges, Console::warn)) {
         serve(course);
       }

@@ -17,6 +17,7 @@ import judge.concurrent.Shutdown;
 import judge.course.account.LoginCheck;
 import judge.course.account.RateLimit;
 import judge.course.catalog.ProblemCatalog;
+import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
 import judge.course.queue.TaskRunner;
 import judge.course.queue.TurnQueue;
@@ -28,6 +29,7 @@ import judge.database.ClarificationStore;
 import judge.database.CourseStore;
 import judge.database.Database;
 import judge.database.DecisionStore;
+import judge.database.OutlineStore;
 import judge.database.QueuedTask;
 import judge.database.SentWork;
 import judge.database.SubmissionStore;
@@ -69,7 +71,7 @@ public final class Course implements AutoCloseable {
 
   /** What pages show that changes with the time, or by {@code judge accounts}. */
   private record Phase(
-      int students, boolean frozen, boolean ended, int openProblems, List<Lateness> lateness) {}
+      String accounts, boolean frozen, boolean ended, int openProblems, List<Lateness> lateness) {}
 
   /**
    * Who runs programs.
@@ -167,7 +169,7 @@ public final class Course implements AutoCloseable {
     Optional<Phase> present =
         Optional.of(
             new Phase(
-                standings.students().size(),
+                new AccountStore(database).version(),
                 isFrozen(),
                 clock().hasEnded(now),
                 syllabus.openAt(now).size(),
@@ -177,6 +179,16 @@ public final class Course implements AutoCloseable {
       signals.signal(ChangeSignals.ALL);
     }
     keepFreeze();
+    keepOutlines(syllabus);
+  }
+
+  private void keepOutlines(Syllabus syllabus) {
+    OutlineStore store = new OutlineStore(database);
+    List<OutlineStore.ProblemOutline> kept = store.all();
+    syllabus.problems().stream()
+        .map(ServedProblem::outline)
+        .filter(it -> !kept.contains(it))
+        .forEach(store::put);
   }
 
   private synchronized void keepFreeze() {

@@ -44,8 +44,31 @@ public record AccountStore(Database database) {
     return all().stream().filter(it -> !it.teacher()).toList();
   }
 
-  public long count() {
-    return database.read(db -> db.select("SELECT count(*) FROM account").mapTo(Long.class).one());
+  /** Differs once an account is added or removed, as no id is used twice. */
+  public String version() {
+    return database.read(
+        db ->
+            db.select("SELECT count(*) || ' ' || total(id) FROM account")
+                .mapTo(String.class)
+                .one());
+  }
+
+  /** Returns false, and keeps it, if anything was ever sent from it. */
+  public boolean remove(UserAccount account) {
+    return database.write(
+        db -> {
+          if (db.select(
+                  "SELECT EXISTS (SELECT 1 FROM submission WHERE account_id = ?) OR EXISTS (SELECT 1 FROM clarification WHERE asker_id = ?)",
+                  account.id(),
+                  account.id())
+              .mapTo(Boolean.class)
+              .one()) {
+            return false;
+          }
+          db.execute("DELETE FROM session WHERE account_id = ?", account.id());
+          db.execute("DELETE FROM decision WHERE account_id = ?", account.id());
+          return db.execute("DELETE FROM account WHERE id = ?", account.id()) > 0;
+        });
   }
 
   public Optional<UserAccount> named(String username) {
@@ -64,12 +87,14 @@ public record AccountStore(Database database) {
                 .findOne());
   }
 
+  /** "" if it has been removed. */
   public String passwordHash(UserAccount account) {
     return database.read(
         db ->
             db.select("SELECT password_hash FROM account WHERE id = ?", account.id())
                 .mapTo(String.class)
-                .one());
+                .findOne()
+                .orElse(""));
   }
 
   /** Also logs the account out everywhere. */

@@ -68,6 +68,7 @@ final class RouteTable {
         get("/teacher/students/{student}", TEACHER, ClassPages::showStudent),
         post("/teacher/students/{student}/decision", TEACHER, DecisionForm::save),
         post("/teacher/students/{student}/password", TEACHER, AccountPages::resetPassword),
+        post("/teacher/students/{student}/removal", TEACHER, AccountPages::remove),
         get("/teacher/accounts", TEACHER, AccountPages::show),
         post("/teacher/accounts", TEACHER, AccountPages::add).withUploads(),
         get("/teacher/mistakes", TEACHER, ComparisonPages::showMistakes),

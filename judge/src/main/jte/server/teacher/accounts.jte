@@ -23,11 +23,12 @@
 </form>
 @if(!students.isEmpty())
 <div class="card scrolls"><table class="list">
-<thead><tr><th scope="col">Student</th><th scope="col">Username</th><th scope="col">ID</th><th scope="col">Password</th></tr></thead>
+<thead><tr><th scope="col">Student</th><th scope="col">Username</th><th scope="col">ID</th><th scope="col">Password</th><th scope="col">Account</th></tr></thead>
 <tbody>
 @for(var student : students)
 <tr><th scope="row">@template.server.part.name(student)</th><td>${student.username()}</td><td>${student.student().id()}</td>
-<td><form method="post" action="${Links.student(student.id())}/password"><button class="plain" aria-label="Reset the password of ${student.name()}" data-confirm="Give ${student.name()} a new password?">Reset</button></form></td></tr>
+<td><form method="post" action="${Links.student(student.id())}/password"><button class="plain" aria-label="Reset the password of ${student.name()}" data-confirm="Give ${student.name()} a new password?">Reset</button></form></td>
+<td><form method="post" action="${Links.student(student.id())}/removal"><button class="plain" aria-label="Remove ${student.name()}" data-confirm="Remove the account of ${student.name()}?">Remove</button></form></td></tr>
 @endfor
 </tbody>
 </table></div>

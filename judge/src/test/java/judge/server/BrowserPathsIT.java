@@ -148,6 +148,9 @@ class BrowserPathsIT {
     press("Submit", "There is nothing to judge");
 
     type("Your code", HALF_RIGHT.replace("\n", " "));
+    browser.navigate().refresh();
+    await("n < 100");
+    type("Your code", " ");
     keys(Keys.ESCAPE);
     press("Try the samples", "1 of 1 passed");
     press("Submit this code", "2 of 4 passed");
@@ -186,7 +189,7 @@ class BrowserPathsIT {
     press("Messages", "Announce to everybody");
     cy.post("/messages", "text", "First " + TRAP);
     await("First " + TRAP);
-    type("Answer", "Half an ans");
+    type("Your answer", "Half an ans");
     cy.post("/messages", "text", "Second");
     await("Second");
     keys("wer", Keys.TAB, Keys.ENTER);

@@ -20,6 +20,7 @@ import judge.course.standing.ContestClock;
 import judge.database.AccountStore;
 import judge.database.CourseStore;
 import judge.database.Database;
+import judge.database.OutlineStore;
 import judge.database.SentWork;
 import judge.database.SubmissionSources;
 import judge.database.SubmissionStore;
@@ -38,7 +39,7 @@ final class InProcessServer implements AutoCloseable {
   final Database database;
   final List<String> warnings = new CopyOnWriteArrayList<>();
   private final MadeUpCourse files;
-  private final ProblemCatalog catalog;
+  private ProblemCatalog catalog;
   private Course course;
   private WebServer web;
 
@@ -57,12 +58,25 @@ final class InProcessServer implements AutoCloseable {
     accounts.add(
         new AccountStore.NewAccount("teacher", true, new Student("Teacher", "", List.of()), HASH));
     new AccountStore(database).add(accounts);
+    readCatalog();
+  }
+
+  private void readCatalog() throws IOException {
     catalog =
         new ProblemCatalog(
             new ProblemCatalog.Source(
                 files.path("problems"), Optional.empty(), OptionalLong.empty()),
             InProcessJudge.get(),
+            new OutlineStore(database).all(),
             warnings::add);
+  }
+
+  void restart() throws IOException {
+    web.close();
+    course.close();
+    catalog.close();
+    readCatalog();
+    listen();
   }
 
   /**
@@ -87,6 +101,12 @@ final class InProcessServer implements AutoCloseable {
 
   /** Returns once all that was stored is judged. */
   InProcessServer start() throws IOException {
+    listen();
+    awaitEmptyQueue();
+    return this;
+  }
+
+  private void listen() throws IOException {
     course =
         new Course(
             database,
@@ -95,8 +115,6 @@ final class InProcessServer implements AutoCloseable {
             warnings::add);
     web = WebServer.start(course, "127.0.0.1", 0);
     course.start();
-    awaitEmptyQueue();
-    return this;
   }
 
   Instant opening() {
@@ -118,7 +136,7 @@ final class InProcessServer implements AutoCloseable {
   }
 
   WebClient stranger() {
-    return new WebClient(web::address);
+    return new WebClient(() -> web.address());
   }
 
   WebClient as(String user) {

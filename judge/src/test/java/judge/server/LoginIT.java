@@ -122,6 +122,10 @@ class LoginIT extends ServerTestBase {
     assertThat(logIn("zofie", made.selectFirst(".password").text()).status()).isEqualTo(200);
     assertThat(teacher.post("/teacher/accounts", "roster", roster).page().text())
         .contains("Nobody was added");
+    assertThat(teacher.post("/teacher/students/5/removal").status()).isEqualTo(303);
+    assertThat(teacher.get("/teacher").page().text())
+        .contains("3 students")
+        .doesNotContain("Žofie");
     assertRefused(
         teacher.post(
             "/teacher/accounts",

@@ -66,6 +66,7 @@ class RouteAccessIT {
       GET /teacher/students/{student} | /teacher/students/1 | 403 403 403 200
       POST /teacher/students/{student}/decision | /teacher/students/1/decision comment=x | 403 403 403 303
       POST /teacher/students/{student}/password | /teacher/students/3/password | 403 403 403 200
+      POST /teacher/students/{student}/removal | /teacher/students/1/removal | 403 403 403 400
       GET /teacher/accounts | /teacher/accounts | 403 403 403 200
       POST /teacher/accounts | /teacher/accounts name=Dee | 403 403 403 200
       GET /teacher/mistakes | /teacher/mistakes | 403 403 403 200

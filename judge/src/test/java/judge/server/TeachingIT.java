@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import judge.database.OutlineStore;
 import judge.database.TaskStore;
+import judge.testing.RunningProcess;
 import judge.testing.WebClient;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -52,19 +54,26 @@ class TeachingIT extends ServerTestBase {
     WebClient teacher = server.as("teacher");
     WebClient ada = server.as("ada");
 
+    String earlier = ada.judged("twice", HALF_RIGHT);
+    RunningProcess.until(() -> new OutlineStore(server.database).all().size() == 2, () -> "");
     changeProblem("points: 100", "points: many");
     assertThat(teacher.await("/teacher", "twice/problem.yaml").text()).contains("pionts");
     String waiting = ada.submit("twice", RIGHT);
 
-    assertThat(ada.get("/").page().text()).contains("A problem is missing").doesNotContain("never");
     assertThat(ada.verdictOf(ada.submit("other", RIGHT))).isEqualTo("accepted");
     assertThat(ada.get(waiting).page().text())
         .contains("once the teacher has mended a fault")
         .doesNotContain("problem.yaml");
     assertRefused(teacher.post("/teacher/problems/twice/rejudge"), 400, "the problem is broken");
     assertRefused(teacher.post("/teacher/download"), 400, "pionts");
+    server.restart();
+    assertThat(totalOf(ada)).isEqualTo("150.00 / 200");
+    assertThat(ada.get(earlier).page().text() + ada.get("/problems/twice").page().text())
+        .contains("2 of 4 passed", "Print");
+    String afterRestart = ada.submit("twice", WRONG);
     changeProblem("points: many", "points: 100");
-    assertThat(ada.verdictOf(waiting)).isEqualTo("accepted");
+    assertThat(List.of(ada.verdictOf(waiting), ada.verdictOf(afterRestart)))
+        .containsExactly("accepted", "wrong answer");
   }
 
   @Test

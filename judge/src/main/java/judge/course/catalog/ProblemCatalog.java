@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import judge.assignment.AssignmentFile;
+import judge.database.OutlineStore;
 import judge.files.TempFolder;
 import judge.judging.JobRunner;
 import judge.model.Assignment;
@@ -33,6 +34,7 @@ import judge.problem.ProblemReader;
 public final class ProblemCatalog implements AutoCloseable {
   private final Source source;
   private final JobRunner runner;
+  private final List<OutlineStore.ProblemOutline> servedBefore;
   private final Consumer<String> warnings;
   private final TempFolder tempFolder;
   private final Map<Path, ProblemSlot> slots = new ConcurrentSkipListMap<>();
@@ -47,11 +49,20 @@ public final class ProblemCatalog implements AutoCloseable {
    */
   public record Source(Path problems, Optional<Path> assignment, OptionalLong timeLimitMillis) {}
 
-  /** Throws {@link BadInputException} if the terms are wrong, or not one problem can be read. */
-  public ProblemCatalog(Source source, JobRunner runner, Consumer<String> warnings)
+  /**
+   * Throws {@link BadInputException} if the terms are wrong, or not one problem can be read.
+   *
+   * @param servedBefore each of these that is broken now keeps its place in the syllabus
+   */
+  public ProblemCatalog(
+      Source source,
+      JobRunner runner,
+      List<OutlineStore.ProblemOutline> servedBefore,
+      Consumer<String> warnings)
       throws IOException {
     this.source = source;
     this.runner = runner;
+    this.servedBefore = servedBefore;
     this.warnings = warnings;
     tempFolder = TempFolder.create();
     listing = ProblemReader.list(source.problems(), tempFolder);
@@ -132,6 +143,7 @@ public final class ProblemCatalog implements AutoCloseable {
     for (ProblemSlot slot : slots.values()) {
       if (slot.isDue(patient)) {
         slot.read(runner, source.timeLimitMillis());
+        servedBefore.stream().filter(it -> it.name().equals(slot.name())).forEach(slot::fallBackOn);
       }
       ProblemSlot namesake = byName.putIfAbsent(slot.name(), slot);
       if (namesake != null) {

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.concurrent.Deadline;
+import judge.database.OutlineStore;
 import judge.files.TempFolder;
 import judge.judging.JobRunner;
 import judge.model.BadInputException;
@@ -30,6 +31,7 @@ final class ProblemSlot implements AutoCloseable {
 
   private final ProblemListing.Entry entry;
   private volatile Optional<Reading> reading = Optional.empty();
+  private Optional<ServedProblem> standIn = Optional.empty();
   private String fault = "";
   private FileStamp tried;
   private FileStamp seen;
@@ -55,7 +57,14 @@ final class ProblemSlot implements AutoCloseable {
   }
 
   Optional<ServedProblem> served() {
-    return reading.map(Reading::served);
+    return reading.map(Reading::served).or(() -> standIn);
+  }
+
+  /** For as long as it has not been read. */
+  void fallBackOn(OutlineStore.ProblemOutline outline) {
+    if (reading.isEmpty()) {
+      standIn = Optional.of(StandIn.of(outline, entry.path()));
+    }
   }
 
   String name() {

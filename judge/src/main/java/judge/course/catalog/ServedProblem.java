@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import judge.authoring.stress.StressTester;
+import judge.database.OutlineStore;
 import judge.database.SentWork;
 import judge.files.TempFolder;
 import judge.judging.JobRunner;
@@ -128,6 +129,18 @@ public record ServedProblem(
         .add(json.replaceAll("\"name\":\"[^\"]*\",\"files\":\\[", ""))
         .hex()
         .substring(0, 16);
+  }
+
+  public OutlineStore.ProblemOutline outline() {
+    Problem it = problem();
+    return new OutlineStore.ProblemOutline(
+        it.name(),
+        it.title(),
+        it.points(),
+        it.limits().timeMillis(),
+        it.limits().memoryBytes(),
+        it.suite().isPresent(),
+        version);
   }
 
   public Problem problem() {

@@ -16,7 +16,8 @@ import judge.model.Problem;
 /**
  * The problems and their terms at one moment. Any change makes a new one.
  *
- * @param problems by name; one that is broken now is here as it last was, if it ever worked
+ * @param problems by name; one that is broken now is here as it last was, or as a {@link StandIn},
+ *     if it ever worked
  * @param faults why each broken problem is, by its name; under {@link #WHOLE}, why the terms or the
  *     folder are
  */
@@ -55,14 +56,13 @@ public record Syllabus(
     return account.teacher() ? problems : openAt(now);
   }
 
-  /** Whether a problem that should be open has been broken ever since the server started. */
-  public boolean lacksOpenProblem(Instant now) {
+  /** Whether the terms are broken, or a problem that should be open. */
+  public boolean hasFaultThatCounts(Instant now) {
     return faults.keySet().stream()
         .anyMatch(
             name ->
-                !name.equals(WHOLE)
-                    && problem(name).isEmpty()
-                    && assignment()
+                name.equals(WHOLE)
+                    || assignment()
                         .scheduleOf(name)
                         .opens()
                         .filter(it -> now.isBefore(it.toInstant()))

@@ -86,7 +86,7 @@ public final class ClassExport {
       boolean judgesWhatWaits)
       throws IOException {
     Instant now = Instant.now();
-    if (syllabus.faults().containsKey(Syllabus.WHOLE) || syllabus.lacksOpenProblem(now)) {
+    if (syllabus.hasFaultThatCounts(now)) {
       throw new BadInputException(
           "the totals could be wrong while this is not mended: "
               + String.join("; ", syllabus.faults().values()));
@@ -261,6 +261,13 @@ public final class ClassExport {
     }
   }
 
+  /** Then the teacher has left the others out on purpose. */
+  private boolean isOfOneProblem() {
+    Path given = grading.request().problems().toAbsolutePath().normalize();
+    return grading.loaded().stream()
+        .anyMatch(it -> it.folder().toAbsolutePath().normalize().equals(given));
+  }
+
   private List<Notice> notices() {
     List<Notice> notices = new ArrayList<>();
     outdated.forEach(
@@ -278,7 +285,7 @@ public final class ClassExport {
                 new Notice(
                     problem,
                     "there are submissions to it, but it is not among the open problems",
-                    true)));
+                    !isOfOneProblem())));
     return notices;
   }
 }

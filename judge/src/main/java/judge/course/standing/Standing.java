@@ -126,6 +126,13 @@ public record Standing(
     return rules.outlined(account.student(), problems, counted).finalTotal();
   }
 
+  /** Whether it was sent outside the time of the contest, if there is one. */
+  public boolean isLeftOffTheBoard(SentWork work) {
+    return syllabus.assignment().scoreboard() != Assignment.Scoreboard.NONE
+        && work.kind() == SentWork.Kind.ANSWER
+        && inContest.stream().noneMatch(it -> it.id() == work.id());
+  }
+
   public boolean counts(SentWork work) {
     return tallies
         .getOrDefault(work.problem(), Tally.NONE)

@@ -22,10 +22,10 @@ public final class Standings {
   private final Supplier<CourseStore.Facts> facts;
   private final Map<Long, Standing> known = new ConcurrentHashMap<>();
 
-  /** Collating names is slow, and accounts are only ever added. */
+  /** Collating names is slow. */
   private List<UserAccount> studentsByName = List.of();
 
-  private long accountsSorted;
+  private String versionSorted = "";
 
   public Standings(
       Database database, Supplier<Syllabus> syllabus, Supplier<CourseStore.Facts> facts) {
@@ -72,14 +72,14 @@ public final class Standings {
   /** By name. Another process may have added some. */
   public synchronized List<UserAccount> students() {
     AccountStore accounts = new AccountStore(database);
-    long count = accounts.count();
-    if (count != accountsSorted) {
+    String version = accounts.version();
+    if (!version.equals(versionSorted)) {
       Collator collator = Collator.getInstance(Locale.US);
       studentsByName =
           accounts.students().stream()
               .sorted(Comparator.comparing(UserAccount::name, collator))
               .toList();
-      accountsSorted = count;
+      versionSorted = version;
     }
     return studentsByName;
   }

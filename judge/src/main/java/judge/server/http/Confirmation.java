@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 public enum Confirmation {
   SAVED("The decision is saved."),
   SENT("The message is sent."),
+  REMOVED("The account is removed."),
   PASSWORD("Your password is changed. Other browsers are logged out."),
   CORRECTED("This is your corrected copy. It counts once you choose it.");
 

@@ -63,6 +63,7 @@ public record SubmissionList(List<SentWork> works, Optional<Long> older) {
     boolean closed = lateness.filter(Lateness::closed).isPresent();
     return Stream.of(
             standing.counts(work) && !closed && work.score().isPresent() ? "counts" : "",
+            !closed && standing.isLeftOffTheBoard(work) ? "not on the scoreboard" : "",
             work.kind() == SentWork.Kind.CORRECTION ? "the teacher's copy" : "",
             closed
                 ? "after the closing"

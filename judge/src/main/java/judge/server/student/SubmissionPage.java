@@ -17,6 +17,8 @@ import judge.database.SubmissionSources;
 import judge.database.SubmissionStore;
 import judge.database.TaskStore;
 import judge.files.PlainText;
+import judge.language.LanguageDescription;
+import judge.language.supported.Languages;
 import judge.model.Notice;
 import judge.model.Problem;
 import judge.model.StudentResult;
@@ -149,6 +151,14 @@ public record SubmissionPage(
 
   public SentWork work() {
     return progress.work();
+  }
+
+  public String languageName() {
+    return Languages.ALL.stream()
+        .filter(it -> it.code().equals(work().language()))
+        .map(LanguageDescription::name)
+        .findFirst()
+        .orElse(work().language());
   }
 
   public boolean isTrial() {

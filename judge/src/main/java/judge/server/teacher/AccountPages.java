@@ -14,11 +14,12 @@ import judge.files.TempFolder;
 import judge.gradebook.Roster;
 import judge.model.BadInputException;
 import judge.model.Notice;
+import judge.server.http.Confirmation;
 import judge.server.http.FormFields;
 import judge.server.http.Links;
 import judge.server.http.Visit;
 
-/** Adding students, and resetting their passwords. */
+/** Adding and removing students, and resetting their passwords. */
 public final class AccountPages {
   private AccountPages() {}
 
@@ -58,6 +59,14 @@ public final class AccountPages {
 
   public static void resetPassword(Visit visit) throws IOException {
     showOnce(visit, List.of(enrolment(visit).reset(visit.student())), List.of());
+  }
+
+  public static void remove(Visit visit) {
+    if (!new AccountStore(visit.database()).remove(visit.student())) {
+      throw new BadInputException(
+          "this account has submissions or questions, so it is kept; to shut it out, reset its password");
+    }
+    visit.redirect(Confirmation.REMOVED.on("/teacher/accounts"));
   }
 
   private static Enrolment enrolment(Visit visit) {

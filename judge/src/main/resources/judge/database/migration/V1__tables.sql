@@ -128,3 +128,14 @@ CREATE TABLE clarification (
   changed_at INTEGER NOT NULL,
   is_public INTEGER NOT NULL
 );
+
+-- Each problem as it was last served, for a start at which its files are broken.
+CREATE TABLE problem_outline (
+  name TEXT PRIMARY KEY,
+  title TEXT NOT NULL,
+  points TEXT NOT NULL,
+  time_millis INTEGER NOT NULL,
+  memory_bytes INTEGER NOT NULL,
+  is_junit INTEGER NOT NULL,
+  version TEXT NOT NULL
+);

@@ -74,6 +74,9 @@ document.addEventListener("submit", async (event) => {
   form.removeAttribute("aria-busy");
 });
 
+// The next person at this computer must not find the last one's drafts.
+if (location.pathname === "/login") sessionStorage.clear();
+
 // The Back button may bring a page back just as it was left.
 addEventListener("pageshow", () =>
   document.querySelectorAll("form[aria-busy]").forEach((form) => form.removeAttribute("aria-busy")),
