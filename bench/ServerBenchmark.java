@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 /**
  * Times {@code judge serve} on loopback, with the problem and the class of {@code Benchmark}. From
- * the top of a checkout: {@code java bench/ServerBenchmark.java}. It needs {@code sqlite3}.
+ * the top of a checkout: {@code java bench/ServerBenchmark.java}. It needs {@code sqlite3}. With
+ * the argument {@code idle}, it times only the idle server.
  */
 public final class ServerBenchmark {
   private static final int STUDENTS = 300;
@@ -70,8 +71,10 @@ public final class ServerBenchmark {
     try {
       benchmark.prepare();
       benchmark.oneStudent();
-      benchmark.wholeClass();
-      benchmark.longHistory();
+      if (args.length == 0) {
+        benchmark.wholeClass();
+        benchmark.longHistory();
+      }
     } finally {
       benchmark.stop();
       try (Stream<Path> all = Files.walk(work)) {
@@ -118,7 +121,7 @@ public final class ServerBenchmark {
               name(i));
       script.add(secondsSince(start));
       start = System.nanoTime();
-      String page = submitAndWatch(i, cookies.get(i), 0);
+      String page = submitAndWatch(i, cookies.get(i));
       served.add(secondsSince(start));
       if (!page.contains(">" + printed.strip().split(" ")[1] + " of 20 passed")) {
         throw new IllegalStateException("the script and the server disagree on " + printed);
@@ -164,7 +167,7 @@ public final class ServerBenchmark {
               () -> {
                 Thread.sleep(delay);
                 page("/problems/cuts", cookies.get(student));
-                String result = submitAndWatch(student, cookies.get(student), 200);
+                String result = submitAndWatch(student, cookies.get(student));
                 page("/scoreboard", cookies.get(student));
                 return result;
               }));
@@ -232,17 +235,17 @@ public final class ServerBenchmark {
     return page("/submissions", cookie).replaceFirst("(?s).*?href=\"/submissions/(\\d+).*", "$1");
   }
 
-  /** Of 100 loads, after as many to warm up. */
+  /** Of 300 loads, after as many to warm up. */
   private double medianOf(String path, String cookie) throws Exception {
     pageSeconds.clear();
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 600; i++) {
       page(path, cookie);
     }
-    return percentile(pageSeconds.subList(100, 200), 50);
+    return percentile(pageSeconds.subList(300, 600), 50);
   }
 
-  /** Does what the page's script does, with this pause between two loads. Returns the last page. */
-  private String submitAndWatch(int student, String cookie, int pauseMillis) throws Exception {
+  /** Does what the page's script does. Returns the last page. */
+  private String submitAndWatch(int student, String cookie) throws Exception {
     String code =
         Files.readString(work.resolve("class300").resolve(name(student)).resolve("Cuts.java"));
     long start = System.nanoTime();
@@ -263,7 +266,7 @@ public final class ServerBenchmark {
               "/changes?since=" + html.replaceFirst("(?s).*?data-version=\"([^\"]*).*", "$1"),
               cookie));
       html = page(path, cookie);
-      Thread.sleep(html.contains("data-waiting") ? pauseMillis : 0);
+      Thread.sleep(html.contains("data-waiting") ? 50 : 0);
     }
     return html;
   }

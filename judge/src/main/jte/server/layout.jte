@@ -7,7 +7,7 @@
 @param Visit visit
 @param String title
 @param Content content
-@param int pause = 200
+@param int pause = 50
 @param boolean wide = false
 @param Content head = null
 <html lang="en">

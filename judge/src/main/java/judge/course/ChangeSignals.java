@@ -3,6 +3,7 @@ package judge.course;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,9 @@ public final class ChangeSignals {
   /** The scoreboard that students see. */
   public static final String BOARD = "board";
 
+  private static final long GATHERING_MILLIS = 400;
+
+  private final Set<String> due = ConcurrentHashMap.newKeySet();
   private final long startedAt = System.currentTimeMillis();
   private final Map<String, Long> counts = new ConcurrentHashMap<>();
   private final Map<Object, Waiter> waiting = new ConcurrentHashMap<>();
@@ -56,6 +60,20 @@ public final class ChangeSignals {
     return changed
         .completeOnTimeout(known, patience.toMillis(), TimeUnit.MILLISECONDS)
         .whenCompleteAsync((version, failure) -> waiting.remove(key));
+  }
+
+  /**
+   * Gathers small changes into one signal, as loading a page for each test would slow the judging.
+   */
+  public void signalSoon(String topic) {
+    if (due.add(topic)) {
+      CompletableFuture.delayedExecutor(GATHERING_MILLIS, TimeUnit.MILLISECONDS)
+          .execute(
+              () -> {
+                due.remove(topic);
+                signal(topic);
+              });
+    }
   }
 
   public void signal(String topic) {

@@ -221,7 +221,7 @@ public final class Course implements AutoCloseable {
   }
 
   private void progressed(QueuedTask task) {
-    signals.signal(ChangeSignals.of(task.accountId()));
+    signals.signalSoon(ChangeSignals.of(task.accountId()));
   }
 
   /** How long a frozen submission took would tell of its verdict. */

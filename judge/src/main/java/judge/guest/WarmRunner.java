@@ -13,10 +13,10 @@ import java.util.function.LongSupplier;
 
 /**
  * Runs one submission on test after test, each in a new class loader and thread. Arguments: the
- * folder of classes, the main class, the output limit. A request gives the input file, the output
- * file, the log of reads if the input is to be typed, and the program's arguments. On anything but
- * a clean end this JVM just halts: the judge then repeats the test in a new one, and only that run
- * counts.
+ * folder of classes and the output limit. A request gives the input file, the output file, the log
+ * of reads if the input is to be typed, the main class, and the program's arguments. On anything
+ * but a clean end this JVM just halts: the judge then repeats the test in a new one, and only that
+ * run counts.
  */
 public final class WarmRunner {
   /** The system property by which contest templates tell a judge from their author's machine. */
@@ -27,7 +27,7 @@ public final class WarmRunner {
   private WarmRunner() {}
 
   public static void main(String[] args) throws IOException {
-    long outputLimit = Long.parseLong(args[2]);
+    long outputLimit = Long.parseLong(args[1]);
     RequestChannel requests = new RequestChannel();
     for (List<String> test = requests.next(); !test.isEmpty(); test = requests.next()) {
       try (InputStream in = new FileInputStream(test.get(0));
@@ -37,8 +37,8 @@ public final class WarmRunner {
         InputStream given = log.isEmpty() ? in : new TypedInput(in.readAllBytes(), printed);
         ProgramStarter.setStreams(
             given, printed, new Pipe(OutputStream.nullOutputStream(), outputLimit));
-        String[] programArgs = test.subList(3, test.size()).toArray(new String[0]);
-        new MainThread(new FolderClassLoader(args[0]), args[1], programArgs).start();
+        String[] programArgs = test.subList(4, test.size()).toArray(new String[0]);
+        new MainThread(new FolderClassLoader(args[0]), test.get(3), programArgs).start();
         ENDED.acquireUninterruptibly();
         if (given instanceof TypedInput typed) {
           try (OutputStream reads = new FileOutputStream(log)) {

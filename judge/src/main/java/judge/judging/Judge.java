@@ -15,6 +15,7 @@ import judge.intake.SubmissionReader;
 import judge.language.Language;
 import judge.language.UnavailableException;
 import judge.model.ErrorMessages;
+import judge.model.Execution;
 import judge.model.Job;
 import judge.model.JudgeException;
 import judge.model.Problem;
@@ -80,7 +81,13 @@ public final class Judge implements JobRunner {
   @Override
   public BiFunction<Job, Watcher, Result> oneByOne() {
     JobBatch shared = JobBatch.cached(context, tests -> {});
-    return (job, watcher) -> new SubmissionRun(shared, job, watcher).judge();
+    return (job, watcher) -> {
+      Result result = new SubmissionRun(shared, job, watcher).judge();
+      if (result.tests().stream().anyMatch(it -> it.outcome().execution() == Execution.WARM)) {
+        context.spares().startOne(context, job.problem().limits());
+      }
+      return result;
+    };
   }
 
   @Override

@@ -20,6 +20,7 @@ public record JudgeContext(
     ProgramBuilder builder,
     ProblemTools tools,
     CorePermits cores,
+    SpareJvms spares,
     Optional<Store> cache)
     implements AutoCloseable {
   private static final String SIZE_VARIABLE = "JUDGE_CACHE_MIB";
@@ -36,7 +37,8 @@ public record JudgeContext(
       ProgramBuilder builder =
           new ProgramBuilder(sandbox, tempFolder, servers, compiled, options.pypy());
       ProblemTools tools = new ProblemTools(sandbox, tempFolder, servers, builder);
-      return new JudgeContext(options, tempFolder, sandbox, builder, tools, cores, cache);
+      return new JudgeContext(
+          options, tempFolder, sandbox, builder, tools, cores, new SpareJvms(), cache);
     } catch (IOException | RuntimeException e) {
       tempFolder.close();
       throw e;

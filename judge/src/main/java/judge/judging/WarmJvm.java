@@ -21,6 +21,7 @@ import judge.model.Problem;
 import judge.model.RunOutcome;
 import judge.model.Verdict;
 import judge.problem.TimeLimitRules;
+import judge.sandbox.Command;
 import judge.sandbox.Exit;
 import judge.sandbox.JvmServer;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +98,10 @@ final class WarmJvm implements AutoCloseable {
   }
 
   private Path prepare() throws IOException {
-    Path base = context.tempFolder().newFolder("warm");
+    Optional<SpareJvms.Spare> spare = context.spares().take(limits);
+    Path base = spare.isPresent() ? spare.get().home() : newHome(context);
     home = base;
-    Files.createDirectory(base.resolve("work"));
-    Files.createDirectory(base.resolve("streams"));
+    server = spare.map(SpareJvms.Spare::server).orElse(null);
     Optional<String> obstacle = WarmEligibility.prepare(program, base.resolve("classes"));
     obstacle.ifPresent(
         why ->
@@ -108,6 +109,19 @@ final class WarmJvm implements AutoCloseable {
                 .debug("{} gets a new JVM for each test: {}", program.entry(), why));
     outOfUse = obstacle.isPresent();
     return base;
+  }
+
+  private static Path newHome(JudgeContext context) throws IOException {
+    Path base = context.tempFolder().newFolder("warm");
+    for (String part : List.of("classes", "work", "streams")) {
+      Files.createDirectory(base.resolve(part));
+    }
+    return base;
+  }
+
+  static SpareJvms.Spare spare(JudgeContext context, Limits limits) throws IOException {
+    Path base = newHome(context);
+    return new SpareJvms.Spare(serve(context, limits, base), base);
   }
 
   private Optional<RunOutcome> run(TestRun testRun, Path base) throws IOException {
@@ -125,6 +139,7 @@ final class WarmJvm implements AutoCloseable {
       Path reads = streams.resolve("reads");
       List<String> request = new ArrayList<>(List.of("" + input, "" + streams.resolve("output")));
       request.add(testRun.problem().runKind().console() ? "" + reads : "");
+      request.add(program.entry());
       request.addAll(testRun.test().programArgs());
       Exit exit = jvm.ask(request).exit();
       cpuInServer += exit.usage().cpuMillis();
@@ -151,25 +166,27 @@ final class WarmJvm implements AutoCloseable {
   }
 
   private JvmServer start(Path base) throws IOException {
-    long cpu = cpuBudget();
-    JvmServer started =
-        context
-            .sandbox()
-            .serve(
-                context
-                    .builder()
-                    .jvmCommands()
-                    .warm(program, base.resolve("classes"), limits, base.resolve("work"))
-                    .writing(base.resolve("streams"))
-                    .withErrors(base.resolve("errors"))
-                    .withTime(cpu, IDLE_MILLIS));
+    JvmServer started = serve(context, limits, base);
     server = started;
     testsInServer = 0;
     cpuInServer = 0;
     return started;
   }
 
-  private long cpuBudget() {
+  private static JvmServer serve(JudgeContext context, Limits limits, Path base)
+      throws IOException {
+    Command command =
+        context.builder().jvmCommands().warm(base.resolve("classes"), limits, base.resolve("work"));
+    return context
+        .sandbox()
+        .serve(
+            command
+                .writing(base.resolve("streams"))
+                .withErrors(base.resolve("errors"))
+                .withTime(cpuBudget(limits), IDLE_MILLIS));
+  }
+
+  private static long cpuBudget(Limits limits) {
     return Math.min(limits.timeMillis() / 4, MOST_CPU_MILLIS);
   }
 
@@ -177,7 +194,7 @@ final class WarmJvm implements AutoCloseable {
     long grown = 1024 * (exit.usage().memoryKib() - atStart.usage().memoryKib());
     long cpu = exit.usage().cpuMillis();
     // Cold, a test can take ten times as long, but hardly longer than all the warming up has taken.
-    return cpu <= cpuBudget()
+    return cpu <= cpuBudget(limits)
         && (cpu <= limits.timeMillis() / 20 || cpuInServer <= limits.timeMillis() / 2)
         && grown
             <= JvmCommands.youngBytes(limits)

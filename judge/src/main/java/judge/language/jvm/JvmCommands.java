@@ -138,15 +138,14 @@ public final class JvmCommands {
   }
 
   /** Runs the classes that {@link WarmEligibility} prepared on test after test. */
-  public Command warm(Program program, Path classes, Limits limits, Path folder)
-      throws IOException {
+  public Command warm(Path classes, Limits limits, Path folder) throws IOException {
     List<String> flags = new ArrayList<>(programFlags(limits, folder, STACK_BYTES));
     flags.add("-XX:+ExitOnOutOfMemoryError");
     // Tests here are too short for the optimising compiler to pay, and slower code errs safely.
     flags.add("-XX:TieredStopAtLevel=1");
     ProcessLimits processLimits = Program.processLimits(limits, OUTSIDE_HEAP_BYTES / 2);
     return jvm(flags, List.of(), WarmRunner.class, folder, processLimits)
-        .withArguments(List.of(classes.toString(), program.entry(), "" + limits.outputBytes()))
+        .withArguments(List.of(classes.toString(), "" + limits.outputBytes()))
         .reading(List.of(classes));
   }
 
