@@ -103,12 +103,12 @@ public final class ServerBenchmark {
     return "student%03d".formatted(student);
   }
 
-  /** Eleven students in turn, each with a program that the server has not seen. */
+  /** Thirty students in turn, each with a program that the server has not seen. */
   private void oneStudent() throws Exception {
-    List<String> cookies = start("idle", 12);
+    List<String> cookies = start("idle", 30);
     List<Double> script = new ArrayList<>();
     List<Double> served = new ArrayList<>();
-    for (int i = 0; i < 12; i++) {
+    for (int i = 0; i < 30; i++) {
       long start = System.nanoTime();
       String printed =
           run(
@@ -131,7 +131,7 @@ public final class ServerBenchmark {
         "the first submission after the start: script %.2f s, server %.2f s%n",
         script.remove(0), served.remove(0));
     System.out.printf(
-        "one student, median of 11: script %.2f s, server %.3f s, %.1f times as fast%n",
+        "one student, median of the next 29: script %.2f s, server %.3f s, %.1f times as fast%n",
         percentile(script, 50),
         percentile(served, 50),
         percentile(script, 50) / percentile(served, 50));
