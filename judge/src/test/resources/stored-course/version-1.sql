@@ -12,7 +12,7 @@ CREATE TABLE IF NOT EXISTS "flyway_schema_history" (
     "execution_time" INT NOT NULL,
     "success" BOOLEAN NOT NULL
 );
-INSERT INTO flyway_schema_history VALUES(1,'1','tables','SQL','V1__tables.sql',-1226168076,'','2026-12-25 02:57:52.672',5,1);
+INSERT INTO flyway_schema_history VALUES(1,'1','tables','SQL','V1__tables.sql',-329103595,'','2026-12-25 02:57:52.672',5,1);
 CREATE TABLE course (
   -- Tells this server's cookie from that of another on the same host.
   token TEXT NOT NULL,
@@ -148,9 +148,11 @@ CREATE TABLE problem_outline (
   time_millis INTEGER NOT NULL,
   memory_bytes INTEGER NOT NULL,
   is_junit INTEGER NOT NULL,
+  -- One code on each line; empty for all.
+  languages TEXT NOT NULL,
   version TEXT NOT NULL
 );
-INSERT INTO problem_outline VALUES('twice','Twice','100',1000,268435456,0,'33729235d58b346e');
+INSERT INTO problem_outline VALUES('twice','Twice','100',1000,268435456,0,'','33729235d58b346e');
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('account',4);
 INSERT INTO sqlite_sequence VALUES('submission',3);

@@ -43,7 +43,7 @@ final class ExportCommand implements Callable<Integer> {
                 new ProblemCatalog.Source(
                     problemsPath, request.assignment(), request.timeLimitMillis()),
                 runner,
-                List.of(),
+                List::of,
                 warning -> {})) {
       return reports.report(
           ClassExport.write(database, catalog.syllabus(), request, runner, tempFolder, true));

@@ -79,7 +79,7 @@ final class ServeCommand implements Callable<Integer> {
           Database database = Database.open(data.folder());
           ProblemCatalog catalog =
               new ProblemCatalog(
-                  source, judges.runner(), new OutlineStore(database).all(), Console::warn);
+                  source, judges.runner(), new OutlineStore(database)::all, Console::warn);
           Course course = new Course(database, catalog, judges, Console::warn)) {
         serve(course);
       }

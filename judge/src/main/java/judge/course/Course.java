@@ -3,9 +3,11 @@ package judge.course;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -317,6 +319,15 @@ public final class Course implements AutoCloseable {
 
   public TaskRunner taskRunner() {
     return taskRunner;
+  }
+
+  /** Also those whose verdict is stored, but not yet in the standings. */
+  public Set<Long> submissionsInTheQueue() {
+    Set<Long> ids = new HashSet<>(new TaskStore(database).unfinishedSubmissions());
+    queue.state().underWay().stream()
+        .filter(it -> it.kind() == QueuedTask.Kind.JUDGE)
+        .forEach(it -> ids.add(it.submissionId()));
+    return ids;
   }
 
   public TurnQueue.State queueState() {

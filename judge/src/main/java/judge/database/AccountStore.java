@@ -53,12 +53,13 @@ public record AccountStore(Database database) {
                 .one());
   }
 
-  /** Returns false, and keeps it, if anything was ever sent from it. */
+  /** Returns false, and keeps it, if anything was ever sent from it or decided about it. */
   public boolean remove(UserAccount account) {
     return database.write(
         db -> {
           if (db.select(
-                  "SELECT EXISTS (SELECT 1 FROM submission WHERE account_id = ?) OR EXISTS (SELECT 1 FROM clarification WHERE asker_id = ?)",
+                  "SELECT EXISTS (SELECT 1 FROM submission WHERE account_id = ?) OR EXISTS (SELECT 1 FROM clarification WHERE asker_id = ?) OR EXISTS (SELECT 1 FROM decision WHERE account_id = ?)",
+                  account.id(),
                   account.id(),
                   account.id())
               .mapTo(Boolean.class)
@@ -66,7 +67,7 @@ public record AccountStore(Database database) {
             return false;
           }
           db.execute("DELETE FROM session WHERE account_id = ?", account.id());
-          db.execute("DELETE FROM decision WHERE account_id = ?", account.id());
+
           return db.execute("DELETE FROM account WHERE id = ?", account.id()) > 0;
         });
   }

@@ -13,6 +13,7 @@ public record OutlineStore(Database database) {
       long timeMillis,
       long memoryBytes,
       boolean isJUnit,
+      List<String> languages,
       String version) {}
 
   public List<ProblemOutline> all() {
@@ -28,6 +29,7 @@ public record OutlineStore(Database database) {
                             row.getLong("time_millis"),
                             row.getLong("memory_bytes"),
                             row.getBoolean("is_junit"),
+                            row.getString("languages").lines().toList(),
                             row.getString("version")))
                 .list());
   }
@@ -36,13 +38,14 @@ public record OutlineStore(Database database) {
     database.write(
         db ->
             db.execute(
-                "INSERT OR REPLACE INTO problem_outline VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT OR REPLACE INTO problem_outline VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 it.name(),
                 it.title(),
                 it.points().toPlainString(),
                 it.timeMillis(),
                 it.memoryBytes(),
                 it.isJUnit(),
+                String.join("\n", it.languages()),
                 it.version()));
   }
 }

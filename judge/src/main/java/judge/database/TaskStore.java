@@ -6,6 +6,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import judge.model.BadInputException;
 import org.jdbi.v3.core.Handle;
 
 /** The queue as it outlasts the server, and the rejudgings that have filled it. */
@@ -24,6 +27,14 @@ public record TaskStore(Database database) {
   /** Oldest first. */
   public List<QueuedTask> all() {
     return database.read(db -> select(db, "ORDER BY task.id"));
+  }
+
+  /** The ids of the submissions that are to be judged, for the first time or again. */
+  public Set<Long> unfinishedSubmissions() {
+    return all().stream()
+        .filter(it -> it.kind() == QueuedTask.Kind.JUDGE)
+        .map(QueuedTask::submissionId)
+        .collect(Collectors.toSet());
   }
 
   public List<QueuedTask> of(long submissionId) {
@@ -77,6 +88,10 @@ public record TaskStore(Database database) {
                       rejudging,
                       problem,
                       submissionId);
+              if (submissionId.isPresent() && count == 0) {
+                throw new BadInputException(
+                    "it is in the queue already; wait for that result first");
+              }
               added.addAll(select(db, "WHERE rejudging_id = ? ORDER BY task.id", rejudging));
               count += submissionId.isPresent() ? 0 : takeOver(db, problem, rejudging);
               db.execute("UPDATE rejudging SET submissions = ? WHERE id = ?", count, rejudging);

@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import judge.testing.Chromium;
 import judge.testing.MadeUpCourse;
 import judge.testing.RunningProcess;
@@ -56,6 +58,16 @@ class BrowserPathsIT {
             "name,email\nAda Example,ada@example.edu\nBo Sample,bo@example.edu\n"
                 + TRAP
                 + ",cy@example.edu\n");
+    // So many tests that a slow machine still sees some of them arrive; nothing waits for the last.
+    files
+        .files()
+        .file(
+            "problems/wait/problem.yaml",
+            "tests:\n"
+                + IntStream.range(0, 300)
+                    .mapToObj(
+                        it -> "  t%d: {input: \"%d\", answer: \"%d\"}\n".formatted(it, it, 2 * it))
+                    .collect(Collectors.joining()));
     server = new ServerProcess(files).start();
     browser = Chromium.start();
     browser.manage().timeouts().implicitlyWait(Duration.ofMinutes(1));
@@ -160,11 +172,9 @@ class BrowserPathsIT {
     press("Edit and send again", "Your solution");
     await("n < 100");
 
-    files.files().file("Twice.java", RIGHT.replace("long n", "Thread.sleep(900); long n"));
+    files.files().file("Twice.java", RIGHT);
     browser.findElement(By.name("sub_file[]")).sendKeys("" + files.path("Twice.java"));
-    press("Submit", "Running: ");
-    browser.findElement(By.cssSelector(".progress .AC"));
-    await("4 of 4 passed");
+    press("Submit", "4 of 4 passed");
     press("Scoreboard", "Rank");
     assertThat(browser.findElement(By.cssSelector(".own")).getText())
         .contains("Ada Example", "100");
@@ -178,6 +188,13 @@ class BrowserPathsIT {
     logIn("ada", "a better one");
     assertFitsAPhone(
         "/", "/problems/twice", "/submissions", "/scoreboard", "/messages", "/account");
+
+    open("/problems/wait");
+    type("Your code", RIGHT.replace("long n", "Thread.sleep(700); long n").replace("\n", " "));
+    keys(Keys.ESCAPE);
+    press("Submit", "Running: ");
+    int passed = browser.findElements(By.cssSelector(".progress .AC")).size();
+    browser.findElement(By.cssSelector(".progress .AC:nth-child(" + (passed + 1) + ")"));
   }
 
   @Test

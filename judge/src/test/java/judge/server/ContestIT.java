@@ -14,9 +14,12 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import judge.database.CourseStore;
+import judge.database.TaskStore;
 import judge.testing.RunningProcess;
 import judge.testing.WebClient;
 import org.junit.jupiter.api.Test;
@@ -168,6 +171,23 @@ class ContestIT extends ServerTestBase {
         .isSorted()
         .doesNotHaveDuplicates();
     assertThat(ed.get(API + "event-feed?since_token=1").status()).isEqualTo(400);
+  }
+
+  @Test
+  void aContestIsNotFinalWhileAResultMayChange() throws IOException {
+    files.terms("opens: %s\ndue: %s\nscoreboard: icpc", -60, -5);
+    server = new InProcessServer(files);
+    server.sentEarlier("ada", "twice", RIGHT, 30);
+    WebClient teacher = server.start().as("teacher");
+    BooleanSupplier isFinal = () -> teacher.get(API + "state").json().hasNonNull("finalized");
+    assertThat(isFinal.getAsBoolean()).isTrue();
+
+    teacher.post("/teacher/students/2/decision", "due", "2999-01-01");
+    assertThat(isFinal.getAsBoolean()).isFalse();
+    teacher.post("/teacher/students/2/decision");
+    assertThat(isFinal.getAsBoolean()).isTrue();
+    new TaskStore(server.database).rejudge("twice", Optional.empty());
+    assertThat(isFinal.getAsBoolean()).isFalse();
   }
 
   @Test

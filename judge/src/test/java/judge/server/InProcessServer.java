@@ -67,7 +67,7 @@ final class InProcessServer implements AutoCloseable {
             new ProblemCatalog.Source(
                 files.path("problems"), Optional.empty(), OptionalLong.empty()),
             InProcessJudge.get(),
-            new OutlineStore(database).all(),
+            new OutlineStore(database)::all,
             warnings::add);
   }
 
@@ -119,6 +119,11 @@ final class InProcessServer implements AutoCloseable {
 
   Instant opening() {
     return ContestClock.of(catalog.syllabus(), new CourseStore(database).read()).start();
+  }
+
+  /** A verdict is stored a moment before the scores follow it. */
+  void awaitNothingUnderWay() {
+    RunningProcess.until(() -> course.queueState().underWay().isEmpty(), warnings::toString);
   }
 
   void awaitEmptyQueue() {

@@ -199,6 +199,7 @@ class RouteAccessIT {
       WebClient.Reply reply =
           request(row, role.equals("stranger") ? server.stranger() : server.as(role));
       statuses.add("" + reply.status());
+      server.awaitEmptyQueue();
       for (var secret : SECRETS.entrySet()) {
         if (ROLES.indexOf(role) < ROLES.indexOf(secret.getValue())) {
           assertThat(contentOf(reply)).as(role).doesNotContain(secret.getKey());

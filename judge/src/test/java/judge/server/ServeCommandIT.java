@@ -44,6 +44,8 @@ class ServeCommandIT {
       assertThat(second.status()).isEqualTo(2);
       ada.judged("twice", HALF_RIGHT);
       String slow = bo.submit("twice", RIGHT.replace("long n", "Thread.sleep(700); long n"));
+      // Nothing is stored while the problem is broken, so the kill cannot come too late.
+      files.files().file("problems/twice/problem.yaml", "points: many");
       String last = bo.submit("twice", WRONG);
       query(
           "data/judge.db",
@@ -55,6 +57,7 @@ class ServeCommandIT {
       assertThat(query("data/judge.db", "SELECT count(*) FROM task")).isNotEqualTo("0");
       assertThat(server.process().said())
           .doesNotContain(server.passwordOf("ada"), server.passwordOf("teacher"));
+      files.problem("twice", "Twice");
       server.start();
 
       assertThat(List.of(bo.verdictOf(slow), bo.verdictOf(last)))

@@ -36,7 +36,8 @@ abstract class ServerTestBase {
     assertThat(reply.status()).isEqualTo(status);
   }
 
-  static String totalOf(WebClient student) {
+  String totalOf(WebClient student) {
+    server.awaitNothingUnderWay();
     return student.get("/").page().selectFirst(".total").text();
   }
 }

@@ -82,7 +82,8 @@ class TeachingIT extends ServerTestBase {
         .problem("exam", "Final Exam")
         .terms("problems: {exam: {opens: %s}}", 600)
         .files()
-        .file("problems/twice/statement.md", "Double it. <!-- the trap is overflow -->");
+        .file("problems/twice/statement.md", "Double it. <!-- the trap is overflow -->")
+        .file("problems/twice/statement.cs.md", "Zdvojte.\n\n[//]: # (overflow)");
     start();
 
     Map<String, String> results = server.as("teacher").post("/teacher/download").unzipped();
@@ -105,6 +106,10 @@ class TeachingIT extends ServerTestBase {
     TaskStore.Order second = tasks.rejudge("twice", Optional.empty());
 
     assertThat(second.added()).isEmpty();
+    WebClient teacher = server.as("teacher");
+    assertRefused(teacher.post("/submissions/1/rejudge"), 400, "in the queue already");
+    assertThat(teacher.post("/teacher/download").unzipped().get("index.html"))
+        .contains("it is being judged again");
     assertThat(
             List.of(second.rejudging().left(), tasks.rejudging(first).orElseThrow().submissions()))
         .containsExactly(1L, 0L);
@@ -114,7 +119,7 @@ class TeachingIT extends ServerTestBase {
   void brokenTermsOpenNoProblem() throws IOException {
     files.terms("opens: %s", 600);
     start();
-    for (String text : List.of("opens: [", "")) {
+    for (String text : List.of("opens: [", "", "\n", "# to do\n")) {
       files.files().file("problems/assignment.yaml", text);
       server.readFilesNow();
 
@@ -172,6 +177,8 @@ class TeachingIT extends ServerTestBase {
         "-10");
     teacher.post("/teacher/students/3/decision", "problem", "", "score", "EX");
 
+    server.awaitEmptyQueue();
+    assertRefused(teacher.post("/teacher/students/3/removal"), 400, "so it is kept");
     assertThat(ada.get("/").page().text()).contains("52.50 / 100", "Well tried.", "as extended");
     assertThat(teacher.get("/teacher").page().select("tbody b").eachText())
         .containsExactly("52.50", "90.00", "EX*");
@@ -207,6 +214,7 @@ class TeachingIT extends ServerTestBase {
     server.as("bo").judged("twice", program("n == 7 ? 14 : n / (n != 2 ? 1 : 0)"));
     WebClient teacher = server.as("teacher");
 
+    server.awaitEmptyQueue();
     String handedBack =
         teacher.post("/teacher/download").unzipped().entrySet().stream()
             .filter(it -> it.getKey().startsWith("students/ada"))

@@ -23,7 +23,8 @@ import judge.statement.ProblemStatement;
 /** Packs what students may download of a problem. */
 final class KitArchive {
   private static final Pattern HIDDEN =
-      Pattern.compile("(?i)<!--|<[a-z][^<>]*\\bhidden\\b|display *: *none");
+      Pattern.compile(
+          "(?im)<!--|<script|^\\s*\\[[^]]*]: *(#|<>)|<[a-z][^<>]*\\bhidden\\b|display *: *none");
 
   private KitArchive() {}
 
@@ -38,7 +39,7 @@ final class KitArchive {
     Path folder = tempFolder.newFolder("kit");
     if (loaded.authoringFiles().isPresent() || loaded.suiteDraft().isPresent()) {
       new KitWriter(loaded, folder).write(runner).warnings().forEach(warnings);
-      dropStatementsWithNotes(folder.resolve(loaded.problem().name()));
+      dropStatementsWithNotes(folder.resolve(loaded.problem().name()), warnings);
     } else {
       Folders.copyInto(
           folder.resolve(loaded.problem().name()), handoutsOfPackage(loaded, statements));
@@ -53,11 +54,13 @@ final class KitArchive {
    * The page leaves out a statement's comments and hidden parts, which may be for the teacher
    * alone.
    */
-  private static void dropStatementsWithNotes(Path kit) throws IOException {
+  private static void dropStatementsWithNotes(Path kit, Consumer<String> warnings)
+      throws IOException {
     for (Path file : Folders.list(kit)) {
       if (NamedFile.of(file).name().matches("(?i)statement.*\\.(md|html?)")
           && HIDDEN.matcher(TextDecoder.read(file)).find()) {
         Files.delete(file);
+        warnings.accept(file.getFileName() + " is left out, as it has comments or hidden parts");
       }
     }
   }

@@ -14,11 +14,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import judge.assignment.AssignmentFile;
 import judge.database.OutlineStore;
 import judge.files.TempFolder;
+import judge.files.TextDecoder;
 import judge.judging.JobRunner;
 import judge.model.Assignment;
 import judge.model.BadInputException;
@@ -34,12 +36,13 @@ import judge.problem.ProblemReader;
 public final class ProblemCatalog implements AutoCloseable {
   private final Source source;
   private final JobRunner runner;
-  private final List<OutlineStore.ProblemOutline> servedBefore;
+  private final Supplier<List<OutlineStore.ProblemOutline>> servedBefore;
   private final Consumer<String> warnings;
   private final TempFolder tempFolder;
   private final Map<Path, ProblemSlot> slots = new ConcurrentSkipListMap<>();
   private ProblemListing listing;
   private volatile Syllabus syllabus;
+  private AssignmentFile termsLastRead;
 
   /**
    * Where the problems are.
@@ -57,7 +60,7 @@ public final class ProblemCatalog implements AutoCloseable {
   public ProblemCatalog(
       Source source,
       JobRunner runner,
-      List<OutlineStore.ProblemOutline> servedBefore,
+      Supplier<List<OutlineStore.ProblemOutline>> servedBefore,
       Consumer<String> warnings)
       throws IOException {
     this.source = source;
@@ -69,6 +72,7 @@ public final class ProblemCatalog implements AutoCloseable {
     syllabus =
         new Syllabus(
             new AssignmentFile(Assignment.NONE, Optional.empty(), List.of()), List.of(), Map.of());
+    termsLastRead = syllabus.assignmentFile();
     Syllabus first = read(false);
     if (first.faults().containsKey(Syllabus.WHOLE) || first.problems().isEmpty()) {
       close();
@@ -143,7 +147,9 @@ public final class ProblemCatalog implements AutoCloseable {
     for (ProblemSlot slot : slots.values()) {
       if (slot.isDue(patient)) {
         slot.read(runner, source.timeLimitMillis());
-        servedBefore.stream().filter(it -> it.name().equals(slot.name())).forEach(slot::fallBackOn);
+        servedBefore.get().stream()
+            .filter(it -> it.name().equals(slot.name()))
+            .forEach(slot::fallBackOn);
       }
       ProblemSlot namesake = byName.putIfAbsent(slot.name(), slot);
       if (namesake != null) {
@@ -157,15 +163,21 @@ public final class ProblemCatalog implements AutoCloseable {
     List<ServedProblem> problems =
         byName.values().stream().flatMap(it -> it.served().stream()).toList();
     try {
-      return new Syllabus(terms(List.copyOf(byName.keySet())), problems, faults);
+      AssignmentFile terms = terms(List.copyOf(byName.keySet()));
+      // A file that is being saved may be read in part, so a change must be read twice.
+      boolean settled = !patient || terms.equals(termsLastRead);
+      termsLastRead = terms;
+      if (settled) {
+        return new Syllabus(terms, problems, faults);
+      }
     } catch (BadInputException | IOException unreadable) {
       faults.put(Syllabus.WHOLE, ErrorMessages.describe(unreadable));
-      // The terms as they last were do not say when a new problem opens.
-      return new Syllabus(
-          syllabus.assignmentFile(),
-          problems.stream().filter(it -> syllabus.problem(it.name()).isPresent()).toList(),
-          faults);
     }
+    // The terms as they last were do not say when a new problem opens.
+    return new Syllabus(
+        syllabus.assignmentFile(),
+        problems.stream().filter(it -> syllabus.problem(it.name()).isPresent()).toList(),
+        faults);
   }
 
   /** A zip of problems is unpacked once. */
@@ -190,7 +202,11 @@ public final class ProblemCatalog implements AutoCloseable {
     AssignmentFile found =
         AssignmentFile.find(source.assignment(), source.problems(), listing, names);
     Optional<Path> before = syllabus.assignmentFile().file();
-    boolean empty = found.file().isEmpty() || Files.size(found.file().get()) == 0;
+    boolean empty =
+        found.file().isEmpty()
+            || TextDecoder.read(found.file().get())
+                .lines()
+                .allMatch(it -> it.strip().matches("(#.*|---)?"));
     if (before.isPresent() && empty && !found.assignment().equals(syllabus.assignment())) {
       throw new BadInputException(
           before.get(), "it is gone or empty; to do without it, start the server again");

@@ -140,6 +140,7 @@ public record ServedProblem(
         it.limits().timeMillis(),
         it.limits().memoryBytes(),
         it.suite().isPresent(),
+        it.languages(),
         version);
   }
 

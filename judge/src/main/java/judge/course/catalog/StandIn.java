@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import judge.database.OutlineStore;
-import judge.model.BadInputException;
 import judge.model.CheckerSpec;
 import judge.model.Limits;
 import judge.model.Problem;
@@ -45,7 +44,7 @@ final class StandIn {
             RunKind.BATCH,
             checker,
             Map.of(),
-            List.of(),
+            outline.languages(),
             Optional.empty());
     LoadedProblem loaded =
         new LoadedProblem(
@@ -71,7 +70,7 @@ final class StandIn {
   private static List<ProblemStatement> statementsIn(Path folder) {
     try {
       return StatementReader.readAll(folder);
-    } catch (BadInputException | IOException brokenToo) {
+    } catch (IOException | RuntimeException | StackOverflowError brokenToo) {
       return List.of();
     }
   }

@@ -25,6 +25,7 @@ import judge.database.Judgement;
 import judge.database.SentWork;
 import judge.database.SubmissionSources;
 import judge.database.SubmissionStore;
+import judge.database.TaskStore;
 import judge.database.UserAccount;
 import judge.files.PlainText;
 import judge.files.TempFolder;
@@ -54,6 +55,7 @@ public final class ClassExport {
   private final OnlineClassGrading grading;
   private final TempFolder tempFolder;
   private final boolean judgesWhatWaits;
+  private final Set<Long> unfinished;
   private final List<Problem> problems;
   private final Map<String, String> versions = new HashMap<>();
   private final Map<String, Integer> outdated = new TreeMap<>();
@@ -69,6 +71,7 @@ public final class ClassExport {
     this.grading = grading;
     this.tempFolder = tempFolder;
     this.judgesWhatWaits = judgesWhatWaits;
+    this.unfinished = new TaskStore(database).unfinishedSubmissions();
     this.problems = grading.loaded().stream().map(LoadedProblem::problem).toList();
   }
 
@@ -182,7 +185,7 @@ public final class ClassExport {
       Optional<Problem> problem =
           problems.stream().filter(it -> it.name().equals(work.problem())).findFirst();
       if (judgesWhatWaits
-          && work.judgement().isEmpty()
+          && (work.judgement().isEmpty() || unfinished.contains(work.id()))
           && work.kind() != SentWork.Kind.TRIAL
           && problem.isPresent()) {
         Result result =
@@ -241,7 +244,11 @@ public final class ClassExport {
             .filter(it -> it.compareTo(problem.points()) >= 0)
             .isPresent();
     for (SentWork work : inTime) {
-      if (work.judgement()
+      if (!judgesWhatWaits && work.judgement().isPresent() && unfinished.contains(work.id())) {
+        notices.add(
+            new Notice(
+                problem.name(), "it is being judged again, so this score may still change", true));
+      } else if (work.judgement()
           .filter(it -> !it.problemVersion().equals(versions.get(problem.name())))
           .isPresent()) {
         outdated.merge(problem.name(), 1, Integer::sum);

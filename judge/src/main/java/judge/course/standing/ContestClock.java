@@ -21,7 +21,7 @@ import judge.model.Schedule;
 public record ContestClock(Instant start, Optional<Instant> end, Optional<Instant> freeze) {
   /**
    * With no {@code opens}, it started when the server's data was created. A freeze that has begun
-   * stays where it is if the end is moved later.
+   * stays until the thaw, whatever becomes of the end.
    */
   public static ContestClock of(Syllabus syllabus, CourseStore.Facts facts) {
     Instant created = facts.created();
@@ -36,16 +36,14 @@ public record ContestClock(Instant start, Optional<Instant> end, Optional<Instan
     Optional<Instant> end =
         latest(schedules.stream().map(Schedule::closes))
             .filter(it -> schedules.stream().allMatch(own -> own.closes().isPresent()));
-    Optional<Instant> freeze =
+    Optional<Instant> planned =
         end.or(() -> latest(schedules.stream().map(Schedule::due)))
             .filter(it -> assignment.freezeMinutes() > 0)
-            .map(it -> it.minus(Duration.ofMinutes(assignment.freezeMinutes())))
-            .map(
-                planned ->
-                    facts
-                        .frozen()
-                        .filter(it -> !it.isBefore(start) && it.isBefore(planned))
-                        .orElse(planned));
+            .map(it -> it.minus(Duration.ofMinutes(assignment.freezeMinutes())));
+    Optional<Instant> freeze =
+        Stream.of(planned, facts.frozen().filter(it -> !it.isBefore(start)))
+            .flatMap(Optional::stream)
+            .min(Comparator.naturalOrder());
     return new ContestClock(
         start,
         end.map(it -> it.isBefore(start) ? start : it),

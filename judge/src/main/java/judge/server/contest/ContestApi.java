@@ -53,7 +53,10 @@ public final class ContestApi {
     SINGLE_OBJECTS.forEach(
         (type, properties) -> endpoints.put(type, List.of(properties.split(" "))));
     Stream.of(ApiCollection.values()).forEach(it -> endpoints.put(it.type(), it.properties()));
-    viewFor(visit);
+    List<String> unused =
+        viewFor(visit).isPassFail() ? List.of("score", "max_score") : List.of("penalty_time");
+    endpoints.replaceAll(
+        (type, properties) -> properties.stream().filter(it -> !unused.contains(it)).toList());
     visit.sendJson(
         ApiObject.empty()
             .put("capabilities", List.of())

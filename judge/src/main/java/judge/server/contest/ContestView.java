@@ -23,6 +23,7 @@ import judge.model.Assignment;
  * The contest as one account may know it at one moment.
  *
  * @param problems those that are open to the account
+ * @param unfinished the ids of the submissions that are being judged, or wait for it
  * @param frozen whether the freeze hides results from it
  */
 record ContestView(
@@ -32,12 +33,16 @@ record ContestView(
     ContestClock clock,
     List<ServedProblem> problems,
     List<Standing> teams,
+    Set<Long> unfinished,
     boolean frozen,
     Instant now) {
   static final String ID = "main";
 
   /** The API needs a duration even of a contest that never closes. */
   private static final Duration OPEN_ENDED = Duration.ofDays(365);
+
+  /** An upload of the last second is stored a little later. */
+  private static final Duration TIME_TO_STORE = Duration.ofSeconds(10);
 
   /** Absent while there is no scoreboard. */
   static Optional<ContestView> of(Course course, UserAccount viewer) {
@@ -46,7 +51,8 @@ record ContestView(
     if (syllabus.assignment().scoreboard() == Assignment.Scoreboard.NONE) {
       return Optional.empty();
     }
-    // The freeze is asked last, so that it covers whatever the standings hold.
+    // The queue is asked first and the freeze last, so that they cover whatever the standings hold.
+    Set<Long> unfinished = course.submissionsInTheQueue();
     List<Standing> teams = course.standings().ofClass();
     return Optional.of(
         new ContestView(
@@ -56,6 +62,7 @@ record ContestView(
             course.standings().clock(syllabus),
             syllabus.visibleTo(viewer, now),
             teams,
+            unfinished,
             !viewer.teacher() && course.isFrozen(),
             now));
   }
@@ -121,7 +128,7 @@ record ContestView(
             end -> course.facts().thawed().filter(clock::isAfterFreeze).map(it -> after(end, it)));
     Optional<Instant> finalized =
         ended
-            .filter(end -> works().allMatch(it -> it.judgement().isPresent()))
+            .filter(end -> isSettled())
             .map(
                 end ->
                     after(
@@ -142,6 +149,21 @@ record ContestView(
         .put("thawed", thawed)
         .put("finalized", finalized)
         .put("end_of_updates", last);
+  }
+
+  /** Whether nobody can still score, and no verdict is missing or about to be replaced. */
+  private boolean isSettled() {
+    Instant arrived = now.minus(TIME_TO_STORE);
+    boolean closedForAll =
+        teams.stream()
+            .allMatch(
+                team ->
+                    problems.stream()
+                        .flatMap(
+                            it -> team.rules().terms().schedule(it.problem()).closes().stream())
+                        .allMatch(it -> it.toInstant().isBefore(arrived)));
+    return closedForAll
+        && works().allMatch(it -> it.judgement().isPresent() && !unfinished.contains(it.id()));
   }
 
   private static Instant after(Instant earlier, Instant time) {

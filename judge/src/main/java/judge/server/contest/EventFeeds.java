@@ -2,6 +2,7 @@ package judge.server.contest;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +70,8 @@ public final class EventFeeds {
     String sent = "";
     while (accounts.passwordHash(account).equals(passwordHash)) {
       String version = signals.await(topics, sent, KEEP_ALIVE).join();
-      if (version.equals(sent)) {
+      // After the end, the contest becomes final with the time alone.
+      if (version.equals(sent) && !visit.course().clock().hasEnded(Instant.now())) {
         feed.keepAlive();
         continue;
       }
@@ -80,6 +82,7 @@ public final class EventFeeds {
         return;
       }
       sent = version;
+      feed.keepAlive();
       Thread.sleep(BETWEEN_UPDATES.toMillis());
     }
   }

@@ -19,7 +19,7 @@ import judge.server.http.Visit;
  * @param older the id before which the next page starts
  */
 public record SubmissionList(List<SentWork> works, Optional<Long> older) {
-  private static final int PAGE = 50;
+  private static final int PAGE = 20;
 
   /** A student's own, and for the teacher everybody's. */
   public static void show(Visit visit) {

@@ -64,7 +64,7 @@ public final class AccountPages {
   public static void remove(Visit visit) {
     if (!new AccountStore(visit.database()).remove(visit.student())) {
       throw new BadInputException(
-          "this account has submissions or questions, so it is kept; to shut it out, reset its password");
+          "this account has submissions, questions or decisions, so it is kept; to shut it out, reset its password");
     }
     visit.redirect(Confirmation.REMOVED.on("/teacher/accounts"));
   }

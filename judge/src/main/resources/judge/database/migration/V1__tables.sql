@@ -137,5 +137,7 @@ CREATE TABLE problem_outline (
   time_millis INTEGER NOT NULL,
   memory_bytes INTEGER NOT NULL,
   is_junit INTEGER NOT NULL,
+  -- One code on each line; empty for all.
+  languages TEXT NOT NULL,
   version TEXT NOT NULL
 );
