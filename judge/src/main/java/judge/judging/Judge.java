@@ -84,7 +84,7 @@ public final class Judge implements JobRunner {
     return (job, watcher) -> {
       Result result = new SubmissionRun(shared, job, watcher).judge();
       if (result.tests().stream().anyMatch(it -> it.outcome().execution() == Execution.WARM)) {
-        context.spares().startOne(context, job.problem().limits());
+        WarmJvm.startSpare(context, job.problem().limits());
       }
       return result;
     };

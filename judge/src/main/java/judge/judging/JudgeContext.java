@@ -5,6 +5,7 @@ import java.util.Optional;
 import judge.checking.ProblemTools;
 import judge.files.TempFolder;
 import judge.language.ProgramBuilder;
+import judge.language.jvm.SpareJvms;
 import judge.model.BadInputException;
 import judge.model.Limits;
 import judge.sandbox.Sandbox;

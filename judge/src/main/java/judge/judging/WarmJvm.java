@@ -14,6 +14,7 @@ import judge.compare.Dialogue;
 import judge.files.Folders;
 import judge.language.Program;
 import judge.language.jvm.JvmCommands;
+import judge.language.jvm.SpareJvms;
 import judge.language.jvm.WarmEligibility;
 import judge.model.Execution;
 import judge.model.Limits;
@@ -119,9 +120,17 @@ final class WarmJvm implements AutoCloseable {
     return base;
   }
 
-  static SpareJvms.Spare spare(JudgeContext context, Limits limits) throws IOException {
-    Path base = newHome(context);
-    return new SpareJvms.Spare(serve(context, limits, base), base);
+  /** For the next submission under these limits. It returns at once. */
+  static void startSpare(JudgeContext context, Limits limits) {
+    context
+        .spares()
+        .startOne(
+            limits,
+            () -> {
+              Path base = newHome(context);
+              return new SpareJvms.Spare(
+                  context.cores().onOne(() -> serve(context, limits, base)), base);
+            });
   }
 
   private Optional<RunOutcome> run(TestRun testRun, Path base) throws IOException {

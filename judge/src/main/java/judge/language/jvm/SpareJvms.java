@@ -1,4 +1,4 @@
-package judge.judging;
+package judge.language.jvm;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,29 +21,27 @@ public final class SpareJvms {
   private final Map<Limits, Spare> ready = new LinkedHashMap<>();
 
   /** A JVM, and the folder that it was given. */
-  record Spare(JvmServer server, Path home) {}
+  public record Spare(JvmServer server, Path home) {}
 
-  synchronized Optional<Spare> take(Limits limits) {
+  public synchronized Optional<Spare> take(Limits limits) {
     return Optional.ofNullable(ready.remove(limits));
   }
 
-  /** Returns at once. */
-  void startOne(JudgeContext context, Limits limits) {
-    Thread starter = new Thread(() -> start(context, limits), "spare-jvm");
-    starter.setDaemon(true);
-    starter.start();
+  /** Starts a JVM that can run any program under the limits. */
+  public interface Starter {
+    Spare start() throws IOException;
   }
 
-  private void start(JudgeContext context, Limits limits) {
+  /** Returns at once. */
+  public void startOne(Limits limits, Starter starter) {
+    Thread thread = new Thread(() -> start(limits, starter), "spare-jvm");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void start(Limits limits, Starter starter) {
     try {
-      Optional<Spare> surplus =
-          context
-              .cores()
-              .onOne(
-                  () ->
-                      has(limits)
-                          ? Optional.<Spare>empty()
-                          : keep(limits, WarmJvm.spare(context, limits)));
+      Optional<Spare> surplus = has(limits) ? Optional.empty() : keep(limits, starter.start());
       if (surplus.isPresent()) {
         surplus.get().server().close();
         Folders.delete(surplus.get().home());
