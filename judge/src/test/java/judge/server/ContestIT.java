@@ -115,6 +115,7 @@ class ContestIT extends ServerTestBase {
   void byPointsTheBestSubmissionCounts() throws IOException {
     startContest();
     server.terms("opens: %s\ndue: %s\nscoreboard: points", -300, -35);
+    server.as("teacher").post("/scoreboard/thaw");
 
     JsonNode rows = server.as("ed").get(API + "scoreboard").json().get("rows");
 
