@@ -3,7 +3,6 @@ package judge.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import judge.course.catalog.ProblemCatalog;
 import judge.course.export.ClassExport;
 import judge.database.Database;
@@ -24,17 +23,17 @@ import picocli.CommandLine.Parameters;
       "  judge export problems --data course --out results",
       "  judge export problems --data course --out results --gradebook g.csv"
     })
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand extends ReportingCommand {
   @Parameters(index = "0", paramLabel = "PROBLEMS", description = "A problem, or a folder of them.")
   private Path problemsPath;
 
   @Mixin private DataFlag data;
-  @Mixin private ReportFlags reports;
+
   @Mixin private GradingFlags flags;
 
   @Override
   public Integer call() throws IOException {
-    GradingRequest request = reports.request(problemsPath, data.folder().toString(), flags);
+    GradingRequest request = request(problemsPath, data.folder().toString(), flags);
     try (Database database = Database.openExisting(data.folder());
         TempFolder tempFolder = TempFolder.create();
         JobRunner runner = flags.open(false);
@@ -45,7 +44,7 @@ final class ExportCommand implements Callable<Integer> {
                 runner,
                 List::of,
                 warning -> {})) {
-      return reports.report(
+      return report(
           ClassExport.write(database, catalog.syllabus(), request, runner, tempFolder, true));
     }
   }

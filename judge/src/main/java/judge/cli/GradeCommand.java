@@ -2,7 +2,6 @@ package judge.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import judge.files.TempFolder;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Spec;
       "  judge grade problems lab1.zip --out results --gradebook g.csv --column Lab1",
       "  judge grade problems lab1.zip --out results --decisions decisions.csv"
     })
-final class GradeCommand implements Callable<Integer> {
+final class GradeCommand extends ReportingCommand {
   @Parameters(index = "0", paramLabel = "PROBLEMS", description = "A problem, or a folder of them.")
   private Path problemsPath;
 
@@ -34,7 +33,6 @@ final class GradeCommand implements Callable<Integer> {
       description = "The class's folder or archive.")
   private String submissionsPath;
 
-  @Mixin private ReportFlags reports;
   @Mixin private GradingFlags flags;
 
   /** Called by picocli. An annotation cannot hold the list of sites, which is no constant. */
@@ -53,11 +51,11 @@ final class GradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    GradingRequest request = reports.request(problemsPath, submissionsPath, flags);
+    GradingRequest request = request(problemsPath, submissionsPath, flags);
     ClassGrading grading =
         new ClassGrading(request, () -> new ProgressDisplay(flags.open(false)), Console::warn);
     try (TempFolder tempFolder = TempFolder.create()) {
-      return reports.report(grading.grade(tempFolder));
+      return report(grading.grade(tempFolder));
     }
   }
 }

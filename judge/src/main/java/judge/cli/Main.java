@@ -106,26 +106,31 @@ public final class Main {
       throw new BadInputException(
           "there is no command \"" + first + "\"; " + advice + "; see judge --help");
     }
-    return commandLine(first).execute(words.toArray(String[]::new));
+    List<Class<?>> needed =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    first.isEmpty()
+                        ? !words.equals(List.of("--version"))
+                        : nameOf(type).equals(first))
+            .toList();
+    return commandLine(needed).execute(words.toArray(String[]::new));
   }
 
   /** The whole command line, for the manual page and shell completion. */
   static CommandLine whole() {
-    return new Main().commandLine("");
+    return new Main().commandLine(COMMANDS);
   }
 
-  /** Reading every command's annotations is slow, so only the one that is named is loaded. */
-  private CommandLine commandLine(String firstWord) {
+  /** Reading every command's annotations is slow, so only those that are needed are given. */
+  private CommandLine commandLine(List<Class<?>> commands) {
     CommandLine line = new CommandLine(this);
     String version = "judge " + Version.NUMBER;
     line.getCommandSpec().version(version);
-    boolean isNamed = COMMANDS.stream().anyMatch(type -> nameOf(type).equals(firstWord));
-    for (Class<?> type : COMMANDS) {
-      if (!isNamed || nameOf(type).equals(firstWord)) {
-        CommandLine command = new CommandLine(type);
-        command.getCommandSpec().version(version);
-        line.addSubcommand(nameOf(type), command);
-      }
+    for (Class<?> type : commands) {
+      CommandLine command = new CommandLine(type);
+      command.getCommandSpec().version(version);
+      line.addSubcommand(nameOf(type), command);
     }
     OptionValues.registerWith(line);
     return line.setOut(Console.OUT)

@@ -19,6 +19,7 @@ import judge.judging.JudgeOptions;
 import judge.model.BadInputException;
 import judge.report.SafeText;
 import judge.server.WebServer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +56,12 @@ final class ServeCommand implements Callable<Integer> {
       description = "Listen on this port (default: 8080; 0 picks a free one).")
   private int port = 8080;
 
-  @Mixin private AssignmentFlag assignment;
+  @Option(
+      names = "--assignment",
+      paramLabel = "FILE",
+      description = ReportingCommand.ASSIGNMENT_HELP)
+  private @Nullable Path assignmentPath;
+
   @Mixin private GradingFlags flags;
 
   @Override
@@ -66,7 +72,8 @@ final class ServeCommand implements Callable<Integer> {
     }
     JudgeOptions options = flags.options(false);
     ProblemCatalog.Source source =
-        new ProblemCatalog.Source(problemsPath, assignment.path(), flags.timeLimitMillis());
+        new ProblemCatalog.Source(
+            problemsPath, Optional.ofNullable(assignmentPath), flags.timeLimitMillis());
     try (Judge local = Judge.open(options);
         JobRunner workers = flags.openWorkers(options).orElse(null)) {
       DataPlace.check(data.folder(), problemsPath, local.readableInSandbox());

@@ -2,6 +2,7 @@ package judge.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import judge.grading.GradingRequest;
 import judge.model.BadInputException;
 import judge.model.ClassResult;
@@ -9,11 +10,12 @@ import judge.model.Verdict;
 import judge.report.ClassSummary;
 import judge.report.SafeText;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that grade and export share. */
-final class ReportFlags {
+/** What grade and export share. They inherit it, as each mixin costs a start milliseconds. */
+abstract class ReportingCommand implements Callable<Integer> {
+  static final String ASSIGNMENT_HELP = "Read the deadlines here, not in PROBLEMS/assignment.yaml.";
+
   @Option(
       names = "--out",
       required = true,
@@ -42,7 +44,8 @@ final class ReportFlags {
   @Option(names = "--comments", description = "Fill the gradebook's column for feedback too.")
   private boolean comments;
 
-  @Mixin private AssignmentFlag assignment;
+  @Option(names = "--assignment", paramLabel = "FILE", description = ASSIGNMENT_HELP)
+  private @Nullable Path assignmentPath;
 
   @Option(
       names = "--decisions",
@@ -74,7 +77,7 @@ final class ReportFlags {
         Optional.ofNullable(gradebookPath),
         column,
         comments,
-        assignment.path(),
+        Optional.ofNullable(assignmentPath),
         Optional.ofNullable(decisionsPath),
         flags.timeLimitMillis(),
         reveal,
