@@ -204,8 +204,8 @@ final class TexConverter {
   private String end(String environment) {
     inTable &= !environment.startsWith("tabular");
     return environment.startsWith("tabular")
-        ? "</table>"
-        : "</" + ENVIRONMENTS.getOrDefault(environment, "div") + ">";
+        ? "</table><p>"
+        : "</" + ENVIRONMENTS.getOrDefault(environment, "div") + "><p>";
   }
 
   /** The source between a pair of marks that starts here; "" if none does. */
