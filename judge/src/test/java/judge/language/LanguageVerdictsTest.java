@@ -80,7 +80,9 @@ class LanguageVerdictsTest {
     Result result = runtime.judge(problem, problem.cli().write(broken, "\n\n)(\n"));
 
     assertThat(result.verdict()).isEqualTo(Verdict.CE);
-    assertThat(result.message()).containsPattern(broken + "(:|\\(|\", line )3");
+    assertThat(result.message())
+        .containsPattern(broken + "(:|\\(|\", line )3")
+        .doesNotContain("-Wno-", "At top level");
   }
 
   @ParameterizedTest(name = "{0}")

@@ -48,6 +48,11 @@ final class CFamilyBuild {
           "-Wno-declaration-missing-parameter-type",
           "-xc");
 
+  /** An older GCC lacks some of those, and says so after any error of the student's. */
+  private static final Pattern NOTE_ON_OUR_OPTIONS =
+      Pattern.compile(
+          "(?m)^(.*At top level:\\n)?cc1: \\w+: unrecognized command.line option .-Wno-.*\\n?");
+
   /** After a void main, the exit status would be whatever its last call left behind. */
   private static final String CALLS_VOID_MAIN =
       """
@@ -229,7 +234,11 @@ final class CFamilyBuild {
   private void run(List<String> dialect, List<String> first, List<String> rest)
       throws IOException, CompileError {
     List<String> args = Stream.of(options, dialect, first, rest).flatMap(List::stream).toList();
-    compilers.runTool(spec, spec.language().toolchain().executable(), folder, out, args);
+    try {
+      compilers.runTool(spec, spec.language().toolchain().executable(), folder, out, args);
+    } catch (CompileError error) {
+      throw new CompileError(NOTE_ON_OUR_OPTIONS.matcher(error.reason()).replaceAll(""));
+    }
   }
 
   /** "./" keeps a name that starts with - or @ from being taken for an option. */
