@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import judge.model.Result;
+import judge.model.TestCase;
 import judge.model.TestResult;
 import judge.model.Verdict;
 
@@ -24,14 +25,17 @@ public record VerdictStrip(List<Verdict> verdicts, int testsPerMark) {
 
   /** At most {@code most} marks. */
   public static VerdictStrip of(Result result, int most) {
+    return of(result, result.problem().tests().cases(), most);
+  }
+
+  /** For these tests, which may have changed since a server judged it. */
+  public static VerdictStrip of(Result result, List<TestCase> cases, int most) {
     Map<String, Verdict> run = new HashMap<>();
     for (TestResult test : result.tests()) {
       run.put(test.name(), test.verdict());
     }
     List<Verdict> all =
-        result.problem().tests().cases().stream()
-            .map(test -> run.getOrDefault(test.name(), Verdict.SKIPPED))
-            .toList();
+        cases.stream().map(test -> run.getOrDefault(test.name(), Verdict.SKIPPED)).toList();
     int step = testsPerMark(all.size(), most);
     List<Verdict> marks = new ArrayList<>();
     for (int from = 0; from < all.size(); from += step) {

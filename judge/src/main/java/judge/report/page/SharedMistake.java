@@ -79,7 +79,7 @@ public record SharedMistake(
         .filter(test -> test.name().equals(name))
         .findFirst()
         .map(test -> FileListing.ofTestFile(name, test.input(), test.isOpen()))
-        .orElseThrow();
+        .orElse(new FileListing(name, List.of(), "The problem no longer has this test."));
   }
 
   /** The shortest failing input that was found for any of them. */

@@ -3,17 +3,21 @@ package judge.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import judge.model.ClassResult;
+import judge.model.Problem;
+import judge.model.Result;
 import judge.model.StudentResult;
 
 /** Makes the pages about each student of one class. */
 final class StudentPages {
   private final ClassResult graded;
   private final PageNames names;
+  private final boolean reveal;
   private final List<AudienceFilter> filters = new ArrayList<>();
 
   StudentPages(ClassResult graded, PageNames names, boolean reveal) {
     this.graded = graded;
     this.names = names;
+    this.reveal = reveal;
     for (int i = 0; i < graded.problems().size(); i++) {
       filters.add(new AudienceFilter(graded.problems().get(i), i, reveal));
     }
@@ -26,7 +30,7 @@ final class StudentPages {
     for (Audience audience : audiences) {
       List<ProblemView> views = new ArrayList<>();
       for (int i = 0; i < filters.size(); i++) {
-        views.add(filters.get(i).viewFor(student, sources.get(i), audience));
+        views.add(filterFor(student, i).viewFor(student, sources.get(i), audience));
       }
       pages.add(
           new StudentPage(
@@ -40,5 +44,16 @@ final class StudentPages {
               views));
     }
     return pages;
+  }
+
+  /** A server's result may be of earlier tests, whose names now stand for others. */
+  private AudienceFilter filterFor(StudentResult student, int index) {
+    Problem now = graded.problems().get(index);
+    return student
+        .result(now)
+        .map(Result::problem)
+        .filter(asJudged -> !asJudged.tests().equals(now.tests()))
+        .map(asJudged -> new AudienceFilter(asJudged, index, reveal))
+        .orElse(filters.get(index));
   }
 }

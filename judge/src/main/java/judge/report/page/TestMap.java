@@ -41,7 +41,7 @@ public record TestMap(List<Column> columns, List<Row> rows, int testsPerColumn) 
     for (StudentResult student : graded.students()) {
       Result result = student.result(problem).orElse(null);
       if (result != null && !result.tests().isEmpty()) {
-        List<Verdict> marks = VerdictStrip.of(result, MOST_COLUMNS).verdicts();
+        List<Verdict> marks = VerdictStrip.of(result, cases, MOST_COLUMNS).verdicts();
         for (int i = 0; i < failing.length; i++) {
           failing[i] += marks.get(i).isJudged() && marks.get(i) != Verdict.AC ? 1 : 0;
         }
