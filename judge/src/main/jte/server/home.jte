@@ -1,14 +1,11 @@
-@import java.util.List
 @import judge.course.standing.Standing
 @import judge.model.Assignment
-@import judge.model.FinalScore
 @import judge.model.Problem
 @import judge.server.http.Links
 @import judge.server.http.Visit
 @param Visit visit
 @param Standing standing
-@param List<Problem> problems
-@param FinalScore total
+!{var problems = standing.open(); var total = standing.total();}
 @template.server.layout(visit = visit, title = "Problems", content = @`
 <div id="standing" data-live class="stack">
 <header class="heading">

@@ -122,7 +122,8 @@ public final class ScoreAdjuster {
         sum = sum.flatMap(it -> score.score().map(it::add));
       }
     }
-    boolean nothingLeft = excused == problems.size() || (counted.signum() == 0 && all.signum() > 0);
+    boolean nothingLeft =
+        (excused > 0 && excused == problems.size()) || (counted.signum() == 0 && all.signum() > 0);
     FinalScore total =
         new FinalScore(
             sum.filter(it -> !nothingLeft),

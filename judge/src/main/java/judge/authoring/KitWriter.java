@@ -51,6 +51,7 @@ public final class KitWriter {
   private final Problem problem;
   private final List<TestCase> open;
   private final Path target;
+  private final Set<String> leftOut;
   private final Optional<SuiteKit> suiteKit;
 
   /**
@@ -62,7 +63,13 @@ public final class KitWriter {
 
   /** Refuses a problem that has no kit, or a folder that is not free for one. Writes nothing. */
   public KitWriter(LoadedProblem loaded, Path out) throws IOException {
+    this(loaded, out, Set.of());
+  }
+
+  /** Without the statements of these names, and the pictures that only they name. */
+  public KitWriter(LoadedProblem loaded, Path out, Set<String> leftOut) throws IOException {
     this.loaded = loaded;
+    this.leftOut = Set.copyOf(leftOut);
     problem = loaded.problem();
     open = problem.tests().cases().stream().filter(TestCase::isOpen).toList();
     target = out.resolve(problem.name());
@@ -246,7 +253,7 @@ public final class KitWriter {
   private List<NamedFile> handouts() throws IOException {
     List<NamedFile> all =
         new ProblemFolder(loaded.folder(), "" + loaded.folder(), false, new HashSet<>())
-            .files(loaded.folder());
+            .files(loaded.folder()).stream().filter(it -> !leftOut.contains(it.name())).toList();
     StringBuilder statements = new StringBuilder();
     for (NamedFile file : all) {
       if (file.name().matches(STATEMENT) && file.hasExtension(List.of(".md", ".html", ".htm"))) {

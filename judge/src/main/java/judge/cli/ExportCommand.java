@@ -2,10 +2,10 @@ package judge.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import judge.course.catalog.ProblemCatalog;
 import judge.course.export.ClassExport;
 import judge.database.Database;
+import judge.database.OutlineStore;
 import judge.files.TempFolder;
 import judge.grading.GradingRequest;
 import judge.judging.JobRunner;
@@ -42,7 +42,7 @@ final class ExportCommand extends ReportingCommand {
                 new ProblemCatalog.Source(
                     problemsPath, request.assignment(), request.timeLimitMillis()),
                 runner,
-                List::of,
+                new OutlineStore(database)::all,
                 warning -> {})) {
       return report(
           ClassExport.write(database, catalog.syllabus(), request, runner, tempFolder, true));

@@ -38,8 +38,13 @@ final class UploadReader {
 
   private UploadReader() {}
 
-  /** Throws {@link BadInputException}, with a message for the sender. */
-  static SubmissionSources read(Upload upload, Problem problem) throws IOException {
+  /**
+   * Throws {@link BadInputException}, with a message for the sender.
+   *
+   * @param corrected the submission that the upload is laid over, if any
+   */
+  static SubmissionSources read(
+      Upload upload, Optional<SubmissionSources> corrected, Problem problem) throws IOException {
     Optional<LanguageDescription> language = languageNamed(upload.language());
     try (TempFolder tempFolder = TempFolder.create()) {
       Path folder = tempFolder.newFolder("upload");
@@ -48,7 +53,10 @@ final class UploadReader {
             upload.files().isEmpty()
                 ? List.of(pasted(upload, language, folder))
                 : save(upload.files(), folder);
-        Submission program = programIn(files, folder, upload.entryPoint(), problem, tempFolder);
+        Submission program =
+            corrected.isPresent()
+                ? CorrectedCopy.of(corrected.get(), whole(files, folder), problem, tempFolder)
+                : programIn(files, folder, upload.entryPoint(), problem, tempFolder);
         ProgramBuilder.checkSize(program, problem);
         return SubmissionSources.of(
             new Submission(
@@ -149,14 +157,20 @@ final class UploadReader {
   private static Submission programIn(
       List<NamedFile> files, Path folder, String entryPoint, Problem problem, TempFolder tempFolder)
       throws IOException {
-    boolean allSources = files.stream().allMatch(it -> Languages.reading(it).isPresent());
-    if (allSources && !entryPoint.isEmpty() && problem.suite().isEmpty()) {
+    if (areSources(files) && !entryPoint.isEmpty() && problem.suite().isEmpty()) {
       return new Submission("", files, Optional.empty(), Optional.of(entryPoint));
     }
-    Path whole =
-        files.size() == 1 && (allSources || Archive.isArchive(files.get(0).content()))
-            ? files.get(0).content()
-            : folder;
-    return SubmissionReader.read(whole.toString(), problem, tempFolder);
+    return SubmissionReader.read(whole(files, folder).toString(), problem, tempFolder);
+  }
+
+  private static boolean areSources(List<NamedFile> files) {
+    return files.stream().allMatch(it -> Languages.reading(it).isPresent());
+  }
+
+  /** A lone source or archive is read as it is, and anything else as a folder. */
+  private static Path whole(List<NamedFile> files, Path folder) {
+    return files.size() == 1 && (areSources(files) || Archive.isArchive(files.get(0).content()))
+        ? files.get(0).content()
+        : folder;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import judge.files.Folders;
-import judge.model.BadInputException;
 import judge.model.NamedFile;
 import judge.model.Submission;
 
@@ -31,29 +30,6 @@ public record SubmissionSources(
 
   public long bytes() {
     return files.values().stream().mapToLong(it -> it.length).sum();
-  }
-
-  /** Each correction replaces the file of its name. If none has such a name, they replace all. */
-  public SubmissionSources correctedBy(SubmissionSources corrections) {
-    SortedMap<String, byte[]> merged = new TreeMap<>(files);
-    boolean replaces = false;
-    for (Map.Entry<String, byte[]> file : corrections.files.entrySet()) {
-      String name = file.getKey();
-      List<String> namesakes =
-          files.keySet().stream()
-              .filter(it -> ("/" + it).endsWith("/" + name) || name.endsWith("/" + it))
-              .toList();
-      if (namesakes.size() > 1 && !namesakes.contains(name)) {
-        throw new BadInputException(
-            name
-                + " could replace any of "
-                + String.join(", ", namesakes)
-                + "; give it in a zip, with its folders");
-      }
-      merged.put(namesakes.size() == 1 ? namesakes.get(0) : name, file.getValue());
-      replaces |= !namesakes.isEmpty();
-    }
-    return replaces ? new SubmissionSources(merged, language, entryPoint) : corrections;
   }
 
   /** Writes the files below {@code folder}, where the judge can read them. */

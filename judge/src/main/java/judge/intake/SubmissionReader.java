@@ -40,11 +40,10 @@ public final class SubmissionReader {
   public static Submission read(String pathAsTyped, Problem problem, TempFolder tempFolder)
       throws IOException {
     Path path = readable(pathAsTyped);
-    if (!Files.isDirectory(path) && !Archive.isArchive(path)) {
-      return Submission.of(pathAsTyped, List.of(NamedFile.of(path)));
+    if (isOneFile(path)) {
+      return readWhole(pathAsTyped, tempFolder);
     }
     List<SourceFile> sources = sourcesIn(path, tempFolder);
-    List<SourceFile> own = sources.stream().filter(source -> !source.isSetAside()).toList();
     Map<SourceFile, Integer> ages = new LinkedHashMap<>();
     sources.forEach(source -> ages.put(source, 0));
     TreeMap<ProblemMatch.Kind, List<CandidateProgram>> byMatch = new TreeMap<>();
@@ -61,10 +60,27 @@ public final class SubmissionReader {
       return forSuite(pathAsTyped, best);
     }
     if (best.size() != 1) {
-      return Submission.of(pathAsTyped, SubmissionFiles.of(own.isEmpty() ? sources : own));
+      return whole(pathAsTyped, sources);
     }
     Submission chosen = best.get(0).submission();
     return new Submission(pathAsTyped, chosen.files(), chosen.language(), chosen.entryPoint());
+  }
+
+  /** As {@link #read}, but with every source, whether or not a program there needs it. */
+  public static Submission readWhole(String pathAsTyped, TempFolder tempFolder) throws IOException {
+    Path path = readable(pathAsTyped);
+    return isOneFile(path)
+        ? Submission.of(pathAsTyped, List.of(NamedFile.of(path)))
+        : whole(pathAsTyped, sourcesIn(path, tempFolder));
+  }
+
+  private static boolean isOneFile(Path path) {
+    return !Files.isDirectory(path) && !Archive.isArchive(path);
+  }
+
+  private static Submission whole(String pathAsTyped, List<SourceFile> sources) throws IOException {
+    List<SourceFile> own = sources.stream().filter(source -> !source.isSetAside()).toList();
+    return Submission.of(pathAsTyped, SubmissionFiles.of(own.isEmpty() ? sources : own));
   }
 
   private static Submission forSuite(String pathAsTyped, List<CandidateProgram> best)

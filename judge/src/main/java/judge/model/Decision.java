@@ -61,6 +61,14 @@ public record Decision(
     }
   }
 
+  public Decision withFile(Optional<AnswerFile> other) {
+    return new Decision(score, excused, add, due, other, comments);
+  }
+
+  public Decision withoutPoints() {
+    return new Decision(Optional.empty(), excused, Optional.empty(), due, file, comments);
+  }
+
   /** Whether the two give different values for one thing, or points to somebody who is excused. */
   public boolean contradicts(Decision other) {
     Decision both = and(other);

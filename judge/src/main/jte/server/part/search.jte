@@ -12,5 +12,8 @@
 @elseif(page.search() == SubmissionPage.Search.UNDER_WAY)
 <section class="card answer offer" role="status"><div><h2>Looking for the smallest failing input…</h2><p>It will appear here, usually within a minute.</p></div></section>
 @elseif(page.search() == SubmissionPage.Search.FOUND_NOTHING)
-<section class="card answer offer"><div><h2>No failing input was found</h2><p>The program passed every input that the search tried. Its mistake may need a large input or a rare case.</p></div></section>
+<form class="card answer offer" method="post" action="${link}/explain">
+<div><h2>No failing input was found</h2><p>The program passed every input that the search had time for. Its mistake may need a large input or a rare case.</p></div>
+<button>Search again</button>
+</form>
 @endif

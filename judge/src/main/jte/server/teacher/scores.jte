@@ -19,7 +19,7 @@
 @if(standings.isEmpty())
 <p class="banner">There are no students yet. <a href="/teacher/accounts">Add them</a> from a roster, or one by one.</p>
 @else
-<p class="quiet">${PlainText.count(standings.size(), "student")}, out of ${Formats.brief(Problem.pointsOf(problems))} points. A * marks lateness or a decision. To enter one, open the student's name.</p>
+<p class="quiet">${PlainText.count(standings.size(), "student")}, out of ${Formats.brief(Problem.pointsOf(standings.get(0).open()))} points${standings.get(0).open().size() < problems.size() ? " for the problems that have opened" : ""}. A * marks lateness or a decision. To enter one, open the student's name.</p>
 <div class="card scrolls"><table class="list">
 <thead><tr><th scope="col">Student</th><th scope="col" class="number">Total</th>
 @for(var problem : problems)
@@ -29,7 +29,7 @@
 <tbody>
 @for(var standing : standings)
 <tr><th scope="row">@template.server.part.name(standing.account())</th>
-<td class="number"><b>${Formats.marked(standing.scores().finalTotal())}</b></td>
+<td class="number"><b>${Formats.marked(standing.total())}</b></td>
 @for(var problem : problems)
 !{var tally = standing.tally(problem); var work = tally.counted().orElse(null); String shown = Formats.marked(standing.scores().finalScore(problem));}
 @if(work == null)

@@ -12,7 +12,7 @@
 <div id="student" data-live class="stack">
 <header class="heading">
 <div><h1><bdi>${account.name()}</bdi></h1><p class="quiet">${String.join(" · ", account.student().otherKeys())}</p></div>
-<p class="total">@template.server.part.score(standing.scores().finalTotal(), Problem.pointsOf(problems))</p>
+<p class="total">@template.server.part.score(standing.total(), Problem.pointsOf(standing.open()))</p>
 </header>
 @for(var problem : problems)
 !{var score = standing.scores().finalScore(problem);}
@@ -32,7 +32,7 @@
 @endfor
 <section class="card answer">
 <h2>The whole assignment</h2>
-@template.part.steps("The sum of the scores", standing.scores().finalTotal())
+@template.part.steps("The sum of the scores", standing.total())
 @template.server.teacher.decision(account, StudentResult.TOTAL, standing.rules().terms().wholeDecision())
 </section>
 <h2>Submissions</h2>

@@ -130,6 +130,12 @@ final class InProcessServer implements AutoCloseable {
     RunningProcess.until(() -> course.queueState().size() == 0, warnings::toString);
   }
 
+  /** Until the server would remember so many problems after a restart. */
+  void awaitOutlines(int problems) {
+    RunningProcess.until(
+        () -> new OutlineStore(database).all().size() == problems, warnings::toString);
+  }
+
   /** Changes the terms, and has the server read them now. */
   void terms(String yaml, long... minutesFromNow) throws IOException {
     files.terms(yaml, minutesFromNow);

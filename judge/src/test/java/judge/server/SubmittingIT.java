@@ -19,9 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import judge.database.JudgementStore;
+import judge.database.QueuedTask;
 import judge.database.SentWork;
 import judge.database.SubmissionSources;
 import judge.database.SubmissionStore;
+import judge.database.TaskStore;
 import judge.files.Folders;
 import judge.testing.Archives;
 import judge.testing.Cli;
@@ -303,5 +306,24 @@ class SubmittingIT extends ServerTestBase {
     assertThat(shown).containsExactly("" + input, "" + 2 * input, "" + input);
     server.terms("explain: false");
     assertThat(ada.get(submission).page().text()).doesNotContain("failing input");
+  }
+
+  @Test
+  void aSearchThatFoundNothingCanBeMadeAgain() throws IOException {
+    files.withGenerator();
+    start();
+    WebClient ada = server.as("ada");
+    String submission = ada.judged("twice", HALF_RIGHT);
+    // As a busy server would have left it.
+    new JudgementStore(server.database)
+        .finish(
+            new TaskStore(server.database).add(1, QueuedTask.Kind.EXPLAIN).orElseThrow(),
+            new SubmissionStore(server.database).withId(1).orElseThrow().judgement().orElseThrow(),
+            new JudgementStore.Explanation(Optional.empty(), ""));
+
+    ada.post(ada.await(submission, "Search again").selectFirst("form.offer").attr("action"));
+
+    assertThat(ada.await(submission, "The smallest failing input found").text())
+        .doesNotContain("Search again");
   }
 }

@@ -8,34 +8,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import judge.database.OutlineStore;
 import judge.database.TaskStore;
-import judge.testing.RunningProcess;
+import judge.testing.Archives;
 import judge.testing.WebClient;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 class TeachingIT extends ServerTestBase {
-  private void changeProblem(String from, String to) throws IOException {
-    Path yaml = files.path("problems/twice/problem.yaml");
-    Files.writeString(yaml, Files.readString(yaml).replace(from, to));
-  }
-
   @Test
   void judgingAgainShowsWhichScoresChanged() throws IOException {
-    changeProblem("\"1000\"", "\"500\"");
+    files.changeProblem("\"1000\"", "\"500\"");
     start();
     WebClient teacher = server.as("teacher");
     server.as("ada").judged("twice", RIGHT);
     server.as("bo").judged("twice", HALF_RIGHT);
     server.as("cy").judged("twice", WRONG);
 
-    changeProblem("answer: \"500\"", "answer: \"1000\"");
+    files.changeProblem("answer: \"500\"", "answer: \"1000\"");
     teacher.await("/teacher/problems", "has changed since it judged 3");
     assertThat(totalOf(server.as("ada"))).isEqualTo("75.00 / 100");
     Document changes =
@@ -55,8 +48,8 @@ class TeachingIT extends ServerTestBase {
     WebClient ada = server.as("ada");
 
     String earlier = ada.judged("twice", HALF_RIGHT);
-    RunningProcess.until(() -> new OutlineStore(server.database).all().size() == 2, () -> "");
-    changeProblem("points: 100", "points: many");
+    server.awaitOutlines(2);
+    files.changeProblem("points: 100", "points: many");
     assertThat(teacher.await("/teacher", "twice/problem.yaml").text()).contains("pionts");
     String waiting = ada.submit("twice", RIGHT);
 
@@ -71,9 +64,78 @@ class TeachingIT extends ServerTestBase {
     assertThat(ada.get(earlier).page().text() + ada.get("/problems/twice").page().text())
         .contains("2 of 4 passed", "Print");
     String afterRestart = ada.submit("twice", WRONG);
-    changeProblem("points: many", "points: 100");
+    files.changeProblem("points: many", "points: 100");
     assertThat(List.of(ada.verdictOf(waiting), ada.verdictOf(afterRestart)))
         .containsExactly("accepted", "wrong answer");
+  }
+
+  @Test
+  void aProblemIsBrokenWithoutItsSettingsAndGoneWithoutItsFolder() throws IOException {
+    files.problem("other", "Other");
+    start();
+    WebClient ada = server.as("ada");
+    ada.judged("twice", HALF_RIGHT);
+    server.awaitOutlines(2);
+
+    Files.delete(files.path("problems/twice/problem.yaml"));
+    server.readFilesNow();
+    assertThat(totalOf(ada)).isEqualTo("50.00 / 200");
+    server.restart();
+    assertThat(totalOf(ada)).isEqualTo("50.00 / 200");
+    assertThat(ada.submit("twice", RIGHT)).isEqualTo("/submissions/2");
+    assertRefused(server.as("teacher").post("/teacher/download"), 400, "has no problem.yaml");
+
+    Files.move(files.path("problems/twice"), files.path("elsewhere"));
+    server.readFilesNow();
+    assertThat(totalOf(ada)).isEqualTo("0.00 / 100");
+    assertThat(server.warnings).anyMatch(it -> it.startsWith("twice is gone"));
+  }
+
+  @Test
+  void aCorrectionIsKeptThoughOnlyAnUncorrectedFileNeedsIt() throws IOException {
+    start();
+    WebClient teacher = server.as("teacher");
+    var main = new WebClient.FilePart("Twice.java", program("A.of(n)"));
+    String sent =
+        WebClient.addressIn(
+            server
+                .as("ada")
+                .post(
+                    "/submit",
+                    "problem",
+                    "twice",
+                    "sub_file[]",
+                    main,
+                    "sub_file[]",
+                    classOf("A", "B.of(n)"),
+                    "sub_file[]",
+                    classOf("B", "n")));
+
+    String copy =
+        WebClient.addressIn(
+            teacher.post(
+                sent + "/correction",
+                "sub_file[]",
+                main,
+                "sub_file[]",
+                classOf("B", "C.of(n)"),
+                "sub_file[]",
+                classOf("C", "2 * n")));
+
+    assertThat(List.of(teacher.verdictOf(sent), teacher.verdictOf(copy)))
+        .containsExactly("wrong answer", "accepted");
+    var twoOfAName = Archives.zip("old/B.java", "class B {}", "new/B.java", "class B { }");
+    assertRefused(
+        teacher.post(
+            sent + "/correction", "sub_file[]", new WebClient.FilePart("b.zip", twoOfAName)),
+        400,
+        "could replace B.java");
+  }
+
+  private static WebClient.FilePart classOf(String name, String result) {
+    return new WebClient.FilePart(
+        name + ".java",
+        "class %s { static long of(long n) { return %s; } }".formatted(name, result));
   }
 
   @Test
@@ -82,7 +144,8 @@ class TeachingIT extends ServerTestBase {
         .problem("exam", "Final Exam")
         .terms("problems: {exam: {opens: %s}}", 600)
         .files()
-        .file("problems/twice/statement.md", "Double it. <!-- the trap is overflow -->")
+        .file("problems/twice/statement.md", "Double it. <!-- ![](overflow.svg) -->")
+        .file("problems/twice/overflow.svg", "<svg/>")
         .file("problems/twice/statement.cs.md", "Zdvojte.\n\n[//]: # (overflow)");
     start();
 

@@ -1,5 +1,7 @@
 package judge.testing;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -55,6 +57,12 @@ public record MadeUpCourse(FolderWriter files) {
                 .formatted(title, SECRET_INPUT, SECRET_ANSWER))
         .file("problems/" + name + "/statement.md", "# " + title + "\n\nPrint $2 \\cdot n$.\n");
     return this;
+  }
+
+  /** Replaces some text in the settings of {@code twice}. */
+  public void changeProblem(String from, String to) throws IOException {
+    Path yaml = path("problems/twice/problem.yaml");
+    Files.writeString(yaml, Files.readString(yaml).replace(from, to));
   }
 
   /** Gives {@code twice} what the search for a failing input needs. */

@@ -133,7 +133,7 @@ public final class MistakeExplainer {
       return Optional.of(json.readValue(known.get(), Counterexample.class));
     }
     Optional<Counterexample> found =
-        StressTester.explain(judge, loaded, result.submission(), BUDGET);
+        StressTester.explain(judge, loaded, result.submission(), BUDGET, StressTester.DEFAULT_SEED);
     if (found.isPresent() && cache.isPresent()) {
       cache.get().put(key, json.writeValueAsBytes(found.get()));
     }

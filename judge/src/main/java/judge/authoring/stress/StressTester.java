@@ -88,10 +88,10 @@ public final class StressTester {
    * @throws JudgeException if the problem's own generator, checker or reference solution fails
    */
   public static Optional<Counterexample> explain(
-      Judge judge, LoadedProblem loaded, Submission submission, Duration budget)
+      Judge judge, LoadedProblem loaded, Submission submission, Duration budget, long seed)
       throws IOException {
     return isPossible(loaded)
-            && search(judge, loaded, submission, budget, DEFAULT_SEED) instanceof Searched searched
+            && search(judge, loaded, submission, budget, seed) instanceof Searched searched
         ? searched.smallest()
         : Optional.empty();
   }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import judge.authoring.KitWriter;
@@ -38,8 +40,10 @@ final class KitArchive {
       throws IOException {
     Path folder = tempFolder.newFolder("kit");
     if (loaded.authoringFiles().isPresent() || loaded.suiteDraft().isPresent()) {
-      new KitWriter(loaded, folder).write(runner).warnings().forEach(warnings);
-      dropStatementsWithNotes(folder.resolve(loaded.problem().name()), warnings);
+      Set<String> leftOut = statementsWithNotes(loaded.folder());
+      leftOut.forEach(
+          it -> warnings.accept(it + " is left out, as it has comments or hidden parts"));
+      new KitWriter(loaded, folder, leftOut).write(runner).warnings().forEach(warnings);
     } else {
       Folders.copyInto(
           folder.resolve(loaded.problem().name()), handoutsOfPackage(loaded, statements));
@@ -54,15 +58,16 @@ final class KitArchive {
    * The page leaves out a statement's comments and hidden parts, which may be for the teacher
    * alone.
    */
-  private static void dropStatementsWithNotes(Path kit, Consumer<String> warnings)
-      throws IOException {
-    for (Path file : Folders.list(kit)) {
-      if (NamedFile.of(file).name().matches("(?i)statement.*\\.(md|html?)")
+  private static Set<String> statementsWithNotes(Path problem) throws IOException {
+    Set<String> names = new TreeSet<>();
+    for (Path file : Folders.list(problem)) {
+      String name = NamedFile.of(file).name();
+      if (name.matches("(?i)statement(\\.[a-z]{2})?\\.(md|html?)")
           && HIDDEN.matcher(TextDecoder.read(file)).find()) {
-        Files.delete(file);
-        warnings.accept(file.getFileName() + " is left out, as it has comments or hidden parts");
+        names.add(name);
       }
     }
+    return names;
   }
 
   /** None if the problem has no such folder. */

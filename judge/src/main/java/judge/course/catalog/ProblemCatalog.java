@@ -3,6 +3,7 @@ package judge.course.catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -71,7 +72,10 @@ public final class ProblemCatalog implements AutoCloseable {
     listing = ProblemReader.list(source.problems(), tempFolder);
     syllabus =
         new Syllabus(
-            new AssignmentFile(Assignment.NONE, Optional.empty(), List.of()), List.of(), Map.of());
+            new AssignmentFile(Assignment.NONE, Optional.empty(), List.of()),
+            List.of(),
+            Map.of(),
+            listing.isOneProblem());
     termsLastRead = syllabus.assignmentFile();
     Syllabus first = read(false);
     if (first.faults().containsKey(Syllabus.WHOLE) || first.problems().isEmpty()) {
@@ -122,6 +126,10 @@ public final class ProblemCatalog implements AutoCloseable {
   private void publish(Syllabus next) {
     List<String> known = linesOf(syllabus);
     linesOf(next).stream().filter(it -> !known.contains(it)).forEach(warnings);
+    syllabus.problems().stream()
+        .map(ServedProblem::name)
+        .filter(it -> next.problem(it).isEmpty())
+        .forEach(it -> warnings.accept(it + " is gone, so no score counts it until it is back"));
     syllabus = next;
   }
 
@@ -168,7 +176,7 @@ public final class ProblemCatalog implements AutoCloseable {
       boolean settled = !patient || terms.equals(termsLastRead);
       termsLastRead = terms;
       if (settled) {
-        return new Syllabus(terms, problems, faults);
+        return new Syllabus(terms, problems, faults, listing.isOneProblem());
       }
     } catch (BadInputException | IOException unreadable) {
       faults.put(Syllabus.WHOLE, ErrorMessages.describe(unreadable));
@@ -177,7 +185,8 @@ public final class ProblemCatalog implements AutoCloseable {
     return new Syllabus(
         syllabus.assignmentFile(),
         problems.stream().filter(it -> syllabus.problem(it.name()).isPresent()).toList(),
-        faults);
+        faults,
+        listing.isOneProblem());
   }
 
   /** A zip of problems is unpacked once. */
@@ -189,12 +198,28 @@ public final class ProblemCatalog implements AutoCloseable {
       }
       listing = now;
     }
-    listing
-        .entries()
-        .forEach(entry -> slots.computeIfAbsent(entry.path(), it -> new ProblemSlot(entry)));
+    List<ProblemListing.Entry> entries = new ArrayList<>(listing.entries());
+    entries.addAll(noLongerRecognised());
+    entries.forEach(entry -> slots.computeIfAbsent(entry.path(), it -> new ProblemSlot(entry)));
     Set<Path> gone = new HashSet<>(slots.keySet());
-    listing.entries().forEach(entry -> gone.remove(entry.path()));
+    entries.forEach(entry -> gone.remove(entry.path()));
     gone.forEach(path -> Objects.requireNonNull(slots.remove(path)).close());
+  }
+
+  /**
+   * A problem that has lost its problem.yaml is broken. Only one whose folder is gone is removed.
+   */
+  private List<ProblemListing.Entry> noLongerRecognised() {
+    List<String> listed = listing.entries().stream().map(ProblemSlot::nameOf).toList();
+    return servedBefore.get().stream()
+        .map(OutlineStore.ProblemOutline::name)
+        .filter(it -> !listing.isOneProblem() && !listed.contains(it))
+        .map(
+            it ->
+                new ProblemListing.Entry(
+                    listing.folder().resolve(it), listing.label().resolve(it), it))
+        .filter(it -> Files.isDirectory(it.path()))
+        .toList();
   }
 
   /** An editor may empty or remove the file for a moment, which must not open every problem. */

@@ -68,9 +68,12 @@ final class ProblemSlot implements AutoCloseable {
   }
 
   String name() {
-    return served()
-        .map(ServedProblem::name)
-        .orElse(entry.name().replaceFirst("(?i)\\.(zip|kpp)$", ""));
+    return served().map(ServedProblem::name).orElse(nameOf(entry));
+  }
+
+  /** As far as it is known without reading it. */
+  static String nameOf(ProblemListing.Entry entry) {
+    return entry.name().replaceFirst("(?i)\\.(zip|kpp)$", "");
   }
 
   /** Or "". */

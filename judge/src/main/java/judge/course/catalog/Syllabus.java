@@ -20,9 +20,13 @@ import judge.model.Problem;
  *     if it ever worked
  * @param faults why each broken problem is, by its name; under {@link #WHOLE}, why the terms or the
  *     folder are
+ * @param isOfOneProblem whether one problem was named, and not a folder of them
  */
 public record Syllabus(
-    AssignmentFile assignmentFile, List<ServedProblem> problems, Map<String, String> faults) {
+    AssignmentFile assignmentFile,
+    List<ServedProblem> problems,
+    Map<String, String> faults,
+    boolean isOfOneProblem) {
   /** In place of a problem's name, for a fault of the terms or of the folder of problems. */
   public static final String WHOLE = "";
 

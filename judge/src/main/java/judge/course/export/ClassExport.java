@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import judge.course.CorrectedCopy;
 import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
 import judge.course.standing.CountingRules;
 import judge.database.AccountStore;
 import judge.database.Database;
-import judge.database.DecisionStore;
 import judge.database.Judgement;
 import judge.database.SentWork;
 import judge.database.SubmissionSources;
@@ -53,6 +53,7 @@ import judge.problem.LoadedProblem;
 public final class ClassExport {
   private final Database database;
   private final OnlineClassGrading grading;
+  private final ExportedDecisions decisions;
   private final TempFolder tempFolder;
   private final boolean judgesWhatWaits;
   private final Set<Long> unfinished;
@@ -65,10 +66,12 @@ public final class ClassExport {
   private ClassExport(
       Database database,
       OnlineClassGrading grading,
+      ExportedDecisions decisions,
       TempFolder tempFolder,
       boolean judgesWhatWaits) {
     this.database = database;
     this.grading = grading;
+    this.decisions = decisions;
     this.tempFolder = tempFolder;
     this.judgesWhatWaits = judgesWhatWaits;
     this.unfinished = new TaskStore(database).unfinishedSubmissions();
@@ -106,7 +109,9 @@ public final class ClassExport {
             .filter(it -> !syllabus.openAt(now).contains(it))
             .map(it -> new Notice(it.name(), "it has not opened yet, and is left out", false))
             .toList();
-    return new ClassExport(database, grading, tempFolder, judgesWhatWaits).write(leftOut);
+    ExportedDecisions decisions = ExportedDecisions.of(database, syllabus, request);
+    return new ClassExport(database, grading, decisions, tempFolder, judgesWhatWaits)
+        .write(leftOut);
   }
 
   private ClassResult write(List<Notice> leftOut) throws IOException {
@@ -124,12 +129,12 @@ public final class ClassExport {
   private StudentResult resultOf(UserAccount account, Map<String, Decision> fromFile)
       throws IOException {
     Assignment assignment = grading.assignmentFile().assignment();
-    CountingRules rules = CountingRules.of(assignment, decisionsAbout(account, fromFile));
+    List<Notice> notices = new ArrayList<>();
+    CountingRules rules = CountingRules.of(assignment, decisions.about(account, fromFile, notices));
     List<SentWork> works = withWaitingJudged(new SubmissionStore(database).of(account.id()));
     Map<String, SentWork> counted = rules.counted(problems, works);
     Map<String, SentWork> stored = new HashMap<>(counted);
     List<Result> results = new ArrayList<>();
-    List<Notice> notices = new ArrayList<>();
     for (Problem problem : problems) {
       Optional<SentWork> work = Optional.ofNullable(counted.get(problem.name()));
       Optional<Result> fresh =
@@ -138,7 +143,7 @@ public final class ClassExport {
         stored.remove(problem.name());
         results.add(fresh.get());
       }
-      noteDoubts(problem, rules.inTime(problem, works), work, notices);
+      noteDoubts(problem, rules, works, notices);
     }
     works.stream()
         .map(SentWork::problem)
@@ -156,27 +161,6 @@ public final class ClassExport {
     StudentResult judged =
         new StudentResult(account.student(), results, loaded.counterexamples(), loaded.notices());
     return rules.scored(judged.withMoreNotices(notices), problems, counted);
-  }
-
-  /** Those entered on the server and those of the file, which must not disagree. */
-  private Map<String, Decision> decisionsAbout(
-      UserAccount account, Map<String, Decision> fromFile) {
-    Map<String, Decision> all =
-        new HashMap<>(
-            new DecisionStore(database)
-                .of(account.id(), grading.assignmentFile().assignment().zone()));
-    fromFile.forEach(
-        (problem, decision) -> {
-          Decision entered = all.getOrDefault(problem, Decision.NONE);
-          if (entered.contradicts(decision)) {
-            throw new BadInputException(
-                grading.request().decisions().orElseThrow(),
-                "it disagrees with what was entered on the server about %s%s; keep one of the two"
-                    .formatted(account.name(), problem.isEmpty() ? "" : " and " + problem));
-          }
-          all.put(problem, entered.and(decision));
-        });
-    return all;
   }
 
   private List<SentWork> withWaitingJudged(List<SentWork> works) throws IOException {
@@ -226,23 +210,24 @@ public final class ClassExport {
                         file.quoted()
                             + " is neither a file nor the number of this student's submission to "
                             + problem.name()));
-    SubmissionSources corrections =
-        SubmissionSources.of(SubmissionReader.read(copy.toString(), problem, tempFolder));
     SubmissionSources sources =
-        counted
-            .map(it -> new SubmissionStore(database).sourcesOf(it.id()).correctedBy(corrections))
-            .orElse(corrections);
+        SubmissionSources.of(
+            counted.isEmpty()
+                ? SubmissionReader.read(copy.toString(), problem, tempFolder)
+                : CorrectedCopy.of(
+                    new SubmissionStore(database).sourcesOf(counted.get().id()),
+                    copy,
+                    problem,
+                    tempFolder));
     return Optional.of(
         judge(problem, sources.writtenTo(tempFolder.newPath("sources"), file.name())));
   }
 
   private void noteDoubts(
-      Problem problem, List<SentWork> inTime, Optional<SentWork> counted, List<Notice> notices) {
-    boolean full =
-        counted
-            .flatMap(SentWork::score)
-            .filter(it -> it.compareTo(problem.points()) >= 0)
-            .isPresent();
+      Problem problem, CountingRules rules, List<SentWork> works, List<Notice> notices) {
+    List<SentWork> inTime = rules.inTime(problem, works);
+    Optional<SentWork> best =
+        rules.best(problem, inTime).filter(it -> rules.terms().decision(problem).file().isEmpty());
     for (SentWork work : inTime) {
       if (!judgesWhatWaits && work.judgement().isPresent() && unfinished.contains(work.id())) {
         notices.add(
@@ -253,26 +238,20 @@ public final class ClassExport {
           .isPresent()) {
         outdated.merge(problem.name(), 1, Integer::sum);
       }
-      if (work.score().isEmpty() && !full && !counted.equals(Optional.of(work))) {
-        String state =
-            work.judgement().isEmpty() ? " is still waiting to be judged" : " could not be judged";
+      if (best.isPresent() && rules.mayBeBetter(problem, work, best.get())) {
+        String text =
+            "%s %s, and may be better than %s"
+                .formatted(
+                    SentWork.nameOf(work.id()),
+                    work.judgement().isEmpty()
+                        ? "is still waiting to be judged"
+                        : "could not be judged",
+                    SentWork.nameOf(best.get().id()));
         notices.add(
-            new Notice(
-                    problem.name(),
-                    SentWork.nameOf(work.id())
-                        + state
-                        + ", and may be better than the one that counts",
-                    true)
-                .suggesting(Suggestion.score(problem.name(), counted.flatMap(SentWork::score))));
+            new Notice(problem.name(), text, true)
+                .suggesting(Suggestion.score(problem.name(), best.get().score())));
       }
     }
-  }
-
-  /** Then the teacher has left the others out on purpose. */
-  private boolean isOfOneProblem() {
-    Path given = grading.request().problems().toAbsolutePath().normalize();
-    return grading.loaded().stream()
-        .anyMatch(it -> it.folder().toAbsolutePath().normalize().equals(given));
   }
 
   private List<Notice> notices() {
@@ -292,7 +271,7 @@ public final class ClassExport {
                 new Notice(
                     problem,
                     "there are submissions to it, but it is not among the open problems",
-                    !isOfOneProblem())));
+                    !decisions.isOfOneProblem())));
     return notices;
   }
 }

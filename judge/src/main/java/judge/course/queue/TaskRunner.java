@@ -174,11 +174,16 @@ public final class TaskRunner {
 
   private boolean explain(QueuedTask task, ServedProblem served, SentWork work, Submission sources)
       throws IOException {
+    Judgement judgement = work.judgement().orElseThrow();
+    // The first search finds what grade would, and each further one tries other inputs.
+    long seed =
+        StressTester.DEFAULT_SEED + (judgements.explanationOf(judgement).isEmpty() ? 0 : task.id());
     JudgementStore.Explanation explanation;
     try {
       explanation =
           new JudgementStore.Explanation(
-              StressTester.explain(local, served.loaded(), sources, MistakeExplainer.BUDGET), "");
+              StressTester.explain(local, served.loaded(), sources, MistakeExplainer.BUDGET, seed),
+              "");
     } catch (JudgeException | BadInputException problemsOwn) {
       explanation =
           new JudgementStore.Explanation(Optional.empty(), ErrorMessages.describe(problemsOwn));
@@ -187,7 +192,7 @@ public final class TaskRunner {
     if (!catalog.isCurrent(served)) {
       return false;
     }
-    judgements.finish(task, work.judgement().orElseThrow(), explanation);
+    judgements.finish(task, judgement, explanation);
     return true;
   }
 }

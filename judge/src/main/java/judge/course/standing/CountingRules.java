@@ -1,5 +1,6 @@
 package judge.course.standing;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -74,19 +75,16 @@ public record CountingRules(StudentTerms terms) {
   }
 
   /**
-   * The one that the teacher has chosen, or else the best after lateness. Of equals, an accepted
-   * one comes first, and then the latest. With no score to go by, it is the last.
+   * The one that the teacher has chosen, or else {@link #best}. One that could not be judged comes
+   * before that if it may be better, so that a judge error never passes for a low grade. With no
+   * score to go by, it is the last.
    *
    * @param works in the order in which they were sent
    */
   public Optional<SentWork> counted(Problem problem, List<SentWork> works) {
     Optional<Long> chosen = terms.decision(problem).file().flatMap(it -> SentWork.idIn(it.name()));
     List<SentWork> inTime = inTime(problem, works);
-    Comparator<SentWork> better =
-        Comparator.comparing(
-                (SentWork it) -> lateness(problem, it.sent()).leaves(it.score().orElseThrow()))
-            .thenComparing(SentWork::isAccepted)
-            .thenComparing(SentWork::id);
+    Optional<SentWork> best = best(problem, inTime);
     return works.stream()
         .filter(
             it ->
@@ -94,11 +92,40 @@ public record CountingRules(StudentTerms terms) {
                     && it.problem().equals(problem.name())
                     && it.kind() != SentWork.Kind.TRIAL)
         .findFirst()
-        .or(() -> inTime.stream().filter(it -> it.score().isPresent()).max(better))
+        .or(
+            () ->
+                inTime.stream()
+                    .filter(it -> it.judgement().isPresent() && best.isPresent())
+                    .filter(it -> mayBeBetter(problem, it, best.orElseThrow()))
+                    .findFirst())
+        .or(() -> best)
         .or(
             () ->
                 (inTime.isEmpty() ? answersTo(problem, works) : inTime.stream())
                     .reduce((earlier, later) -> later));
+  }
+
+  /**
+   * Of those that have a score, the best after lateness. Of equals, an accepted one comes first,
+   * and then the latest.
+   */
+  public Optional<SentWork> best(Problem problem, List<SentWork> inTime) {
+    return inTime.stream()
+        .filter(it -> it.score().isPresent())
+        .max(
+            Comparator.comparing((SentWork it) -> mostFor(problem, it))
+                .thenComparing(SentWork::isAccepted)
+                .thenComparing(SentWork::id));
+  }
+
+  /** Whether it has no score, and full marks would put it above the other. */
+  public boolean mayBeBetter(Problem problem, SentWork work, SentWork other) {
+    return work.score().isEmpty() && mostFor(problem, work).compareTo(mostFor(problem, other)) > 0;
+  }
+
+  /** What it earns after lateness, or with no score yet, what it could. */
+  private BigDecimal mostFor(Problem problem, SentWork work) {
+    return lateness(problem, work.sent()).leaves(work.score().orElse(problem.points()));
   }
 
   /** By problem name. */

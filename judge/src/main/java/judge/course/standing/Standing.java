@@ -22,20 +22,24 @@ import judge.model.StudentResult;
  * All that follows from one student's submissions. It is worked out when one of them changes, so
  * that no page's time grows with their number.
  *
+ * @param open the problems that students know of; no total counts any other
  * @param works in the order in which they were sent
  * @param inContest those that the scoreboard knows of; none without a scoreboard
  * @param tallies by problem name
  * @param scores with results in outline only
+ * @param total in place of that of {@code scores}
  * @param frozenRow as {@code row}, but for what was sent in the freeze
  */
 public record Standing(
     UserAccount account,
     Syllabus syllabus,
     CountingRules rules,
+    List<Problem> open,
     List<SentWork> works,
     List<SentWork> inContest,
     Map<String, Tally> tallies,
     StudentResult scores,
+    FinalScore total,
     BoardRow row,
     BoardRow frozenRow) {
 
@@ -63,6 +67,7 @@ public record Standing(
   public static Standing of(
       UserAccount account,
       Syllabus syllabus,
+      List<Problem> open,
       ContestClock clock,
       Map<String, Decision> decisions,
       List<SentWork> works) {
@@ -101,12 +106,14 @@ public record Standing(
         account,
         syllabus,
         rules,
+        open,
         works,
         during.stream().filter(it -> it.kind() == SentWork.Kind.ANSWER).toList(),
         Map.copyOf(tallies),
         rules.outlined(account.student(), problems, counted),
-        BoardRow.of(account, problems, rules, clock, during, time -> false),
-        BoardRow.of(account, problems, rules, clock, during, clock::isAfterFreeze));
+        rules.outlined(account.student(), open, counted).finalTotal(),
+        BoardRow.of(account, open, rules, clock, during, time -> false),
+        BoardRow.of(account, open, rules, clock, during, clock::isAfterFreeze));
   }
 
   private static boolean isDuring(Instant sent, Schedule schedule, ContestClock clock) {
@@ -116,14 +123,6 @@ public record Standing(
 
   public Tally tally(Problem problem) {
     return tallies.getOrDefault(problem.name(), Tally.NONE);
-  }
-
-  /** As if there were only these problems, so that it tells nothing of those that are not open. */
-  public FinalScore totalOver(List<Problem> problems) {
-    Map<String, SentWork> counted = new HashMap<>();
-    problems.forEach(
-        problem -> tally(problem).counted().ifPresent(it -> counted.put(problem.name(), it)));
-    return rules.outlined(account.student(), problems, counted).finalTotal();
   }
 
   /** Whether it was sent outside the time of the contest, if there is one. */

@@ -1,12 +1,14 @@
 package judge.course.standing;
 
 import java.text.Collator;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
 import judge.database.AccountStore;
 import judge.database.CourseStore;
@@ -14,6 +16,7 @@ import judge.database.Database;
 import judge.database.DecisionStore;
 import judge.database.SubmissionStore;
 import judge.database.UserAccount;
+import judge.model.Problem;
 
 /** Keeps each student's {@link Standing} until something that it depends on changes. */
 public final class Standings {
@@ -38,17 +41,26 @@ public final class Standings {
     return ContestClock.of(terms, facts.get());
   }
 
-  @SuppressWarnings("ReferenceEquality") // Any change makes a new syllabus.
   public Standing of(UserAccount account) {
     Syllabus now = syllabus.get();
+    return of(account, now, openIn(now));
+  }
+
+  private static List<Problem> openIn(Syllabus terms) {
+    return terms.openAt(Instant.now()).stream().map(ServedProblem::problem).toList();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any change makes a new syllabus.
+  private Standing of(UserAccount account, Syllabus now, List<Problem> open) {
     return known.compute(
         account.id(),
         (id, standing) ->
-            standing != null && standing.syllabus() == now
+            standing != null && standing.syllabus() == now && standing.open().size() == open.size()
                 ? standing
                 : Standing.of(
                     account,
                     now,
+                    open,
                     clock(now),
                     new DecisionStore(database).of(id, now.assignment().zone()),
                     new SubmissionStore(database).of(id)));
@@ -66,7 +78,9 @@ public final class Standings {
 
   /** By name. */
   public List<Standing> ofClass() {
-    return students().stream().map(this::of).toList();
+    Syllabus now = syllabus.get();
+    List<Problem> open = openIn(now);
+    return students().stream().map(it -> of(it, now, open)).toList();
   }
 
   /** By name. Another process may have added some. */

@@ -1,10 +1,6 @@
 package judge.server.student;
 
-import java.util.List;
 import java.util.Map;
-import judge.course.catalog.ServedProblem;
-import judge.course.standing.Standing;
-import judge.model.Problem;
 import judge.server.http.Visit;
 
 /** A student's problems, deadlines and scores. */
@@ -16,9 +12,6 @@ public final class HomePage {
       visit.redirect("/teacher");
       return;
     }
-    Standing standing = visit.course().standings().of(visit.account());
-    List<Problem> open = visit.problems().stream().map(ServedProblem::problem).toList();
-    visit.render(
-        "home", Map.of("standing", standing, "problems", open, "total", standing.totalOver(open)));
+    visit.render("home", Map.of("standing", visit.course().standings().of(visit.account())));
   }
 }

@@ -115,8 +115,8 @@ public final class SubmissionActions {
     SubmissionPage page = SubmissionPage.of(visit);
     if (page.search() == SubmissionPage.Search.NOT_OFFERED) {
       throw new HttpRefusal(403, "a failing input is not looked for here");
-    } else if (page.search() == SubmissionPage.Search.OFFERED
-        || page.search() == SubmissionPage.Search.FAILED) {
+    } else if (page.search() != SubmissionPage.Search.FOUND
+        && page.search() != SubmissionPage.Search.UNDER_WAY) {
       visit.course().explain(page.work(), visit.account());
     }
     visit.redirect(Links.submission(page.work().id()));

@@ -40,10 +40,7 @@ public final class DecisionForm {
     Decision old = standing.rules().terms().decisions().getOrDefault(name, Decision.NONE);
     Optional<Decision.AnswerFile> chosen =
         chosenIn(form.text("submission").strip(), name, standing);
-    Decision decision =
-        form.isTicked("choose")
-            ? new Decision(old.score(), old.excused(), old.add(), old.due(), chosen, old.comments())
-            : read(visit, old, chosen);
+    Decision decision = form.isTicked("choose") ? old.withFile(chosen) : read(visit, old, chosen);
     if (!chosen.equals(old.file())) {
       checkInTime(standing, name, decision);
     }
