@@ -87,20 +87,25 @@ final class Formulas {
   void restore(Element body) {
     for (TextNode node : body.nodeStream(TextNode.class).toList()) {
       String text = node.getWholeText();
-      Element parent = node.parent();
-      boolean inCode = parent != null && parent.closest("pre, code") != null;
       StringBuilder html = new StringBuilder();
       int done = 0;
       for (Matcher place = PLACE.matcher(text); place.find(); done = place.end()) {
         int index = Integer.parseInt(place.group(1));
         String source = index < lifted.size() ? lifted.get(index) : "";
         html.append(Entities.escape(text.substring(done, place.start())));
-        html.append(inCode || source.isEmpty() ? Entities.escape(source) : element(source));
+        html.append(isSet(source, node) ? element(source) : Entities.escape(source));
       }
       if (done > 0) {
         node.before(html + Entities.escape(text.substring(done))).remove();
       }
     }
+  }
+
+  /** Code Jam gives an output's form as code with formulas in it: Case #$$$x$$$. */
+  private static boolean isSet(String source, TextNode place) {
+    Element parent = place.parent();
+    String literal = source.matches("(?s)\\$\\$\\$.*\\p{L}.*") ? "pre" : "pre, code";
+    return !source.isEmpty() && (parent == null || parent.closest(literal) == null);
   }
 
   private static String element(String source) {

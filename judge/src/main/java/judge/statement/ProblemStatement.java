@@ -13,19 +13,16 @@ import judge.model.NamedFile;
  * @param file under its own name, by which a reader picks it among translations
  * @param html absent for a document that is shown as it is
  * @param pictures those that it shows, by the names that follow {@link #PICTURES}
- * @param missingPictures the addresses of those that it cannot show
+ * @param warnings about the pictures and links that do not work here, for the teacher
  */
 public record ProblemStatement(
-    NamedFile file,
-    Optional<String> html,
-    Map<String, Path> pictures,
-    List<String> missingPictures) {
+    NamedFile file, Optional<String> html, Map<String, Path> pictures, List<String> warnings) {
   /** The start of each picture's address, which the page replaces with its own. */
   public static final String PICTURES = "https://pictures.invalid/";
 
   public ProblemStatement {
     pictures = Map.copyOf(pictures);
-    missingPictures = List.copyOf(missingPictures);
+    warnings = List.copyOf(warnings);
   }
 
   /** Such as "svenska" or "English (PDF)". */

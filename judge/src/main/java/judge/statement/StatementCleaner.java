@@ -56,7 +56,7 @@ final class StatementCleaner {
                 row.select("td, th").size() == 1 && !row.hasText() && row.select("img").isEmpty())
         .forEach(Element::remove);
     Map<String, Path> pictures = new HashMap<>();
-    List<String> missing = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(linksToOwnFiles(raw, file.content()));
     for (Element image : raw.select("img:not([src^=data:image/])")) {
       Optional<Path> picture = pictureAt(image.attr("src"), file.content(), problemFolder);
       if (picture.isPresent()) {
@@ -73,7 +73,10 @@ final class StatementCleaner {
           image.attr("src", ProblemStatement.PICTURES + name);
         }
       } else {
-        missing.add(PlainText.clip(image.attr("src"), 100));
+        warnings.add(
+            "the statement's picture "
+                + PlainText.clip(image.attr("src"), 100)
+                + " is no PNG, JPEG, GIF, SVG, WebP or PDF in the problem's folder");
         image.replaceWith(
             new Element("em")
                 .text(
@@ -89,26 +92,45 @@ final class StatementCleaner {
     if (first != null && first.nameIs("h1")) {
       first.remove();
     }
+    clean.select("a:not([href])").unwrap();
     clean.select("h1").tagName("h2");
     formulas.restore(clean.body());
-    return new ProblemStatement(file, Optional.of(clean.body().html()), pictures, missing);
+    return new ProblemStatement(file, Optional.of(clean.body().html()), pictures, warnings);
+  }
+
+  /** No link publishes a file, which may be a secret test. What the kit has needs no warning. */
+  private static List<String> linksToOwnFiles(Document raw, Path statement) {
+    return raw.select("a[href]").eachAttr("href").stream()
+        .filter(it -> !it.matches("(\\.{1,2}/)*(given|attachments|data/sample)/.*"))
+        .filter(it -> fileAt(it, statement).filter(Files::isRegularFile).isPresent())
+        .map(
+            it ->
+                "the statement's link to "
+                    + PlainText.clip(it, 100)
+                    + " is shown as text; students get the file in their kit if you put it in given/, or in a package's attachments/")
+        .toList();
+  }
+
+  private static Optional<Path> fileAt(String address, Path statement) {
+    try {
+      return Optional.of(
+          statement.resolveSibling(
+              URLDecoder.decode(address.replace("+", "%2B"), StandardCharsets.UTF_8)));
+    } catch (IllegalArgumentException noFileName) {
+      return Optional.empty();
+    }
   }
 
   /** Only a picture within the problem's folder. LaTeX may leave out its extension. */
   private static Optional<Path> pictureAt(String address, Path statement, Path problemFolder)
       throws IOException {
     List<Path> candidates = new ArrayList<>();
-    try {
-      String name = URLDecoder.decode(address.replace("+", "%2B"), StandardCharsets.UTF_8);
+    for (Path named : fileAt(address, statement).stream().toList()) {
+      String name = named.toString();
       if (!name.endsWith(".pdf")) {
-        candidates.add(statement.resolveSibling(name));
+        candidates.add(named);
       }
-      PICTURES.forEach(
-          it ->
-              candidates.add(
-                  statement.resolveSibling(name.replaceFirst("\\.(pdf|eps)$", "") + it)));
-    } catch (IllegalArgumentException noFileName) {
-      return Optional.empty();
+      PICTURES.forEach(it -> candidates.add(Path.of(name.replaceFirst("\\.(pdf|eps)$", "") + it)));
     }
     for (Path candidate : candidates) {
       if (Files.isRegularFile(candidate)

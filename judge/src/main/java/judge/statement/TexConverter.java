@@ -23,7 +23,7 @@ final class TexConverter {
 
   private static final Map<String, String> TAGS =
       table(
-          "section h2 subsection h3 subsubsection h4 paragraph b textbf b emph em textit em textsl em texttt tt url tt underline u caption figcaption footnote small textsuperscript sup");
+          "section h2 subsection h3 subsubsection h4 paragraph b textbf b emph em textit em textsl em texttt tt url tt underline u caption figcaption textsuperscript sup");
 
   /** These apply to the rest of their group, as in {\em this}. */
   private static final Map<String, String> SWITCHES =
@@ -160,6 +160,7 @@ final class TexConverter {
       case "includegraphics" -> picture();
       case "illustration" -> illustration();
       case "verbatim" -> verbatim();
+      case "footnote" -> skip("{") ? " (" + tagged("small") + ")" : "";
       default ->
           TAGS.containsKey(name) && skip("{")
               ? tagged(TAGS.getOrDefault(name, ""))

@@ -48,15 +48,33 @@ class StatementReaderTest {
     Element body =
         read(
             "statement.html",
-            "<p>$$$\\mathbf{T}$$$ cases and $$$N$$$ lines <img src=map.pdf><img src=gone.png>");
+            "<p>$$$\\mathbf{T}$$$ cases, <code>Case #$$$N$$$ $i$</code> <pre>$$$a$$$</pre> <img src=map.pdf><img src=gone.png>");
 
     assertThat(body.select(".formula:not(.displayed)").eachText())
         .containsExactly("\\mathbf{T}", "N");
     assertThat(body.selectFirst("a").attr("href"))
         .startsWith(ProblemStatement.PICTURES)
         .endsWith(".pdf");
-    assertThat(StatementReader.readAll(folder.resolve("p")).get(0).missingPictures())
-        .containsExactly("gone.png");
+    assertThat(StatementReader.readAll(folder.resolve("p")).get(0).warnings())
+        .singleElement()
+        .asString()
+        .contains("picture gone.png");
+  }
+
+  @Test
+  void aLinkThatCannotWorkIsTextAndTheTeacherIsTold() throws IOException {
+    new FolderWriter(folder).file("p/my tool.py", "").file("p/given/data.txt", "");
+    Element body =
+        read(
+            "statement.md",
+            "[tool](my%20tool.py), [data](given/data.txt), [top](#top), [web](https://example.org/)");
+
+    assertThat(body.text()).isEqualTo("tool, data, top, web");
+    assertThat(body.select("a").eachText()).containsExactly("web");
+    assertThat(StatementReader.readAll(folder.resolve("p")).get(0).warnings())
+        .singleElement()
+        .asString()
+        .contains("link to my%20tool.py");
   }
 
   @ParameterizedTest
@@ -105,13 +123,13 @@ class StatementReaderTest {
             "problem_statement/problem.en.tex",
             """
         \\problemname{P}
-        Take 5\\% of {\\em all} $n$. % the trick is to sort
+        Take 5\\% of {\\em all} $n$\\footnote{or so}. % the trick is to sort
         \\section*{Input}
         \\begin{itemize}\\item \\texttt{YES} \\item \\verb|a%b| \\end{itemize}
         \\begin{tabular}{|l|l|} 1 & $n \\le 10$ \\\\ 2 & any \\\\ \\hline \\end{tabular}""");
 
     assertThat(body.select("em").text() + body.select("tr").size()).isEqualTo("all2");
-    assertThat(body.text()).startsWith("Take 5% of all n.").doesNotContain("trick");
+    assertThat(body.text()).startsWith("Take 5% of all n (or so).").doesNotContain("trick");
     assertThat(body.select("h2, li, td").eachText())
         .containsExactly("Input", "YES", "a%b", "1", "n \\le 10", "2", "any");
   }

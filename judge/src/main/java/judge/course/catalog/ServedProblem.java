@@ -57,15 +57,9 @@ public record ServedProblem(
     try {
       statements = StatementReader.readAll(prepared.folder());
       statements.stream()
-          .flatMap(it -> it.missingPictures().stream())
+          .flatMap(it -> it.warnings().stream())
           .distinct()
-          .forEach(
-              it ->
-                  warnings.add(
-                      name
-                          + ": the statement's picture "
-                          + it
-                          + " is no PNG, JPEG, GIF, SVG, WebP or PDF in the problem's folder"));
+          .forEach(it -> warnings.add(name + ": " + it));
       if (statements.isEmpty()) {
         warnings.add(name + ": it has no statement; add a statement.md, .html or .pdf");
       }
@@ -155,6 +149,11 @@ public record ServedProblem(
   /** With the tests that such a submission is run on. */
   public Problem testedBy(SentWork.Kind kind) {
     return kind == SentWork.Kind.TRIAL ? openPart : problem();
+  }
+
+  /** Whether an earlier state of this problem has judged it. */
+  public boolean hasChangedSince(SentWork work) {
+    return work.judgement().filter(it -> !it.problemVersion().equals(version)).isPresent();
   }
 
   public boolean hasOpenTests() {
