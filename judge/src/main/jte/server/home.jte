@@ -32,6 +32,9 @@
 </span>
 </header>
 @template.part.steps("As judged", score)
+@if(tally.counted().isPresent())
+@template.server.part.outdated(visit, tally.counted().get())
+@endif
 </section>
 @endfor
 @if(!problems.isEmpty() && (!total.steps().isEmpty() || !total.comments().isEmpty()))

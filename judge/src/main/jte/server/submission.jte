@@ -28,6 +28,8 @@ ${page.languageName()} · sent ${visit.times().exact(work.sent())}${remark.isEmp
 @template.server.part.search(page, link)
 @if(page.isBeingRejudged())
 <p class="banner">It is being judged again. This is its last result.</p>
+@else
+@template.server.part.outdated(visit, work)
 @endif
 @if(page.view().isPresent())
 @if(!page.notices().isEmpty())
@@ -37,7 +39,7 @@ ${page.languageName()} · sent ${visit.times().exact(work.sent())}${remark.isEmp
 @endfor
 </ul>
 @endif
-@if(page.draft().isPresent() && work.judgement().orElseThrow().verdict() == Verdict.CE)
+@if(page.draft().isPresent() && work.judgement().orElseThrow().verdict() == Verdict.CE && visit.course().desk().languagesFor(page.view().get().problem()).size() > 1)
 <p class="banner">It was compiled as ${page.languageName()}. If it is in another language, choose that above the editor.</p>
 @endif
 @template.student.problem(page.view().get(), !page.isTrial())

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import judge.course.Course;
 import judge.course.DataPlace;
 import judge.course.account.Enrolment;
@@ -38,6 +41,7 @@ import picocli.CommandLine.Parameters;
     })
 final class ServeCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
+  private static final int PATIENCE_SECONDS = 10;
 
   @Parameters(index = "0", paramLabel = "PROBLEMS", description = "A problem, or a folder of them.")
   private Path problemsPath;
@@ -84,14 +88,31 @@ final class ServeCommand implements Callable<Integer> {
       Course.Judges judges = new Course.Judges(local, Optional.ofNullable(workers), options.jobs());
       try (ServerLock lock = ServerLock.take(data.folder());
           Database database = Database.open(data.folder());
-          ProblemCatalog catalog =
-              new ProblemCatalog(
-                  source, judges.runner(), new OutlineStore(database)::all, Console::warn);
+          ProblemCatalog catalog = readProblems(source, judges.runner(), database);
           Course course = new Course(database, catalog, judges, Console::warn)) {
         serve(course);
       }
     }
     return ExitStatus.OK;
+  }
+
+  /** Says what takes the time, if it is long. */
+  private static ProblemCatalog readProblems(
+      ProblemCatalog.Source source, JobRunner runner, Database database) throws IOException {
+    AtomicBoolean over = new AtomicBoolean();
+    CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .execute(
+            () -> {
+              if (!over.get()) {
+                Console.ERR.println(
+                    "Still reading the problems. The first time, running their solutions can take minutes.");
+              }
+            });
+    try {
+      return new ProblemCatalog(source, runner, new OutlineStore(database)::all, Console::warn);
+    } finally {
+      over.set(true);
+    }
   }
 
   /**

@@ -257,6 +257,9 @@ public final class Course implements AutoCloseable {
    */
   public TaskStore.Rejudging rejudge(String problem, Optional<Long> submissionId)
       throws IOException {
+    if (submissionId.isEmpty()) {
+      catalog.expire(problem);
+    }
     refresh(false);
     String fault = syllabus().faults().get(problem);
     if (fault != null) {

@@ -149,7 +149,7 @@ public record TimeLimitRules(
         results.stream()
             .anyMatch(it -> it.verdict() == Verdict.TLE && PythonAdvice.ranOnCPython(it));
     return new BadInputException(
-        "%s states no time limit, and %s; give one with --time-limit SECONDS%s"
+        "%s states no time limit, and %s; put its seconds in a file named .timelimit, or give one with --time-limit SECONDS%s"
             .formatted(problem.name(), why, slowPython ? ", or try --pypy" : ""));
   }
 }

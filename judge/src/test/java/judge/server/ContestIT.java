@@ -192,6 +192,21 @@ class ContestIT extends ServerTestBase {
   }
 
   @Test
+  void aScriptIsToldWhenItsSubmissionMissedTheEnd() throws IOException {
+    files.terms(ICPC, -300, 0);
+    start();
+
+    WebClient.Reply reply =
+        server
+            .as("ada")
+            .post(
+                "/submit", "problem", "twice", "language", "java", "code", RIGHT, "script", "true");
+
+    // Within the minute of the deadline it still counts for a grade.
+    assertThat(reply.text()).containsAnyOf("not on the scoreboard", "does not count");
+  }
+
+  @Test
   void aCourseHasNoBoardAndNoContest() throws IOException {
     start();
     WebClient ada = server.as("ada");

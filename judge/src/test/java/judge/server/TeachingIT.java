@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import judge.database.TaskStore;
 import judge.testing.Archives;
+import judge.testing.FolderWriter;
 import judge.testing.WebClient;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -31,6 +32,7 @@ class TeachingIT extends ServerTestBase {
     files.changeProblem("answer: \"500\"", "answer: \"1000\"");
     teacher.await("/teacher/problems", "has changed since it judged 3");
     assertThat(totalOf(server.as("ada"))).isEqualTo("75.00 / 100");
+    assertThat(server.as("ada").get("/").text()).contains("has changed since this was judged");
     Document changes =
         teacher.await(
             WebClient.addressIn(teacher.post("/teacher/problems/twice/rejudge")), "Finished");
@@ -38,6 +40,25 @@ class TeachingIT extends ServerTestBase {
     assertThat(changes.select("#changed-scores tbody tr").eachText())
         .containsExactly("Ada Example 75.00 100.00", "Bo Sample 75.00 50.00");
     assertThat(teacher.get("/teacher/problems").page().text()).doesNotContain("has changed since");
+  }
+
+  @Test
+  void aPackageFollowsItsHiddenTimeLimitAndShowsEachPartOnce() throws IOException {
+    new FolderWriter(files.path("problems/pack"))
+        .file("problem.yaml", "name: Pack\ntype: scoring")
+        .file(".timelimit", "2")
+        .file("data/sample/1.interaction", "<a dialogue")
+        .test("data/sample/1", 1, 2)
+        .test("data/secret/1", 2, 4);
+    start();
+    WebClient ada = server.as("ada");
+    assertThat(ada.get(ada.judged("pack", RIGHT)).page().select("td").eachText())
+        .contains("All tests")
+        .doesNotContain("Group");
+
+    files.files().file("problems/pack/.timelimit", "7");
+
+    assertThat(ada.await("/problems/pack", "7 s").text()).containsOnlyOnce("a dialogue");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import judge.problem.files.ProblemFolder;
+import judge.problem.icpc.PackageReader;
 import judge.store.Hash;
 
 /**
@@ -48,7 +49,8 @@ record FileStamp(Set<Path> roots, long sum) {
 
       @Override
       public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (ProblemFolder.isVisible(ProblemFolder.nameOf(file))) {
+        String name = ProblemFolder.nameOf(file);
+        if (ProblemFolder.isVisible(name) || name.equals(PackageReader.TIME_LIMIT_FILE)) {
           // A sum, since a folder is listed in no fixed order.
           String facts =
               file

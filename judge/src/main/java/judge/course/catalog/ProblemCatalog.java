@@ -123,6 +123,11 @@ public final class ProblemCatalog implements AutoCloseable {
     return !same;
   }
 
+  /** Has the next refresh read it in any case: its libraries and build files may lie anywhere. */
+  public synchronized void expire(String problem) {
+    slots.values().stream().filter(it -> it.name().equals(problem)).forEach(ProblemSlot::expire);
+  }
+
   private void publish(Syllabus next) {
     List<String> known = linesOf(syllabus);
     linesOf(next).stream().filter(it -> !known.contains(it)).forEach(warnings);

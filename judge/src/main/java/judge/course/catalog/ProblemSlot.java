@@ -101,6 +101,11 @@ final class ProblemSlot implements AutoCloseable {
         : !patient || seen.equals(before);
   }
 
+  /** Makes it due, whether or not a file has changed. */
+  void expire() {
+    retry = Optional.of(Deadline.in(Duration.ZERO));
+  }
+
   /** A failure leaves the problem as it last was. */
   void read(JobRunner runner, OptionalLong timeLimitMillis) throws IOException {
     tried = seen;

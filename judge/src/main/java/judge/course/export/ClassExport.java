@@ -147,7 +147,7 @@ public final class ClassExport {
     }
     works.stream()
         .map(SentWork::problem)
-        .filter(it -> !versions.containsKey(it))
+        .filter(it -> !versions.containsKey(it) && !decisions.isOfOneProblem())
         .forEach(unknownProblems::add);
     StudentResult loaded =
         new CountedResults(database, problems)
@@ -271,7 +271,7 @@ public final class ClassExport {
                 new Notice(
                     problem,
                     "there are submissions to it, but it is not among the open problems",
-                    !decisions.isOfOneProblem())));
+                    true)));
     return notices;
   }
 }

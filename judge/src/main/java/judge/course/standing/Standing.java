@@ -89,7 +89,7 @@ public record Standing(
               own.size(),
               own.size() - judged.size(),
               judged.stream().filter(it -> it.score().isEmpty()).count(),
-              judged.stream().filter(it -> !it.problemVersion().equals(served.version())).count()));
+              own.stream().filter(served::hasChangedSince).count()));
       schedules.put(served.name(), rules.terms().schedule(served.problem()));
     }
     boolean competes =

@@ -267,7 +267,7 @@ final class PackageMetadata {
   }
 
   private Optional<Long> statedMillis() throws IOException {
-    Path file = problemFolder.root().resolve(".timelimit");
+    Path file = problemFolder.root().resolve(PackageReader.TIME_LIMIT_FILE);
     String seconds = YamlFile.textIfAny(problemFolder, file).strip();
     return yaml.section("limits")
         .get("time_limit")

@@ -24,6 +24,9 @@ import judge.problem.files.YamlFile;
 
 /** Reads an ICPC/Kattis problem package, legacy or 2025-09. */
 public final class PackageReader {
+  /** The only hidden file that is read. */
+  public static final String TIME_LIMIT_FILE = ".timelimit";
+
   private static final String NO_SECRET_TESTS =
       "data/secret holds no tests, and the samples earn no points; generate the secret tests first";
 

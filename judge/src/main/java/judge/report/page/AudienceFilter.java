@@ -1,8 +1,5 @@
 package judge.report.page;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +16,7 @@ import judge.model.NearMiss;
 import judge.model.Problem;
 import judge.model.PublicReason;
 import judge.model.Result;
+import judge.model.Scoring;
 import judge.model.StudentResult;
 import judge.model.TestCase;
 import judge.model.TestGroup;
@@ -49,6 +47,7 @@ public final class AudienceFilter {
     this.anchor = anchor(index);
     this.cases = problem.tests().cases();
     groupNumbers.put("", "All tests");
+    groupNumbers.put(Scoring.Graded.ROOT, "All tests");
     for (TestGroup top : subgroups(problem.tests())) {
       boolean samples = top.cases().stream().allMatch(TestCase::sample);
       groupNumbers.put(top.name(), samples ? "Samples" : "Secret tests");
@@ -104,11 +103,6 @@ public final class AudienceFilter {
           String title = TestDetails.titleOfAnswer(problem.checker().comparisonFor(test));
           listings.add(FileListing.ofTestFile(title, test.answer(), true));
         }
-      }
-      Path dialogue = Path.of(test.input().toString().replaceFirst("(\\.in)?$", ".interaction"));
-      if (test.sample() && Files.isRegularFile(dialogue, LinkOption.NOFOLLOW_LINKS)) {
-        listings.add(
-            FileListing.ofTestFile("The dialogue: < is read, > is written", dialogue, true));
       }
       if (!listings.isEmpty()) {
         open.add(new OpenTest(test.name(), listings));

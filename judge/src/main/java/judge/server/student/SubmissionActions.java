@@ -3,13 +3,13 @@ package judge.server.student;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import judge.api.Tokens;
 import judge.course.Upload;
 import judge.course.ZipPacker;
 import judge.course.catalog.ServedProblem;
+import judge.course.standing.Standing;
 import judge.database.SentWork;
 import judge.database.SubmissionStore;
 import judge.files.TempFolder;
@@ -33,22 +33,20 @@ public final class SubmissionActions {
     ServedProblem served = problemIn(visit);
     long id = visit.course().desk().accept(visit.account(), served, kind, upload);
     if (form.isTicked("script")) {
-      boolean closed =
-          visit
-              .course()
-              .standings()
-              .of(visit.account())
-              .rules()
-              .lateness(served.problem(), Instant.now())
-              .closed();
-      visit.sendText(
-          "Submission received. Submission ID: "
-              + id
-              + "."
-              + (closed ? " The problem has closed, so it does not count." : ""));
+      visit.sendText("Submission received. Submission ID: " + id + "." + caveat(id, served, visit));
     } else {
       visit.redirect(Links.submission(id));
     }
+  }
+
+  /** A script's user sees no page that would say so. */
+  private static String caveat(long id, ServedProblem served, Visit visit) {
+    SentWork work = visit.submissionWithId(id).orElseThrow();
+    Standing standing = visit.standingOf(work);
+    if (standing.rules().lateness(served.problem(), work.sent()).closed()) {
+      return " The problem has closed, so it does not count.";
+    }
+    return standing.isLeftOffTheBoard(work) ? " It is not on the scoreboard." : "";
   }
 
   private static Upload uploadIn(FormFields form) {

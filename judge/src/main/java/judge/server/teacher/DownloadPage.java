@@ -13,6 +13,7 @@ import judge.files.Folders;
 import judge.files.TempFolder;
 import judge.grading.GradingRequest;
 import judge.model.BadInputException;
+import judge.model.ErrorMessages;
 import judge.server.http.FormFields;
 import judge.server.http.Visit;
 
@@ -35,7 +36,9 @@ public final class DownloadPage {
             tempFolder,
             false);
       } catch (BadInputException refused) {
-        throw FormFields.withBareNames(refused, tempFolder);
+        throw new BadInputException(
+            ErrorMessages.describe(FormFields.withBareNames(refused, tempFolder))
+                .replace("choose with --column", "type one above, from"));
       }
       Path zip = tempFolder.newPath("zip");
       AtomicFile.write(zip, it -> ZipPacker.pack(Folders.filesBelow(out), it));
