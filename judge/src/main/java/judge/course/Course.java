@@ -64,10 +64,9 @@ public final class Course implements AutoCloseable {
   private final SubmissionDesk desk;
   private final LoginCheck logins;
   private final MessageBoard messages;
-  private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2);
+  private final PeriodicSteps upkeep;
   private volatile CourseStore.Facts facts;
   private Optional<Phase> phase = Optional.empty();
-  private final Consumer<String> warnings;
   private final RateLimit searches =
       new RateLimit(20, Duration.ofHours(1), "%s searches for a failing input an hour");
 
@@ -93,7 +92,7 @@ public final class Course implements AutoCloseable {
     this.database = database;
     this.catalog = catalog;
     this.judges = judges;
-    this.warnings = warnings;
+    upkeep = new PeriodicSteps(warnings);
     facts = new CourseStore(database).read();
     standings = new Standings(database, catalog::syllabus, this::facts);
     logins = new LoginCheck(new AccountStore(database));
@@ -134,33 +133,9 @@ public final class Course implements AutoCloseable {
   public void start() {
     standings.ofClass();
     queue.add(new TaskStore(database).all());
-    repeat(Duration.ofSeconds(1), () -> refresh(true));
-    repeat(Duration.ofSeconds(1), this::tick);
-    repeat(Duration.ofHours(1), TempFolder::markAllAsUsed);
-  }
-
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  /** A failure that repeats itself is reported once. */
-  @SuppressWarnings("FutureReturnValueIgnored") // It never ends, as each failure is caught.
-  private void repeat(Duration pause, Step step) {
-    AtomicReference<String> reported = new AtomicReference<>("");
-    Runnable guarded =
-        () -> {
-          try {
-            step.run();
-          } catch (IOException | RuntimeException | Error failure) {
-            String cause = ErrorMessages.describe(failure);
-            if (!timers.isShutdown()
-                && !Shutdown.hasBegun()
-                && !cause.equals(reported.getAndSet(cause))) {
-              warnings.accept("the server cannot keep up with its files and its clock: " + cause);
-            }
-          }
-        };
-    timers.scheduleWithFixedDelay(guarded, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
+    upkeep.repeat(Duration.ofSeconds(1), () -> refresh(true));
+    upkeep.repeat(Duration.ofSeconds(1), this::tick);
+    upkeep.repeat(Duration.ofHours(1), TempFolder::markAllAsUsed);
   }
 
   private void tick() {
@@ -351,7 +326,7 @@ public final class Course implements AutoCloseable {
 
   @Override
   public void close() {
-    timers.shutdownNow();
+    upkeep.close();
     queue.close();
   }
 }

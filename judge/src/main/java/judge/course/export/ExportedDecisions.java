@@ -79,7 +79,7 @@ record ExportedDecisions(
             ? "are left out, as this is only one of its problems"
             : "are applied, although it lacks " + String.join(", ", absentProblems);
     notices.add(
-        new Notice("", "the points that you entered for the whole assignment " + text, true));
+        new Notice("", "the points that you entered for the whole assignment " + text, !isOfOneProblem));
     return isOfOneProblem ? whole.withoutPoints() : whole;
   }
 
