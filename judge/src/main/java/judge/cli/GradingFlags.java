@@ -37,15 +37,15 @@ final class GradingFlags {
    */
   JobRunner open(boolean trusted) {
     JudgeOptions options = options(trusted);
-    return openWorkers(options).orElseGet(() -> Judge.open(options));
+    return openWorkers(options, RemoteJobRunner.Absence.WAIT).orElseGet(() -> Judge.open(options));
   }
 
   /** Absent if there is no broker. */
-  Optional<JobRunner> openWorkers(JudgeOptions options) {
+  Optional<JobRunner> openWorkers(JudgeOptions options, RemoteJobRunner.Absence absence) {
     if (broker.address().isPresent() && options.confinement() == JudgeOptions.Confinement.OFF) {
       Console.warn("--no-sandbox does not reach workers; each follows its own command line");
     }
-    return broker.address().map(it -> RemoteJobRunner.open(it, options, BrokerFlag::say));
+    return broker.address().map(it -> RemoteJobRunner.open(it, options, absence, BrokerFlag::say));
   }
 
   JudgeOptions options(boolean trusted) {

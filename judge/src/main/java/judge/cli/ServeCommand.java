@@ -22,6 +22,7 @@ import judge.judging.JudgeOptions;
 import judge.model.BadInputException;
 import judge.report.SafeText;
 import judge.server.WebServer;
+import judge.worker.sender.RemoteJobRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +80,7 @@ final class ServeCommand implements Callable<Integer> {
         new ProblemCatalog.Source(
             problemsPath, Optional.ofNullable(assignmentPath), flags.timeLimitMillis());
     try (Judge local = Judge.open(options);
-        JobRunner workers = flags.openWorkers(options).orElse(null)) {
+        JobRunner workers = flags.openWorkers(options, RemoteJobRunner.Absence.FAIL).orElse(null)) {
       DataPlace.check(data.folder(), problemsPath, local.readableInSandbox());
       if (options.confinement() == JudgeOptions.Confinement.OFF) {
         Console.warn(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import judge.model.Version;
 import judge.testing.MadeUpCourse;
 import judge.testing.RunningProcess;
 import judge.testing.ServerProcess;
@@ -27,6 +28,33 @@ class ServerOnWorkersIT extends BrokerTestBase {
           .contains("2 of 4 passed")
           .doesNotContain(MadeUpCourse.SECRET_INPUT);
       assertThat(server.process().said()).doesNotContain(PrivateBroker.PASSWORD);
+    }
+  }
+
+  @Test
+  void aLanguageThatNoWorkerHasHoldsUpNothingElse(@TempDir Path folder) throws IOException {
+    setup.start(
+        setup.ofAnotherBuild(
+            setup.workerCommand(), "version=" + Version.NUMBER + "\nbuilt=elsewhere\n"));
+    try (ServerProcess server = new ServerProcess(MadeUpCourse.in(folder))) {
+      server.start(server.command("--data", "data", "--broker", broker.address()));
+      WebClient ada = server.as("ada");
+      String python =
+          WebClient.addressIn(
+              ada.post(
+                  "/submit",
+                  "problem",
+                  "twice",
+                  "language",
+                  "python3",
+                  "code",
+                  "print(2 * int(input()))"));
+
+      assertThat(ada.verdictOf(ada.submit("twice", MadeUpCourse.RIGHT))).isEqualTo("accepted");
+      assertThat(server.as("teacher").await("/teacher/queue", "it needs a worker").text())
+          .contains("python3");
+      setup.worker();
+      assertThat(ada.verdictOf(python)).isEqualTo("accepted");
     }
   }
 }

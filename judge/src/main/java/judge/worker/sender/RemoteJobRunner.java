@@ -35,12 +35,22 @@ public final class RemoteJobRunner implements JobRunner {
   private final SharedJudges judges;
   private final Message.JobOptions jobOptions;
   private final Consumer<String> say;
+  private final Absence absence;
   private final String run = UUID.randomUUID().toString();
 
-  private RemoteJobRunner(BrokerAddress broker, JudgeOptions options, Consumer<String> say)
+  /** What to do while the broker or a fitting worker is missing. */
+  public enum Absence {
+    WAIT,
+    /** For a server, which has other work to do and tries again by itself. */
+    FAIL
+  }
+
+  private RemoteJobRunner(
+      BrokerAddress broker, JudgeOptions options, Absence absence, Consumer<String> say)
       throws IOException {
     this.broker = broker;
     this.say = say;
+    this.absence = absence;
     judges = SharedJudges.open(options.withConfinement(JudgeOptions.Confinement.OFF));
     jobOptions =
         new Message.JobOptions(options.freshJvm(), options.pypy(), options.cache().isPresent());
@@ -52,9 +62,10 @@ public final class RemoteJobRunner implements JobRunner {
    * @param options of which workers follow {@code freshJvm}, {@code pypy} and the lack of a cache
    * @param say told, from any thread, what the jobs are waiting for
    */
-  public static JobRunner open(String address, JudgeOptions options, Consumer<String> say) {
+  public static JobRunner open(
+      String address, JudgeOptions options, Absence absence, Consumer<String> say) {
     try {
-      return new RemoteJobRunner(new BrokerAddress(address), options, say);
+      return new RemoteJobRunner(new BrokerAddress(address), options, absence, say);
     } catch (IOException e) {
       throw new JudgeException(ErrorMessages.describe(e), e);
     }
@@ -98,7 +109,9 @@ public final class RemoteJobRunner implements JobRunner {
         results.add(() -> JobResult.judgeError(ErrorMessages.describe(unreadable)).resultOf(job));
       }
     }
-    deliver(new SenderSession.OutgoingBatch(name.hex(), run, backlog, collector, files));
+    deliver(
+        new SenderSession.OutgoingBatch(
+            name.hex(), run, backlog, collector, files, absence == Absence.WAIT));
     return results.stream().map(Supplier::get).toList();
   }
 
@@ -111,7 +124,7 @@ public final class RemoteJobRunner implements JobRunner {
         connected = true;
         new SenderSession(connection, batch, say).run();
       } catch (ConnectionLostException down) {
-        if (connected ? down.isRefusal() : giveUp.hasPassed()) {
+        if (absence == Absence.FAIL || (connected ? down.isRefusal() : giveUp.hasPassed())) {
           throw down.fatal(broker);
         } else if (connected) {
           say.accept(down.inWords(broker));

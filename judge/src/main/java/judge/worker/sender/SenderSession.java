@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +16,7 @@ import java.util.function.Consumer;
 import judge.concurrent.Deadline;
 import judge.concurrent.Interrupts;
 import judge.model.ErrorMessages;
+import judge.model.JudgeException;
 import judge.model.Version;
 import judge.worker.protocol.BrokerConnection;
 import judge.worker.protocol.ConnectionLostException;
@@ -40,6 +43,7 @@ final class SenderSession {
   private final BlockingQueue<Runnable> arrivals = new LinkedBlockingQueue<>();
   private final KnownWorkers workers = new KnownWorkers();
   private final Map<JobQueue, String> lacking = new HashMap<>();
+  private final Set<JobQueue> consumed = new HashSet<>();
   private final Deadline workersHaveAnswered = Deadline.in(TIME_TO_ANSWER);
   private final String inbox;
   private String sender = "";
@@ -51,9 +55,15 @@ final class SenderSession {
    *
    * @param name the same for the same jobs, so that a sender that is run again finds its results
    * @param run the same for all the batches of one command
+   * @param waitsForWorkers if not, a job that no worker takes is an error
    */
   record OutgoingBatch(
-      String name, String run, JobBacklog backlog, ResultCollector collector, OfferedFiles files) {}
+      String name,
+      String run,
+      JobBacklog backlog,
+      ResultCollector collector,
+      OfferedFiles files,
+      boolean waitsForWorkers) {}
 
   SenderSession(BrokerConnection connection, OutgoingBatch batch, Consumer<String> say) {
     this.connection = connection;
@@ -125,6 +135,7 @@ final class SenderSession {
               connection.call(it -> it.queueDeclarePassive(jobQueue.name())).getConsumerCount();
           if (consumers > 0 || workers.isServed(jobQueue)) {
             lacking.remove(jobQueue);
+            consumed.add(jobQueue);
           } else if (workersHaveAnswered.hasPassed()) {
             sayWhatIsLacking(jobQueue, jobs);
           }
@@ -133,14 +144,23 @@ final class SenderSession {
 
   private void sayWhatIsLacking(JobQueue jobQueue, int jobs) {
     String lack = workers.lack(jobQueue);
-    if (!lack.equals(lacking.put(jobQueue, lack))) {
+    if (!batch.waitsForWorkers()) {
+      throw new JudgeException("it needs " + lack);
+    } else if (!lack.equals(lacking.put(jobQueue, lack))) {
       say.accept((jobs == 1 ? "1 job is" : jobs + " jobs are") + " waiting for " + lack);
     }
   }
 
+  /** A sender that gives up and tries again must not leave a request behind each time. */
+  private long window(JobQueue jobQueue) {
+    return batch.waitsForWorkers() || consumed.contains(jobQueue) || workers.isServed(jobQueue)
+        ? workers.window(jobQueue)
+        : 0;
+  }
+
   private void sendRequests() throws IOException {
     List<OutgoingMessage> messages = new ArrayList<>();
-    for (JobBacklog.Sending sending : batch.backlog().next(workers::window)) {
+    for (JobBacklog.Sending sending : batch.backlog().next(this::window)) {
       OutgoingJob outgoing = sending.outgoing();
       messages.add(
           new OutgoingMessage(

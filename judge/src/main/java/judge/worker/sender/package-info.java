@@ -3,7 +3,8 @@
  * collect exactly one result for it.
  *
  * <pre>{@code
- * try (JobRunner runner = RemoteJobRunner.open("amqp://localhost", options, System.err::println)) {
+ * try (JobRunner runner =
+ *     RemoteJobRunner.open("amqp://localhost", options, Absence.WAIT, System.err::println)) {
  *   List<Result> results = runner.judgeAll(jobs);
  * }
  * }</pre>
