@@ -8,14 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import judge.assignment.Lateness;
-import judge.concurrent.Shutdown;
 import judge.course.account.LoginCheck;
 import judge.course.account.RateLimit;
 import judge.course.catalog.ProblemCatalog;
@@ -45,7 +40,6 @@ import judge.language.LanguageDescription;
 import judge.language.supported.Languages;
 import judge.model.BadInputException;
 import judge.model.Decision;
-import judge.model.ErrorMessages;
 
 /** The parts of a running course, joined, and the changes that concern several of them. */
 public final class Course implements AutoCloseable {

@@ -95,7 +95,7 @@ public final class SubmissionDesk {
     }
     SubmissionSources sources;
     synchronized (readers.computeIfAbsent(account.id(), it -> new Object())) {
-      sources = UploadReader.read(upload, Optional.empty(), served.problem());
+      sources = UploadReader.read(upload, Optional.empty(), served);
     }
     return store(
         new SentWork(
@@ -128,7 +128,7 @@ public final class SubmissionDesk {
   public long acceptCorrection(SentWork original, ServedProblem served, Upload upload)
       throws IOException {
     SubmissionSources before = new SubmissionStore(database).sourcesOf(original.id());
-    SubmissionSources sources = UploadReader.read(upload, Optional.of(before), served.problem());
+    SubmissionSources sources = UploadReader.read(upload, Optional.of(before), served);
     return store(
         new SentWork(
             0,

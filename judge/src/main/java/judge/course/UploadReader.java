@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.api.Tokens;
+import judge.course.catalog.ServedProblem;
 import judge.database.SubmissionSources;
 import judge.files.Archive;
 import judge.files.TempFolder;
@@ -27,6 +28,7 @@ import judge.model.ErrorMessages;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Submission;
+import judge.problem.junit.SuiteDraft;
 
 /** Finds the program in an upload, as {@code judge run} does in a file, a folder or an archive. */
 final class UploadReader {
@@ -44,7 +46,9 @@ final class UploadReader {
    * @param corrected the submission that the upload is laid over, if any
    */
   static SubmissionSources read(
-      Upload upload, Optional<SubmissionSources> corrected, Problem problem) throws IOException {
+      Upload upload, Optional<SubmissionSources> corrected, ServedProblem served)
+      throws IOException {
+    Problem problem = served.problem();
     Optional<LanguageDescription> language = languageNamed(upload.language());
     try (TempFolder tempFolder = TempFolder.create()) {
       Path folder = tempFolder.newFolder("upload");
@@ -54,9 +58,9 @@ final class UploadReader {
                 ? List.of(pasted(upload, language, folder))
                 : save(upload.files(), folder);
         Submission program =
-            corrected.isPresent()
+            corrected.isPresent() && files.stream().noneMatch(it -> Archive.isArchive(it.content()))
                 ? CorrectedCopy.of(corrected.get(), whole(files, folder), problem, tempFolder)
-                : programIn(files, folder, upload.entryPoint(), problem, tempFolder);
+                : programIn(files, folder, upload.entryPoint(), served, tempFolder);
         ProgramBuilder.checkSize(program, problem);
         return SubmissionSources.of(
             new Submission(
@@ -155,12 +159,29 @@ final class UploadReader {
   }
 
   private static Submission programIn(
-      List<NamedFile> files, Path folder, String entryPoint, Problem problem, TempFolder tempFolder)
+      List<NamedFile> files,
+      Path folder,
+      String entryPoint,
+      ServedProblem served,
+      TempFolder tempFolder)
       throws IOException {
+    Problem problem = served.problem();
     if (areSources(files) && !entryPoint.isEmpty() && problem.suite().isEmpty()) {
       return new Submission("", files, Optional.empty(), Optional.of(entryPoint));
     }
-    return SubmissionReader.read(whole(files, folder).toString(), problem, tempFolder);
+    String whole = whole(files, folder).toString();
+    // A suite that is broken cannot say which classes it needs, and none may be lost.
+    if (problem.suite().filter(it -> it.files().sources().isEmpty()).isPresent()) {
+      return SubmissionReader.readWhole(whole, tempFolder);
+    }
+    List<NamedFile> starter =
+        served
+            .loaded()
+            .suiteDraft()
+            .flatMap(SuiteDraft::starter)
+            .map(Submission::files)
+            .orElse(List.of());
+    return SubmissionReader.read(whole, problem, starter, tempFolder);
   }
 
   private static boolean areSources(List<NamedFile> files) {

@@ -1,6 +1,7 @@
 package judge.intake;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import judge.files.Archive;
 import judge.files.TempFolder;
+import judge.files.TextDecoder;
 import judge.intake.matching.CandidateFinder;
 import judge.intake.matching.CandidateProgram;
 import judge.intake.matching.ProblemMatch;
@@ -39,11 +41,18 @@ public final class SubmissionReader {
    */
   public static Submission read(String pathAsTyped, Problem problem, TempFolder tempFolder)
       throws IOException {
+    return read(pathAsTyped, problem, List.of(), tempFolder);
+  }
+
+  /** An untouched file of the starter code gives way to any other of its name. */
+  public static Submission read(
+      String pathAsTyped, Problem problem, List<NamedFile> starter, TempFolder tempFolder)
+      throws IOException {
     Path path = readable(pathAsTyped);
     if (isOneFile(path)) {
       return readWhole(pathAsTyped, tempFolder);
     }
-    List<SourceFile> sources = sourcesIn(path, tempFolder);
+    List<SourceFile> sources = withoutUntouched(starter, sourcesIn(path, tempFolder));
     Map<SourceFile, Integer> ages = new LinkedHashMap<>();
     sources.forEach(source -> ages.put(source, 0));
     TreeMap<ProblemMatch.Kind, List<CandidateProgram>> byMatch = new TreeMap<>();
@@ -72,6 +81,22 @@ public final class SubmissionReader {
     return isOneFile(path)
         ? Submission.of(pathAsTyped, List.of(NamedFile.of(path)))
         : whole(pathAsTyped, sourcesIn(path, tempFolder));
+  }
+
+  private static List<SourceFile> withoutUntouched(List<NamedFile> starter, List<SourceFile> all)
+      throws IOException {
+    List<SourceFile> kept = new ArrayList<>(all);
+    for (NamedFile handout : starter) {
+      List<String> lines = TextDecoder.read(handout.content()).lines().toList();
+      Map<Boolean, List<SourceFile>> untouched =
+          all.stream()
+              .filter(it -> it.upload().baseName().equals(handout.baseName()))
+              .collect(partitioningBy(it -> it.parsed().text().lines().toList().equals(lines)));
+      if (untouched.getOrDefault(false, List.of()).stream().anyMatch(it -> !it.isSetAside())) {
+        kept.removeAll(untouched.getOrDefault(true, List.of()));
+      }
+    }
+    return kept;
   }
 
   private static boolean isOneFile(Path path) {

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import judge.files.PlainText;
 import judge.model.NamedFile;
+import judge.problem.icpc.PackageReader;
 import judge.store.Hash;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -56,7 +58,7 @@ final class StatementCleaner {
                 row.select("td, th").size() == 1 && !row.hasText() && row.select("img").isEmpty())
         .forEach(Element::remove);
     Map<String, Path> pictures = new HashMap<>();
-    List<String> warnings = new ArrayList<>(linksToOwnFiles(raw, file.content()));
+    List<String> warnings = new ArrayList<>(linksToOwnFiles(raw, file.content(), problemFolder));
     for (Element image : raw.select("img:not([src^=data:image/])")) {
       Optional<Path> picture = pictureAt(image.attr("src"), file.content(), problemFolder);
       if (picture.isPresent()) {
@@ -99,15 +101,23 @@ final class StatementCleaner {
   }
 
   /** No link publishes a file, which may be a secret test. What the kit has needs no warning. */
-  private static List<String> linksToOwnFiles(Document raw, Path statement) {
+  private static List<String> linksToOwnFiles(Document raw, Path statement, Path problemFolder) {
+    List<String> inKit =
+        PackageReader.recognises(problemFolder)
+            ? List.of("attachments", "data/sample")
+            : List.of("given");
+    Predicate<Path> isLost =
+        file ->
+            Files.isRegularFile(file)
+                && inKit.stream()
+                    .noneMatch(
+                        it -> file.normalize().startsWith(problemFolder.resolve(it).normalize()));
     return raw.select("a[href]").eachAttr("href").stream()
-        .filter(it -> !it.matches("(\\.{1,2}/)*(given|attachments|data/sample)/.*"))
-        .filter(it -> fileAt(it, statement).filter(Files::isRegularFile).isPresent())
+        .filter(it -> fileAt(it, statement).filter(isLost).isPresent())
         .map(
             it ->
-                "the statement's link to "
-                    + PlainText.clip(it, 100)
-                    + " is shown as text; students get the file in their kit if you put it in given/, or in a package's attachments/")
+                "the statement's link to %s is shown as text; students get the file in their kit if you put it in %s/"
+                    .formatted(PlainText.clip(it, 100), inKit.get(0)))
         .toList();
   }
 

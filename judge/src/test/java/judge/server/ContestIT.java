@@ -192,18 +192,14 @@ class ContestIT extends ServerTestBase {
   }
 
   @Test
-  void aScriptIsToldWhenItsSubmissionMissedTheEnd() throws IOException {
-    files.terms(ICPC, -300, 0);
+  void aScriptIsToldWhenItsSubmissionIsNotOnTheBoard() throws IOException {
+    files.terms(ICPC, -100, 200);
     start();
 
-    WebClient.Reply reply =
-        server
-            .as("ada")
-            .post(
-                "/submit", "problem", "twice", "language", "java", "code", RIGHT, "script", "true");
+    Object[] form = {"problem", "twice", "language", "java", "code", RIGHT, "script", "true"};
 
-    // Within the minute of the deadline it still counts for a grade.
-    assertThat(reply.text()).containsAnyOf("not on the scoreboard", "does not count");
+    assertThat(server.as("ada").post("/submit", form).text()).endsWith("ID: 1.\n");
+    assertThat(server.as("teacher").post("/submit", form).text()).contains("not on the scoreboard");
   }
 
   @Test

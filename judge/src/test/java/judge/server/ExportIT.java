@@ -113,7 +113,10 @@ class ExportIT extends ServerTestBase {
 
     assertThat(week.status()).as(week.err()).isZero();
     assertThat(exportedTotals()).containsExactly("0.00", "0.00", "7.00");
-    assertThat(files.path("out/index.html")).content().contains("whole assignment are left out");
+    assertThat(files.path("out/index.html"))
+        .content()
+        .contains("are left out, as this is only one of its problems. Who: Ada Example; Bo Sample");
+    assertThat(files.path("out/students/ada-example.html")).content().doesNotContain("you entered");
     assertThat(teacher.post("/teacher/download").unzipped().get("scores.csv"))
         .containsPattern("Ada Example.*,5.00\\s+Bo Sample.*,180.00");
   }

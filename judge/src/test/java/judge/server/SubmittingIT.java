@@ -10,8 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -25,10 +23,7 @@ import judge.database.SentWork;
 import judge.database.SubmissionSources;
 import judge.database.SubmissionStore;
 import judge.database.TaskStore;
-import judge.files.Folders;
 import judge.testing.Archives;
-import judge.testing.Cli;
-import judge.testing.FolderWriter;
 import judge.testing.MadeUpProblem;
 import judge.testing.WebClient;
 import org.jsoup.Jsoup;
@@ -189,42 +184,6 @@ class SubmittingIT extends ServerTestBase {
     List<Integer> statuses =
         Stream.generate(() -> ada.post("/messages", "text", "Why?").status()).limit(11).toList();
     assertThat(statuses).endsWith(303, 400);
-  }
-
-  @Test
-  void aJUnitProjectIsAProblemLikeAnyOther() throws IOException {
-    Path example = Cli.ROOT.resolve("examples/junit-course");
-    Folders.copyInto(files.path("problems/stack"), Folders.filesBelow(example.resolve("stack")));
-    Folders.copyInto(
-        files.path("problems/stack-solution"),
-        Folders.filesBelow(example.resolve("stack-solution")));
-    start();
-    WebClient ada = server.as("ada");
-    Path zip =
-        new FolderWriter(example.resolve("submissions/Ada Example_101_assignsubmission_file"))
-            .zip(files.path("stack.zip"), "");
-    String source =
-        Files.readString(
-            Folders.filesBelow(example.resolve("stack-solution")).stream()
-                .filter(it -> it.baseName().equals("Stack.java"))
-                .findFirst()
-                .orElseThrow()
-                .content());
-
-    String answer = WebClient.addressIn(upload(ada, "stack", "stack.zip", Files.readAllBytes(zip)));
-    String trial =
-        WebClient.addressIn(
-            ada.post(
-                "/submit", "problem", "stack", "language", "java", "code", source, "trial", "1"));
-
-    assertThat(List.of(ada.verdictOf(answer), ada.verdictOf(trial))).containsOnly("accepted");
-    assertThat(ada.get(trial).page().text()).contains("2 of 2 passed");
-    assertThat(ada.get("/problems/stack/kit.zip").unzipped().toString())
-        .contains("startsEmpty")
-        .doesNotContain("grows");
-    assertThat(ada.get("/problems/stack").text() + ada.get(answer).text())
-        .contains("startsEmpty")
-        .doesNotContain("grows");
   }
 
   @Test

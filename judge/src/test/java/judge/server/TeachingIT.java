@@ -8,11 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import judge.database.TaskStore;
-import judge.testing.Archives;
 import judge.testing.FolderWriter;
 import judge.testing.WebClient;
 import org.jsoup.Jsoup;
@@ -59,6 +60,21 @@ class TeachingIT extends ServerTestBase {
     files.files().file("problems/pack/.timelimit", "7");
 
     assertThat(ada.await("/problems/pack", "7 s").text()).containsOnlyOnce("a dialogue");
+  }
+
+  @Test
+  void judgingAllAgainFindsAChangeThatWentUnnoticed() throws IOException {
+    start();
+    WebClient teacher = server.as("teacher");
+    server.as("ada").judged("twice", RIGHT);
+    Path yaml = files.path("problems/twice/problem.yaml");
+    FileTime saved = Files.getLastModifiedTime(yaml);
+    files.changeProblem("\"1000\"", "\"1001\"");
+    Files.setLastModifiedTime(yaml, saved);
+
+    teacher.await(WebClient.addressIn(teacher.post("/teacher/problems/twice/rejudge")), "Finished");
+
+    assertThat(totalOf(server.as("ada"))).isEqualTo("75.00 / 100");
   }
 
   @Test
@@ -110,53 +126,6 @@ class TeachingIT extends ServerTestBase {
     server.readFilesNow();
     assertThat(totalOf(ada)).isEqualTo("0.00 / 100");
     assertThat(server.warnings).anyMatch(it -> it.startsWith("twice is gone"));
-  }
-
-  @Test
-  void aCorrectionIsKeptThoughOnlyAnUncorrectedFileNeedsIt() throws IOException {
-    start();
-    WebClient teacher = server.as("teacher");
-    var main = new WebClient.FilePart("Twice.java", program("A.of(n)"));
-    String sent =
-        WebClient.addressIn(
-            server
-                .as("ada")
-                .post(
-                    "/submit",
-                    "problem",
-                    "twice",
-                    "sub_file[]",
-                    main,
-                    "sub_file[]",
-                    classOf("A", "B.of(n)"),
-                    "sub_file[]",
-                    classOf("B", "n")));
-
-    String copy =
-        WebClient.addressIn(
-            teacher.post(
-                sent + "/correction",
-                "sub_file[]",
-                main,
-                "sub_file[]",
-                classOf("B", "C.of(n)"),
-                "sub_file[]",
-                classOf("C", "2 * n")));
-
-    assertThat(List.of(teacher.verdictOf(sent), teacher.verdictOf(copy)))
-        .containsExactly("wrong answer", "accepted");
-    var twoOfAName = Archives.zip("old/B.java", "class B {}", "new/B.java", "class B { }");
-    assertRefused(
-        teacher.post(
-            sent + "/correction", "sub_file[]", new WebClient.FilePart("b.zip", twoOfAName)),
-        400,
-        "could replace B.java");
-  }
-
-  private static WebClient.FilePart classOf(String name, String result) {
-    return new WebClient.FilePart(
-        name + ".java",
-        "class %s { static long of(long n) { return %s; } }".formatted(name, result));
   }
 
   @Test

@@ -123,7 +123,7 @@ public final class ProblemCatalog implements AutoCloseable {
     return !same;
   }
 
-  /** Has the next refresh read it in any case: its libraries and build files may lie anywhere. */
+  /** Has the next refresh read it in any case: not every file that bears on it is watched. */
   public synchronized void expire(String problem) {
     slots.values().stream().filter(it -> it.name().equals(problem)).forEach(ProblemSlot::expire);
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -17,9 +18,11 @@ import judge.judging.JobRunner;
 import judge.model.BadInputException;
 import judge.model.ErrorMessages;
 import judge.model.NamedFile;
+import judge.model.Submission;
 import judge.problem.LoadedProblem;
 import judge.problem.ProblemListing;
 import judge.problem.ProblemReader;
+import judge.problem.junit.SuiteReader;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -28,6 +31,8 @@ import org.slf4j.LoggerFactory;
  */
 final class ProblemSlot implements AutoCloseable {
   private static final Duration BEFORE_RETRY = Duration.ofMinutes(1);
+  private static final List<String> SETTINGS =
+      List.of("problem.yaml", SuiteReader.PROJECT_SETTINGS);
 
   private final ProblemListing.Entry entry;
   private volatile Optional<Reading> reading = Optional.empty();
@@ -39,7 +44,8 @@ final class ProblemSlot implements AutoCloseable {
   /** Present after a failure that was the machine's, and may pass by itself. */
   private Optional<Deadline> retry = Optional.of(Deadline.in(Duration.ZERO));
 
-  private record Reading(ServedProblem served, FileStamp stamp, TempFolder tempFolder) {}
+  private record Reading(
+      ServedProblem served, List<String> settings, FileStamp stamp, TempFolder tempFolder) {}
 
   ProblemSlot(ProblemListing.Entry entry) {
     this.entry = entry;
@@ -113,11 +119,12 @@ final class ProblemSlot implements AutoCloseable {
     TempFolder tempFolder = TempFolder.create();
     try {
       LoadedProblem loaded = ProblemReader.read(entry, tempFolder);
+      List<String> settings = settingsFiles();
       watchToo(loaded, tempFolder);
       ServedProblem served =
           ServedProblem.of(runner.prepared(loaded, timeLimitMillis), runner, tempFolder);
       Optional<Reading> old = reading;
-      reading = Optional.of(new Reading(served, tried, tempFolder));
+      reading = Optional.of(new Reading(served, settings, tried, tempFolder));
       old.ifPresent(it -> it.tempFolder().close());
       fault = "";
       retry = Optional.empty();
@@ -132,12 +139,32 @@ final class ProblemSlot implements AutoCloseable {
     }
   }
 
-  /** Its settings may name a solution or starter code anywhere. */
+  /** A project or a package can do without them, and would silently become another problem. */
+  private List<String> settingsFiles() {
+    List<String> found =
+        SETTINGS.stream().filter(it -> entry.path().resolve(it).toFile().length() > 0).toList();
+    for (String name : reading.map(Reading::settings).orElse(List.of())) {
+      if (!found.contains(name)) {
+        throw new BadInputException(
+            entry.label().resolve(name),
+            "it is gone or empty; to do without it, start the server again");
+      }
+    }
+    return found;
+  }
+
+  /** Its settings may name a solution, starter code, given files and libraries anywhere. */
   private void watchToo(LoadedProblem loaded, TempFolder tempFolder) {
     Stream<Path> named =
         loaded.suiteDraft().stream()
-            .flatMap(it -> Stream.of(it.solution(), it.starter()).flatMap(Optional::stream))
-            .flatMap(it -> it.files().stream())
+            .flatMap(
+                it ->
+                    Stream.concat(
+                        Stream.of(it.solution(), it.starter())
+                            .flatMap(Optional::stream)
+                            .map(Submission::files),
+                        Stream.of(it.suite().given(), it.suite().libraries())))
+            .flatMap(List::stream)
             .map(NamedFile::content);
     Set<Path> roots = new HashSet<>(tried.roots());
     Stream.concat(loaded.inputs().stream(), named)

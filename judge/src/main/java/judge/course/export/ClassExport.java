@@ -1,6 +1,7 @@
 package judge.course.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import judge.database.SubmissionSources;
 import judge.database.SubmissionStore;
 import judge.database.TaskStore;
 import judge.database.UserAccount;
+import judge.files.Archive;
 import judge.files.PlainText;
 import judge.files.TempFolder;
 import judge.grading.GradingRequest;
@@ -123,14 +125,20 @@ public final class ClassExport {
     return grading.grade(
         List.copyOf(accounts.keySet()),
         (student, fromFile) -> resultOf(Objects.requireNonNull(accounts.get(student)), fromFile),
-        () -> Stream.concat(leftOut.stream(), notices().stream()).toList());
+        () ->
+            Stream.of(
+                    leftOut.stream(),
+                    notices().stream(),
+                    decisions.noticeOnWholePoints(accounts.values()).stream())
+                .flatMap(it -> it)
+                .toList());
   }
 
   private StudentResult resultOf(UserAccount account, Map<String, Decision> fromFile)
       throws IOException {
     Assignment assignment = grading.assignmentFile().assignment();
     List<Notice> notices = new ArrayList<>();
-    CountingRules rules = CountingRules.of(assignment, decisions.about(account, fromFile, notices));
+    CountingRules rules = CountingRules.of(assignment, decisions.about(account, fromFile));
     List<SentWork> works = withWaitingJudged(new SubmissionStore(database).of(account.id()));
     Map<String, SentWork> counted = rules.counted(problems, works);
     Map<String, SentWork> stored = new HashMap<>(counted);
@@ -212,7 +220,7 @@ public final class ClassExport {
                             + problem.name()));
     SubmissionSources sources =
         SubmissionSources.of(
-            counted.isEmpty()
+            counted.isEmpty() || Files.isDirectory(copy) || Archive.isArchive(copy)
                 ? SubmissionReader.read(copy.toString(), problem, tempFolder)
                 : CorrectedCopy.of(
                     new SubmissionStore(database).sourcesOf(counted.get().id()),

@@ -2,6 +2,7 @@ package judge.course.export;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,15 +46,13 @@ record ExportedDecisions(
         syllabus.isOfOneProblem());
   }
 
-  /**
-   * By problem name. Throws {@link BadInputException} if the server and the file disagree.
-   *
-   * @param notices gets what the teacher should know of them
-   */
-  Map<String, Decision> about(
-      UserAccount account, Map<String, Decision> fromFile, List<Notice> notices) {
+  /** By problem name. Throws {@link BadInputException} if the server and the file disagree. */
+  Map<String, Decision> about(UserAccount account, Map<String, Decision> fromFile) {
     Map<String, Decision> all = new HashMap<>(store.of(account.id(), zone));
-    all.computeIfPresent(StudentResult.TOTAL, (total, whole) -> forTheseProblems(whole, notices));
+    // Points for the whole course must not be given again with each week's problem.
+    if (isOfOneProblem && !absentProblems.isEmpty()) {
+      all.computeIfPresent(StudentResult.TOTAL, (total, whole) -> whole.withoutPoints());
+    }
     fromFile.forEach(
         (problem, written) -> {
           Decision entered = all.getOrDefault(problem, Decision.NONE);
@@ -69,18 +68,26 @@ record ExportedDecisions(
     return all;
   }
 
-  /** Points for the whole course must not be given again with each week's problem. */
-  private Decision forTheseProblems(Decision whole, List<Notice> notices) {
-    if (absentProblems.isEmpty() || (whole.score().isEmpty() && whole.add().isEmpty())) {
-      return whole;
-    }
+  /** About the class, as a notice about a student would be on their page. */
+  Optional<Notice> noticeOnWholePoints(Collection<UserAccount> students) {
+    List<String> names =
+        students.stream()
+            .filter(it -> !absentProblems.isEmpty() && hasWholePoints(it))
+            .map(UserAccount::name)
+            .toList();
     String text =
-        isOfOneProblem
-            ? "are left out, as this is only one of its problems"
-            : "are applied, although it lacks " + String.join(", ", absentProblems);
-    notices.add(
-        new Notice("", "the points that you entered for the whole assignment " + text, !isOfOneProblem));
-    return isOfOneProblem ? whole.withoutPoints() : whole;
+        "the points that you entered for the whole assignment %s. Who: %s"
+            .formatted(
+                isOfOneProblem
+                    ? "are left out, as this is only one of its problems"
+                    : "are applied, although it lacks " + String.join(", ", absentProblems),
+                String.join("; ", names));
+    return Optional.of(new Notice("", text, !isOfOneProblem)).filter(it -> !names.isEmpty());
+  }
+
+  private boolean hasWholePoints(UserAccount student) {
+    Decision whole = store.of(student.id(), zone).getOrDefault(StudentResult.TOTAL, Decision.NONE);
+    return !whole.equals(whole.withoutPoints());
   }
 
   /** "4" and "submission 4" are one choice. */
