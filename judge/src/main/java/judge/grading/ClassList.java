@@ -54,6 +54,7 @@ final class ClassList {
   private final Map<Student, List<ListedStudent>> rows = new LinkedHashMap<>();
 
   private final Map<Student, List<ListedStudent>> worksheetRows = new HashMap<>();
+  private final boolean gradebookIsAWorksheet;
   private final Set<Student> teams = new HashSet<>();
   private final Set<Student> listed = new HashSet<>();
   private @Nullable StudentDirectory directory;
@@ -76,9 +77,11 @@ final class ClassList {
     this.roster.listedAs().forEach(this::addRows);
     unmatched.forEach(
         (student, row) -> rows.computeIfAbsent(student, it -> new ArrayList<>()).add(row));
-    if (inGradebook.values().stream()
-        .flatMap(List::stream)
-        .anyMatch(it -> !it.participant().isEmpty())) {
+    gradebookIsAWorksheet =
+        inGradebook.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(it -> !it.participant().isEmpty());
+    if (gradebookIsAWorksheet) {
       unmatched.forEach((student, row) -> worksheetRows.put(student, List.of(row)));
       worksheetRows.putAll(inGradebook);
     } else {
@@ -120,6 +123,11 @@ final class ClassList {
     return worksheetRows.getOrDefault(student, List.of()).stream()
         .filter(it -> !it.participant().isEmpty())
         .toList();
+  }
+
+  /** Whether it is Moodle's, and fits somebody. */
+  boolean gradebookIsAWorksheet() {
+    return gradebookIsAWorksheet;
   }
 
   /** Whether Moodle has numbered anybody anew, as it does in each assignment. */

@@ -55,6 +55,9 @@ final class FeedbackNames {
       forMoodle(graded);
     } else if (site.equals(Optional.of(CourseSite.CANVAS))) {
       forCanvas(graded, canvasFeedback);
+    } else if (people.gradebookIsAWorksheet()) {
+      graded.students().forEach(it -> add(it, moodleFiles(namesInWorksheet(it.student()))));
+      account(graded, "the worksheet has no row for them");
     } else {
       graded.students().forEach(it -> add(it, List.of(OWN_FOLDER)));
     }
@@ -94,19 +97,12 @@ final class FeedbackNames {
             || (graded.problems().size() == 1 && !people.spansSeveralAssignments());
     for (StudentResult result : graded.students()) {
       Student student = result.student();
-      Map<String, String> names = new LinkedHashMap<>();
-      if (worksheet) {
-        people
-            .worksheetRowsOf(student)
-            .forEach(it -> names.putIfAbsent(it.participant(), it.student().name()));
-      }
+      Map<String, String> names = worksheet ? namesInWorksheet(student) : new HashMap<>();
       boolean ownId = present.contains(student) && !student.id().isEmpty() && !groups;
       if (names.isEmpty() && ownId && oneAssignment) {
         names.put(student.id(), student.name());
       }
-      add(
-          result,
-          names.entrySet().stream().map(it -> moodleFile(it.getValue(), it.getKey())).toList());
+      add(result, moodleFiles(names));
     }
     String advice = "give the assignment's grading worksheet as --gradebook";
     if (!groups && oneAssignment && present.stream().noneMatch(people::isListed)) {
@@ -122,6 +118,19 @@ final class FeedbackNames {
     } else {
       account(graded, "Moodle's number for them in one assignment is not known; " + advice);
     }
+  }
+
+  /** By Moodle's number; a team has several. */
+  private Map<String, String> namesInWorksheet(Student student) {
+    Map<String, String> names = new LinkedHashMap<>();
+    people
+        .worksheetRowsOf(student)
+        .forEach(it -> names.putIfAbsent(it.participant(), it.student().name()));
+    return names;
+  }
+
+  private static List<FeedbackFile> moodleFiles(Map<String, String> names) {
+    return names.entrySet().stream().map(it -> moodleFile(it.getValue(), it.getKey())).toList();
   }
 
   /**
