@@ -14,6 +14,7 @@ import judge.files.Archive;
 import judge.files.Folders;
 import judge.model.Assignment;
 import judge.model.Notice;
+import judge.model.Schedule;
 import judge.problem.ProblemListing;
 import judge.problem.files.ProblemFolder;
 
@@ -59,12 +60,13 @@ public record AssignmentFile(Assignment assignment, Optional<Path> file, List<No
       }
     }
     if (named.isPresent()) {
-      return read(named.get(), named.get(), names);
+      return read(named.get(), named.get(), names, problemNames);
     }
     List<Notice> misnamed = new ArrayList<>();
     for (Map.Entry<Path, Path> folder : labels.entrySet()) {
       if (Files.exists(folder.getKey().resolve(NAME), LinkOption.NOFOLLOW_LINKS)) {
-        return read(folder.getKey().resolve(NAME), folder.getValue().resolve(NAME), names);
+        return read(
+            folder.getKey().resolve(NAME), folder.getValue().resolve(NAME), names, problemNames);
       }
       String text = "not read; if it holds the deadlines, rename it to " + NAME;
       MISNAMED.stream()
@@ -75,11 +77,13 @@ public record AssignmentFile(Assignment assignment, Optional<Path> file, List<No
     return new AssignmentFile(Assignment.NONE, Optional.empty(), misnamed);
   }
 
-  private static AssignmentFile read(Path file, Path label, List<String> problems)
+  private static AssignmentFile read(Path file, Path label, List<String> known, List<String> graded)
       throws IOException {
-    Assignment assignment = AssignmentReader.read(file, label.toString(), problems);
+    Assignment assignment = AssignmentReader.read(file, label.toString(), known);
+    Schedule schedule =
+        graded.size() == 1 ? assignment.scheduleOf(graded.get(0)) : assignment.schedule();
     String text =
-        assignment.schedule().due().map(it -> "due " + Times.inWords(it) + "; ").orElse("")
+        schedule.due().map(it -> "due " + Times.inWords(it) + "; ").orElse("")
             + "times are those of "
             + assignment.zone();
     return new AssignmentFile(

@@ -2,8 +2,10 @@ package judge.course;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +39,9 @@ final class UploadReader {
   private static final Pattern PUBLIC_TYPE =
       Pattern.compile(
           "\\bpublic\\s+(?:(?:final|abstract|sealed)\\s+){0,3}(?:class|interface|enum|record)\\s+([\\p{L}\\p{N}_$]{1,60})");
+
+  /** Java is chosen at first, and beginners leave it so. */
+  private static final Pattern C_INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include\\b");
 
   private UploadReader() {}
 
@@ -115,6 +120,9 @@ final class UploadReader {
     String stem = "solution";
     if (language.equals(JavaLanguage.DESCRIPTION)) {
       ParsedSource source = new ParsedSource(() -> "Main.java", text, language.syntax());
+      if (C_INCLUDE.matcher(source.code()).find()) {
+        throw new BadInputException("this is not Java; choose C or C++ above the editor");
+      }
       List<String> types = source.outline().topLevelNames();
       stem =
           Stream.concat(
@@ -170,7 +178,8 @@ final class UploadReader {
       return new Submission("", files, Optional.empty(), Optional.of(entryPoint));
     }
     String whole = whole(files, folder).toString();
-    // A suite that is broken cannot say which classes it needs, and none may be lost.
+    // A suite that is broken, or has just lost a file, cannot say which classes it needs, and none
+    // may be lost.
     if (problem.suite().filter(it -> it.files().sources().isEmpty()).isPresent()) {
       return SubmissionReader.readWhole(whole, tempFolder);
     }
@@ -181,7 +190,11 @@ final class UploadReader {
             .flatMap(SuiteDraft::starter)
             .map(Submission::files)
             .orElse(List.of());
-    return SubmissionReader.read(whole, problem, starter, tempFolder);
+    try {
+      return SubmissionReader.read(whole, problem, starter, tempFolder);
+    } catch (NoSuchFileException | UncheckedIOException problemChanged) {
+      return SubmissionReader.readWhole(whole, tempFolder);
+    }
   }
 
   private static boolean areSources(List<NamedFile> files) {

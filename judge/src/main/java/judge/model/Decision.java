@@ -65,8 +65,15 @@ public record Decision(
     return new Decision(score, excused, add, due, other, comments);
   }
 
+  public boolean hasPoints() {
+    return score.isPresent() || add.isPresent();
+  }
+
+  /** Any comments go with them, as they may give their reason. */
   public Decision withoutPoints() {
-    return new Decision(Optional.empty(), excused, Optional.empty(), due, file, comments);
+    return hasPoints()
+        ? new Decision(Optional.empty(), excused, Optional.empty(), due, file, List.of())
+        : this;
   }
 
   /** Whether the two give different values for one thing, or points to somebody who is excused. */
@@ -79,7 +86,7 @@ public record Decision(
         || (add.isPresent() && other.add.isPresent())
         || differ(due.map(ZonedDateTime::toInstant), other.due.map(ZonedDateTime::toInstant))
         || differ(file.map(AnswerFile::name), other.file.map(AnswerFile::name))
-        || (both.excused && (both.score.isPresent() || both.add.isPresent()));
+        || (both.excused && both.hasPoints());
   }
 
   private static <T> boolean differ(Optional<T> one, Optional<T> other) {

@@ -98,14 +98,14 @@ class ExportIT extends ServerTestBase {
 
   @Test
   void oneWeeksExportGetsNoPointsOfTheWholeCourse() throws IOException {
-    files.problem("other", "Other");
+    files.problem("other", "Other").terms("due: 2998-01-01\nproblems: {twice: {due: 2999-01-01}}");
     start();
     server.awaitOutlines(2);
     WebClient teacher = server.as("teacher");
     server.as("ada").judged("twice", WRONG);
     server.as("ada").judged("twice", HALF_RIGHT);
     teacher.post("/teacher/students/1/decision", "problem", "twice", "submission", "1");
-    teacher.post("/teacher/students/1/decision", "problem", "", "add", "5");
+    teacher.post("/teacher/students/1/decision", "problem", "", "add", "5", "comment", "Bonus.");
     teacher.post("/teacher/students/2/decision", "problem", "", "score", "180");
     files.files().file("decisions.csv", "student,problem,file,add\nada,twice,1,\ncy,,,7\n");
 
@@ -116,7 +116,10 @@ class ExportIT extends ServerTestBase {
     assertThat(files.path("out/index.html"))
         .content()
         .contains("are left out, as this is only one of its problems. Who: Ada Example; Bo Sample");
-    assertThat(files.path("out/students/ada-example.html")).content().doesNotContain("you entered");
+    assertThat(files.path("out/students/ada-example.html"))
+        .content()
+        .doesNotContain("you entered", "Bonus.");
+    assertThat(week.out()).contains("due 2999-01-01");
     assertThat(teacher.post("/teacher/download").unzipped().get("scores.csv"))
         .containsPattern("Ada Example.*,5.00\\s+Bo Sample.*,180.00");
   }

@@ -133,5 +133,14 @@ class LoginIT extends ServerTestBase {
             new WebClient.FilePart("twins.csv", "name\nDee Twin\nDee Twin\n")),
         400,
         "twins.csv");
+    assertRefused(
+        teacher.post(
+            "/teacher/accounts",
+            "roster",
+            new WebClient.FilePart(
+                "kin.csv",
+                "name,email\nAnn Twin,a.twin@example.edu\nAida Twin,a.twin@example.edu\n")),
+        400,
+        "kin.csv:3");
   }
 }

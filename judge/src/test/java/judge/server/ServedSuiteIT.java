@@ -78,6 +78,17 @@ class ServedSuiteIT extends ServerTestBase {
   }
 
   @Test
+  void anUploadIsTakenInJustAfterATestFileHasGone() throws IOException {
+    Path tests = files.path("problems/stack/src/test");
+    Files.move(tests, files.path("away"));
+
+    String answer = upload(Archives.zip("lab3/Stack.java", stackIn("stack-solution")));
+    Files.move(files.path("away"), tests);
+
+    assertThat(ada.verdictOf(answer)).isEqualTo("accepted");
+  }
+
+  @Test
   void whileItsSettingsAreGoneOrWrongNoAnswerIsLost() throws IOException {
     Path settings = files.path("problems/stack/judge.yaml");
     String sound = Files.readString(settings);

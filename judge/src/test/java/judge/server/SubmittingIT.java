@@ -162,6 +162,19 @@ class SubmittingIT extends ServerTestBase {
   }
 
   @Test
+  void cThatIsPastedAsJavaIsSentBack() throws IOException {
+    start();
+    WebClient ada = server.as("ada");
+
+    assertRefused(
+        ada.post("/submit", "problem", "twice", "language", "java", "code", "#include <stdio.h>"),
+        400,
+        "choose C or C++");
+    assertThat(ada.verdictOf(ada.submit("twice", "/*\n#include <stdio.h>\n*/" + RIGHT)))
+        .isEqualTo("accepted");
+  }
+
+  @Test
   void oneStudentCannotFillTheDisk() throws IOException {
     start();
     WebClient ada = server.as("ada");

@@ -251,6 +251,8 @@ class TeachingIT extends ServerTestBase {
             "similarity.csv");
     assertThat(results.get("gradebook.csv"))
         .contains("ada@example.edu,,52.50,", "bo@example.edu,,90.00,");
+    assertThat(results.get("feedback.zip"))
+        .contains("Bo Sample_2_assignsubmission_file_feedback.html");
     assertRefused(
         teacher.post("/teacher/students/1/decision", "score", "lots"), 400, "points are a number");
     assertRefused(

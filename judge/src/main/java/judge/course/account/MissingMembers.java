@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import judge.api.Tokens;
 import judge.assignment.StudentDirectory;
@@ -30,14 +31,16 @@ final class MissingMembers {
     MissingMembers earlierRows = new MissingMembers();
     List<Roster.Member> missing = new ArrayList<>();
     for (Roster.Member member : members) {
-      if (earlierRows.hasByKey(member)) {
+      if (earlierRows.hasByKey(member, MissingMembers::differ)) {
         continue;
       } else if (!earlierRows.namesakes(member.student()).isEmpty()) {
         throw inDoubt(
             member, "cannot be told from an earlier row; give each an ID or an e-mail address");
       }
       earlierRows.add(member.student());
-      boolean hasAccount = accounts.hasByKey(member);
+      boolean hasAccount =
+          accounts.hasByKey(
+              member, members.size() == 1 ? MissingMembers::differ : PersonNames::clash);
       List<Student> namesakes = hasAccount ? List.of() : accounts.namesakes(member.student());
       boolean contested =
           !namesakes.isEmpty()
@@ -57,6 +60,11 @@ final class MissingMembers {
     return missing;
   }
 
+  /** Only from one roster to the next may a name have changed, and then only in part. */
+  private static boolean differ(String name, String other) {
+    return !PersonNames.areAlike(name, other);
+  }
+
   /** A username that the judge has made up says nothing about a roster's row. */
   private static Student withoutMadeUpKey(UserAccount account) {
     return new Student(account.name(), account.student().id(), account.rosterKeys());
@@ -74,7 +82,8 @@ final class MissingMembers {
         .forEach(name -> byName.computeIfAbsent(name, it -> new ArrayList<>()).add(student));
   }
 
-  private boolean hasByKey(Roster.Member member) {
+  /** {@code areTwoPeople} is asked of two names that go with one key. */
+  private boolean hasByKey(Roster.Member member, BiPredicate<String, String> areTwoPeople) {
     Student student = member.student();
     List<Student> sharing =
         keysOf(student)
@@ -85,7 +94,7 @@ final class MissingMembers {
       if (sharing.size() > 1
           || (hasName(other)
               && hasName(student)
-              && PersonNames.clash(other.name(), student.name()))) {
+              && areTwoPeople.test(other.name(), student.name()))) {
         throw inDoubt(
             member, "has an ID, login or address that " + Tokens.quote(other.name()) + " has too");
       }

@@ -102,7 +102,8 @@ public final class ClassExport {
     // The students' pages would name the others, and the totals count them as 0.
     List<LoadedProblem> open = syllabus.openAt(now).stream().map(ServedProblem::loaded).toList();
     if (open.isEmpty()) {
-      throw new BadInputException("no problem has opened yet, so there is nothing to report");
+      throw new BadInputException(
+          "none of these problems has opened yet, so there is nothing to report");
     }
     OnlineClassGrading grading =
         new OnlineClassGrading(request, syllabus.assignmentFile(), open, runner);

@@ -86,8 +86,10 @@ record ExportedDecisions(
   }
 
   private boolean hasWholePoints(UserAccount student) {
-    Decision whole = store.of(student.id(), zone).getOrDefault(StudentResult.TOTAL, Decision.NONE);
-    return !whole.equals(whole.withoutPoints());
+    return store
+        .of(student.id(), zone)
+        .getOrDefault(StudentResult.TOTAL, Decision.NONE)
+        .hasPoints();
   }
 
   /** "4" and "submission 4" are one choice. */
