@@ -28,6 +28,7 @@ import judge.files.TextDecoder;
 import judge.judging.JobRunner;
 import judge.model.BadInputException;
 import judge.model.Comparison;
+import judge.model.JudgeException;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.TestCase;
@@ -134,7 +135,11 @@ public final class KitWriter {
     }
     Folders.copyInto(target, files);
     if (!open.isEmpty()) {
-      kit.fault(target, runner).ifPresent(warnings::add);
+      try {
+        kit.fault(target, runner).ifPresent(warnings::add);
+      } catch (JudgeException untried) {
+        warnings.add("the solution could not be tried on it: " + untried.getMessage());
+      }
     }
     leftOver(files).ifPresent(warnings::add);
     return new Report(target, weights.size(), shown, warnings);

@@ -1,20 +1,21 @@
 package judge.course;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import judge.database.SubmissionSources;
 import judge.files.TempFolder;
-import judge.files.TextDecoder;
 import judge.intake.SubmissionReader;
-import judge.language.supported.Languages;
-import judge.language.syntax.ParsedSource;
+import judge.intake.source.SourceFile;
+import judge.intake.source.UploadedFile;
 import judge.model.BadInputException;
-import judge.model.FileName;
+import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Submission;
 
@@ -26,49 +27,67 @@ public final class CorrectedCopy {
   private CorrectedCopy() {}
 
   /**
-   * Each correction replaces the file of its name, or joins the others. If they replace none and
-   * are a program of their own, they replace all.
+   * Each correction replaces the file of its class or name, or joins the others. If they are a
+   * program of their own, of which the student's files know nothing, they replace all.
    *
    * @param corrections a file, or a folder that holds just them
    */
   public static Submission of(
       SubmissionSources original, Path corrections, Problem problem, TempFolder tempFolder)
       throws IOException {
-    Map<String, byte[]> given =
-        SubmissionSources.of(SubmissionReader.readWhole(corrections.toString(), tempFolder))
-            .files();
+    List<SourceFile> own = sourcesOf(original.writtenTo(tempFolder.newFolder("original"), ""));
+    List<SourceFile> given =
+        sourcesOf(SubmissionReader.readWhole(corrections.toString(), tempFolder));
     SortedMap<String, byte[]> merged = new TreeMap<>(original.files());
-    given.forEach((name, content) -> merged.put(placeOf(name, original.files().keySet()), content));
-    boolean replacesNone = merged.size() == original.files().size() + given.size();
-    if (replacesNone
-        && problem.suite().isEmpty()
-        && given.entrySet().stream().anyMatch(CorrectedCopy::hasMain)) {
+    Optional<String> entryPoint = original.entryPoint();
+    boolean related = problem.suite().isPresent();
+    for (SourceFile correction : given) {
+      Optional<UploadedFile> replaced = replacedBy(correction, own);
+      String name = replaced.map(UploadedFile::folder).orElse("") + correction.upload().baseName();
+      replaced.ifPresent(it -> merged.remove(it.name()));
+      merged.put(name, Files.readAllBytes(correction.content()));
+      if (replaced.isPresent() && entryPoint.equals(replaced.map(UploadedFile::name))) {
+        entryPoint = Optional.of(name);
+      }
+      related |= replaced.isPresent() || own.stream().anyMatch(it -> uses(it, correction));
+    }
+    if (!related && given.stream().anyMatch(it -> it.mains() > 0)) {
       return SubmissionReader.read(corrections.toString(), problem, tempFolder);
     }
-    return new SubmissionSources(merged, original.language(), original.entryPoint())
+    return new SubmissionSources(merged, original.language(), entryPoint)
         .writtenTo(tempFolder.newFolder("corrected"), "");
   }
 
-  private static boolean hasMain(Map.Entry<String, byte[]> file) {
-    FileName name = file::getKey;
-    return Languages.reading(name)
-        .map(it -> new ParsedSource(name, TextDecoder.decode(file.getValue()), it.syntax()))
-        .filter(it -> it.outline().mains() > 0)
-        .isPresent();
+  private static List<SourceFile> sourcesOf(Submission submission) throws IOException {
+    List<SourceFile> sources = new ArrayList<>();
+    for (NamedFile file : submission.files()) {
+      sources.add(
+          SourceFile.read(
+              new UploadedFile(file.name(), file.name(), Optional.of(file.content()), "")));
+    }
+    return sources;
   }
 
-  /** That of its namesake, in whatever folder, or else its own. */
-  private static String placeOf(String name, Set<String> files) {
-    List<String> namesakes = files.stream().filter(it -> it.endsWith("/" + name)).toList();
-    if (files.contains(name) || namesakes.isEmpty()) {
-      return name;
-    } else if (namesakes.size() > 1) {
-      throw new BadInputException(
-          name
-              + " could replace any of "
-              + String.join(", ", namesakes)
-              + "; give the whole program in a zip");
+  /** A Java class may have a main for trying it out, and still be only a part of the program. */
+  private static boolean uses(SourceFile source, SourceFile correction) {
+    return correction.topLevelNames().stream()
+        .anyMatch(
+            it -> source.parsed().words().contains(it) && !source.topLevelNames().contains(it));
+  }
+
+  private static Optional<UploadedFile> replacedBy(SourceFile correction, List<SourceFile> own) {
+    String name = correction.upload().baseName();
+    List<SourceFile> found = own.stream().filter(correction::hasTheClassesOf).toList();
+    if (found.isEmpty()) {
+      found = own.stream().filter(it -> it.upload().baseName().equalsIgnoreCase(name)).toList();
     }
-    return namesakes.get(0);
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "%s could replace any of %s; give the whole program in a zip"
+              .formatted(
+                  name,
+                  found.stream().map(it -> it.upload().name()).collect(Collectors.joining(", "))));
+    }
+    return found.stream().findFirst().map(SourceFile::upload);
   }
 }

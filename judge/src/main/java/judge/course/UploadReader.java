@@ -2,10 +2,8 @@ package judge.course;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +16,6 @@ import judge.course.catalog.ServedProblem;
 import judge.database.SubmissionSources;
 import judge.files.Archive;
 import judge.files.TempFolder;
-import judge.intake.SubmissionReader;
 import judge.language.CompileError;
 import judge.language.LanguageDescription;
 import judge.language.ProgramBuilder;
@@ -30,7 +27,6 @@ import judge.model.ErrorMessages;
 import judge.model.NamedFile;
 import judge.model.Problem;
 import judge.model.Submission;
-import judge.problem.junit.SuiteDraft;
 
 /** Finds the program in an upload, as {@code judge run} does in a file, a folder or an archive. */
 final class UploadReader {
@@ -177,24 +173,7 @@ final class UploadReader {
     if (areSources(files) && !entryPoint.isEmpty() && problem.suite().isEmpty()) {
       return new Submission("", files, Optional.empty(), Optional.of(entryPoint));
     }
-    String whole = whole(files, folder).toString();
-    // A suite that is broken, or has just lost a file, cannot say which classes it needs, and none
-    // may be lost.
-    if (problem.suite().filter(it -> it.files().sources().isEmpty()).isPresent()) {
-      return SubmissionReader.readWhole(whole, tempFolder);
-    }
-    List<NamedFile> starter =
-        served
-            .loaded()
-            .suiteDraft()
-            .flatMap(SuiteDraft::starter)
-            .map(Submission::files)
-            .orElse(List.of());
-    try {
-      return SubmissionReader.read(whole, problem, starter, tempFolder);
-    } catch (NoSuchFileException | UncheckedIOException problemChanged) {
-      return SubmissionReader.readWhole(whole, tempFolder);
-    }
+    return new ProgramPicker(served.loaded(), tempFolder).inUpload(whole(files, folder));
   }
 
   private static boolean areSources(List<NamedFile> files) {

@@ -1,15 +1,17 @@
 package judge.intake;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import judge.files.Archive;
@@ -44,7 +46,7 @@ public final class SubmissionReader {
     return read(pathAsTyped, problem, List.of(), tempFolder);
   }
 
-  /** An untouched file of the starter code gives way to any other of its name. */
+  /** A kit's starter/ in which nothing was changed gives way to the student's files beside it. */
   public static Submission read(
       String pathAsTyped, Problem problem, List<NamedFile> starter, TempFolder tempFolder)
       throws IOException {
@@ -85,18 +87,23 @@ public final class SubmissionReader {
 
   private static List<SourceFile> withoutUntouched(List<NamedFile> starter, List<SourceFile> all)
       throws IOException {
-    List<SourceFile> kept = new ArrayList<>(all);
-    for (NamedFile handout : starter) {
-      List<String> lines = TextDecoder.read(handout.content()).lines().toList();
-      Map<Boolean, List<SourceFile>> untouched =
-          all.stream()
-              .filter(it -> it.upload().baseName().equals(handout.baseName()))
-              .collect(partitioningBy(it -> it.parsed().text().lines().toList().equals(lines)));
-      if (untouched.getOrDefault(false, List.of()).stream().anyMatch(it -> !it.isSetAside())) {
-        kept.removeAll(untouched.getOrDefault(true, List.of()));
-      }
+    Set<List<String>> handedOut = new HashSet<>();
+    for (NamedFile file : starter) {
+      handedOut.add(TextDecoder.read(file.content()).lines().toList());
     }
-    return kept;
+    List<SourceFile> inKit =
+        all.stream().filter(it -> it.upload().folders().contains("starter")).toList();
+    if (!inKit.stream().allMatch(it -> handedOut.contains(it.parsed().text().lines().toList()))) {
+      return all;
+    }
+    Set<String> ownNames =
+        all.stream()
+            .filter(it -> !inKit.contains(it) && !it.isSetAside())
+            .map(it -> it.upload().baseName())
+            .collect(toSet());
+    return all.stream()
+        .filter(it -> !inKit.contains(it) || !ownNames.contains(it.upload().baseName()))
+        .toList();
   }
 
   private static boolean isOneFile(Path path) {

@@ -26,7 +26,7 @@
 <details>
 <summary>Judge a corrected copy</summary>
 <form class="actions" method="post" action="${link}/correction" enctype="multipart/form-data" data-most-mib="${SubmissionDesk.LARGEST_UPLOAD_MIB}">
-<label>Each file replaces the one of its name, or joins the others; a zip replaces them all. The student will see the copy. <input type="file" name="sub_file[]" multiple required></label>
+<label>Each file replaces the one of its name or class, or joins the others; a zip replaces them all. The student will see the copy. <input type="file" name="sub_file[]" multiple required></label>
 <button>Judge the copy</button>
 </form>
 </details>

@@ -59,9 +59,21 @@ class CorrectionsIT extends ServerTestBase {
   void aForgottenFileJoinsTheOthersAndAProgramReplacesThem() {
     String sent = failing(MAIN);
 
-    assertThat(verdictOfCopy(sent, classOf("A", "2 * n"))).isEqualTo("accepted");
+    String withAMain =
+        "class A { static long of(long n) { return 2 * n; } public static void main(String[] a) {} }";
+
+    assertThat(verdictOfCopy(sent, new FilePart("A.java", withAMain))).isEqualTo("accepted");
     assertThat(verdictOfCopy(sent, new FilePart("Fixed.java", RIGHT.replace("Twice", "Fixed"))))
         .isEqualTo("accepted");
+  }
+
+  @Test
+  void aClassIsReplacedWhateverItsFileIsCalled() {
+    String sent = failing(MAIN, classOf("A", "n"));
+
+    assertThat(verdictOfCopy(sent, new FilePart("ada.java", classOf("A", "2 * n").content())))
+        .isEqualTo("accepted");
+    assertThat(verdictOfCopy(sent, new FilePart("fixed.java", RIGHT))).isEqualTo("accepted");
   }
 
   @Test

@@ -78,11 +78,32 @@ class ServedSuiteIT extends ServerTestBase {
   }
 
   @Test
+  void aStarterFileThatTheStudentLeftAsItWasIsKept() throws IOException {
+    String helper = "package lab3; class Node {}";
+    files.files().file("problems/stack/src/main/java/lab3/Node.java", helper);
+    server.readFilesNow();
+    String stack = stackIn("stack-solution") + "class NeedsANode { Node node; }";
+
+    String answer =
+        upload(
+            Archives.zip(
+                "stack/lab3/Stack.java", stack,
+                "stack/lab3/Node.java", helper,
+                "tree/Node.java", "package tree; class Node {}"));
+
+    assertThat(ada.verdictOf(answer)).isEqualTo("accepted");
+  }
+
+  @Test
   void anUploadIsTakenInJustAfterATestFileHasGone() throws IOException {
     Path tests = files.path("problems/stack/src/test");
     Files.move(tests, files.path("away"));
 
-    String answer = upload(Archives.zip("lab3/Stack.java", stackIn("stack-solution")));
+    String answer =
+        upload(
+            Archives.zip(
+                "stack/starter/lab3/Stack.java", stackIn("stack"),
+                "work/src/lab3/Stack.java", stackIn("stack-solution")));
     Files.move(files.path("away"), tests);
 
     assertThat(ada.verdictOf(answer)).isEqualTo("accepted");

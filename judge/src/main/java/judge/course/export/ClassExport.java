@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import judge.course.CorrectedCopy;
+import judge.course.ProgramPicker;
 import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
 import judge.course.standing.CountingRules;
@@ -182,7 +183,10 @@ public final class ClassExport {
           && work.kind() != SentWork.Kind.TRIAL
           && problem.isPresent()) {
         Result result =
-            judge(problem.get(), CountedResults.sourcesIn(tempFolder, database).of(work));
+            judge(
+                problem.get(),
+                new SubmissionStore(database).sourcesOf(work.id()),
+                SentWork.nameOf(work.id()));
         judgedNow.put(work.id(), result);
         all.add(
             work.withJudgement(
@@ -194,7 +198,9 @@ public final class ClassExport {
     return all;
   }
 
-  private Result judge(Problem problem, Submission submission) {
+  private Result judge(Problem problem, SubmissionSources sources, String name) throws IOException {
+    LoadedProblem loaded = grading.loaded().get(problems.indexOf(problem));
+    Submission submission = new ProgramPicker(loaded, tempFolder).inStored(sources, name);
     return grading.runner().judgeAll(List.of(Job.of(problem, submission))).get(0);
   }
 
@@ -228,8 +234,7 @@ public final class ClassExport {
                     copy,
                     problem,
                     tempFolder));
-    return Optional.of(
-        judge(problem, sources.writtenTo(tempFolder.newPath("sources"), file.name())));
+    return Optional.of(judge(problem, sources, file.name()));
   }
 
   private void noteDoubts(

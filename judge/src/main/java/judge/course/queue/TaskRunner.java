@@ -12,6 +12,7 @@ import judge.authoring.stress.MistakeExplainer;
 import judge.authoring.stress.StressTester;
 import judge.concurrent.Interrupts;
 import judge.concurrent.Shutdown;
+import judge.course.ProgramPicker;
 import judge.course.catalog.ProblemCatalog;
 import judge.course.catalog.ServedProblem;
 import judge.course.catalog.Syllabus;
@@ -99,9 +100,8 @@ public final class TaskRunner {
     try (TempFolder tempFolder = TempFolder.create()) {
       SentWork work = submissions.withId(task.submissionId()).orElseThrow();
       Submission sources =
-          submissions
-              .sourcesOf(work.id())
-              .writtenTo(tempFolder.newFolder("sources"), SentWork.nameOf(work.id()));
+          new ProgramPicker(served.get().loaded(), tempFolder)
+              .inStored(submissions.sourcesOf(work.id()), SentWork.nameOf(work.id()));
       boolean stored =
           task.kind() == QueuedTask.Kind.JUDGE
               ? judge(task, served.get(), work, sources, mayPause)

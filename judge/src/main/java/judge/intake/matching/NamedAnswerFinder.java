@@ -25,7 +25,6 @@ import judge.intake.source.ProblemNameMatcher;
 import judge.intake.source.SourceFile;
 import judge.intake.source.UploadLister;
 import judge.intake.source.UploadedFile;
-import judge.language.junit.SuiteToolchain;
 import judge.model.Decision.AnswerFile;
 import judge.model.HandInTime;
 import judge.model.NamedFile;
@@ -246,11 +245,7 @@ final class NamedAnswerFinder {
         .anyMatch(
             it ->
                 it.upload().baseName().equalsIgnoreCase(source.upload().baseName())
-                    || (SuiteToolchain.isSource(it.upload())
-                        && it.packageName().equals(source.packageName())
-                        && !it.topLevelNames().isEmpty()
-                        && source.topLevelNames().contains(it.topLevelNames().get(0))
-                        && it.topLevelNames().containsAll(source.topLevelNames())));
+                    || it.hasTheClassesOf(source));
   }
 
   /** The program that starts in the answer; failing that, the one that uses it. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import judge.files.TextDecoder;
 import judge.language.LanguageDescription;
+import judge.language.junit.SuiteToolchain;
 import judge.language.supported.Languages;
 import judge.language.syntax.ParsedSource;
 import judge.language.syntax.SourceSyntax;
@@ -94,5 +95,14 @@ public record SourceFile(
 
   public List<String> topLevelNames() {
     return parsed.outline().topLevelNames();
+  }
+
+  /** Whether this is another version of that Java class, whatever the two files are called. */
+  public boolean hasTheClassesOf(SourceFile other) {
+    return SuiteToolchain.isSource(upload())
+        && packageName().equals(other.packageName())
+        && !topLevelNames().isEmpty()
+        && other.topLevelNames().contains(topLevelNames().get(0))
+        && topLevelNames().containsAll(other.topLevelNames());
   }
 }
