@@ -3,8 +3,12 @@ package judge.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import judge.files.Folders;
 import judge.model.Version;
+import judge.testing.Cli;
 import judge.testing.MadeUpCourse;
 import judge.testing.RunningProcess;
 import judge.testing.ServerProcess;
@@ -28,6 +32,29 @@ class ServerOnWorkersIT extends BrokerTestBase {
           .contains("2 of 4 passed")
           .doesNotContain(MadeUpCourse.SECRET_INPUT);
       assertThat(server.process().said()).doesNotContain(PrivateBroker.PASSWORD);
+    }
+  }
+
+  @Test
+  void aKitThatNoWorkerCanTryIsStillHandedOut(@TempDir Path folder) throws IOException {
+    MadeUpCourse files = MadeUpCourse.in(folder);
+    for (String name : List.of("stack", "stack-solution")) {
+      Folders.copyInto(
+          files.path("problems/" + name),
+          Folders.filesBelow(Cli.ROOT.resolve("examples/junit-course").resolve(name)));
+    }
+    RunningProcess worker = setup.worker();
+    try (ServerProcess server = new ServerProcess(files)) {
+      server.start(server.command("--data", "data", "--broker", broker.address()));
+      worker.process().destroy();
+      worker.finish();
+
+      Path settings = files.path("problems/stack/judge.yaml");
+      Files.writeString(settings, Files.readString(settings).replace("weight: 3", "visible: true"));
+
+      server.as("teacher").await("/teacher/problems", "could not be tried on it");
+      assertThat(server.as("ada").get("/problems/stack/kit.zip").unzipped().toString())
+          .contains("grows");
     }
   }
 
