@@ -148,7 +148,7 @@ public final class DecisionResolver {
 
   private static void refuseScores(Row excuse, List<Row> rows) {
     for (Row row : rows) {
-      if (row.decision().score().isPresent() || row.decision().add().isPresent()) {
+      if (row.decision().hasPoints()) {
         throw row.error(
             row.equals(excuse)
                 ? "this row both excuses and adds points"

@@ -1,5 +1,6 @@
 package judge.server;
 
+import static judge.testing.MadeUpCourse.EXAMPLE_SUITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import judge.files.Folders;
 import judge.testing.Archives;
-import judge.testing.Cli;
 import judge.testing.FolderWriter;
 import judge.testing.WebClient;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,22 +16,18 @@ import org.junit.jupiter.api.Test;
 
 /** The example's Maven project, as a server's problem. */
 class ServedSuiteIT extends ServerTestBase {
-  private static final Path EXAMPLE = Cli.ROOT.resolve("examples/junit-course");
-
   private WebClient ada;
 
   @BeforeEach
   void serveTheExample() throws IOException {
-    for (String name : List.of("stack", "stack-solution")) {
-      Folders.copyInto(files.path("problems/" + name), Folders.filesBelow(EXAMPLE.resolve(name)));
-    }
+    files.withExampleSuite();
     start();
     ada = server.as("ada");
   }
 
   private static String stackIn(String project) throws IOException {
     return Files.readString(
-        Folders.filesBelow(EXAMPLE.resolve(project)).stream()
+        Folders.filesBelow(EXAMPLE_SUITE.resolve(project)).stream()
             .filter(it -> it.baseName().equals("Stack.java"))
             .findFirst()
             .orElseThrow()
@@ -47,7 +43,7 @@ class ServedSuiteIT extends ServerTestBase {
   @Test
   void itIsAProblemLikeAnyOther() throws IOException {
     Path zip =
-        new FolderWriter(EXAMPLE.resolve("submissions/Ada Example_101_assignsubmission_file"))
+        new FolderWriter(EXAMPLE_SUITE.resolve("submissions/Ada Example_101_assignsubmission_file"))
             .zip(files.path("stack.zip"), "");
     String source = stackIn("stack-solution");
 

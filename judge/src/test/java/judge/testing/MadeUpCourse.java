@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.stream.LongStream;
+import judge.files.Folders;
 
 /** The files of a course whose problems ask for twice a number. */
 public record MadeUpCourse(FolderWriter files) {
+  public static final Path EXAMPLE_SUITE = Cli.ROOT.resolve("examples/junit-course");
   public static final String SECRET_INPUT = "7654321";
   public static final String SECRET_ANSWER = "15308642";
   public static final String RIGHT = program("2 * n");
@@ -63,6 +66,14 @@ public record MadeUpCourse(FolderWriter files) {
   public void changeProblem(String from, String to) throws IOException {
     Path yaml = path("problems/twice/problem.yaml");
     Files.writeString(yaml, Files.readString(yaml).replace(from, to));
+  }
+
+  /** Adds the example's Maven project as the problem {@code stack}. */
+  public MadeUpCourse withExampleSuite() throws IOException {
+    for (String name : List.of("stack", "stack-solution")) {
+      Folders.copyInto(path("problems/" + name), Folders.filesBelow(EXAMPLE_SUITE.resolve(name)));
+    }
+    return this;
   }
 
   /** Gives {@code twice} what the search for a failing input needs. */

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import judge.files.Folders;
 import judge.model.Version;
-import judge.testing.Cli;
 import judge.testing.MadeUpCourse;
 import judge.testing.RunningProcess;
 import judge.testing.ServerProcess;
@@ -37,12 +34,7 @@ class ServerOnWorkersIT extends BrokerTestBase {
 
   @Test
   void aKitThatNoWorkerCanTryIsStillHandedOut(@TempDir Path folder) throws IOException {
-    MadeUpCourse files = MadeUpCourse.in(folder);
-    for (String name : List.of("stack", "stack-solution")) {
-      Folders.copyInto(
-          files.path("problems/" + name),
-          Folders.filesBelow(Cli.ROOT.resolve("examples/junit-course").resolve(name)));
-    }
+    MadeUpCourse files = MadeUpCourse.in(folder).withExampleSuite();
     RunningProcess worker = setup.worker();
     try (ServerProcess server = new ServerProcess(files)) {
       server.start(server.command("--data", "data", "--broker", broker.address()));

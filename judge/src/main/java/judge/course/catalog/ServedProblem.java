@@ -100,7 +100,7 @@ public record ServedProblem(
   }
 
   /** A hash of all that a worker would be sent of it, but for its title. */
-  public static String versionOf(Problem problem) throws IOException {
+  private static String versionOf(Problem problem) throws IOException {
     Problem untitled =
         new Problem(
             problem.name(),

@@ -61,18 +61,20 @@ public final class ClassExport {
   private final boolean judgesWhatWaits;
   private final Set<Long> unfinished;
   private final List<Problem> problems;
-  private final Map<String, String> versions = new HashMap<>();
+  private final Map<String, ServedProblem> open = new HashMap<>();
   private final Map<String, Integer> outdated = new TreeMap<>();
   private final Set<String> unknownProblems = new TreeSet<>();
   private final Map<Long, Result> judgedNow = new HashMap<>();
 
   private ClassExport(
       Database database,
+      List<ServedProblem> open,
       OnlineClassGrading grading,
       ExportedDecisions decisions,
       TempFolder tempFolder,
       boolean judgesWhatWaits) {
     this.database = database;
+    open.forEach(it -> this.open.put(it.name(), it));
     this.grading = grading;
     this.decisions = decisions;
     this.tempFolder = tempFolder;
@@ -101,27 +103,28 @@ public final class ClassExport {
               + String.join("; ", syllabus.faults().values()));
     }
     // The students' pages would name the others, and the totals count them as 0.
-    List<LoadedProblem> open = syllabus.openAt(now).stream().map(ServedProblem::loaded).toList();
+    List<ServedProblem> open = syllabus.openAt(now);
     if (open.isEmpty()) {
       throw new BadInputException(
           "none of these problems has opened yet, so there is nothing to report");
     }
     OnlineClassGrading grading =
-        new OnlineClassGrading(request, syllabus.assignmentFile(), open, runner);
+        new OnlineClassGrading(
+            request,
+            syllabus.assignmentFile(),
+            open.stream().map(ServedProblem::loaded).toList(),
+            runner);
     List<Notice> leftOut =
         syllabus.problems().stream()
-            .filter(it -> !syllabus.openAt(now).contains(it))
+            .filter(it -> !open.contains(it))
             .map(it -> new Notice(it.name(), "it has not opened yet, and is left out", false))
             .toList();
     ExportedDecisions decisions = ExportedDecisions.of(database, syllabus, request);
-    return new ClassExport(database, grading, decisions, tempFolder, judgesWhatWaits)
+    return new ClassExport(database, open, grading, decisions, tempFolder, judgesWhatWaits)
         .write(leftOut);
   }
 
   private ClassResult write(List<Notice> leftOut) throws IOException {
-    for (Problem problem : problems) {
-      versions.put(problem.name(), ServedProblem.versionOf(problem));
-    }
     Map<Student, UserAccount> accounts = new LinkedHashMap<>();
     new AccountStore(database).students().forEach(it -> accounts.put(it.student(), it));
     return grading.grade(
@@ -157,7 +160,7 @@ public final class ClassExport {
     }
     works.stream()
         .map(SentWork::problem)
-        .filter(it -> !versions.containsKey(it) && !decisions.isOfOneProblem())
+        .filter(it -> !open.containsKey(it) && !decisions.isOfOneProblem())
         .forEach(unknownProblems::add);
     StudentResult loaded =
         new CountedResults(database, problems)
@@ -176,21 +179,18 @@ public final class ClassExport {
   private List<SentWork> withWaitingJudged(List<SentWork> works) throws IOException {
     List<SentWork> all = new ArrayList<>();
     for (SentWork work : works) {
-      Optional<Problem> problem =
-          problems.stream().filter(it -> it.name().equals(work.problem())).findFirst();
+      ServedProblem served = open.get(work.problem());
       if (judgesWhatWaits
           && (work.judgement().isEmpty() || unfinished.contains(work.id()))
           && work.kind() != SentWork.Kind.TRIAL
-          && problem.isPresent()) {
+          && served != null) {
         Result result =
             judge(
-                problem.get(),
+                served,
                 new SubmissionStore(database).sourcesOf(work.id()),
                 SentWork.nameOf(work.id()));
         judgedNow.put(work.id(), result);
-        all.add(
-            work.withJudgement(
-                Judgement.of(result, versions.getOrDefault(work.problem(), ""), Instant.now())));
+        all.add(work.withJudgement(Judgement.of(result, served.version(), Instant.now())));
       } else {
         all.add(work);
       }
@@ -198,10 +198,14 @@ public final class ClassExport {
     return all;
   }
 
-  private Result judge(Problem problem, SubmissionSources sources, String name) throws IOException {
-    LoadedProblem loaded = grading.loaded().get(problems.indexOf(problem));
-    Submission submission = new ProgramPicker(loaded, tempFolder).inStored(sources, name);
-    return grading.runner().judgeAll(List.of(Job.of(problem, submission))).get(0);
+  private ServedProblem served(Problem problem) {
+    return Objects.requireNonNull(open.get(problem.name()));
+  }
+
+  private Result judge(ServedProblem served, SubmissionSources sources, String name)
+      throws IOException {
+    Submission submission = new ProgramPicker(served.loaded(), tempFolder).inStored(sources, name);
+    return grading.runner().judgeAll(List.of(Job.of(served.problem(), submission))).get(0);
   }
 
   /**
@@ -234,7 +238,7 @@ public final class ClassExport {
                     copy,
                     problem,
                     tempFolder));
-    return Optional.of(judge(problem, sources, file.name()));
+    return Optional.of(judge(served(problem), sources, file.name()));
   }
 
   private void noteDoubts(
@@ -247,9 +251,7 @@ public final class ClassExport {
         notices.add(
             new Notice(
                 problem.name(), "it is being judged again, so this score may still change", true));
-      } else if (work.judgement()
-          .filter(it -> !it.problemVersion().equals(versions.get(problem.name())))
-          .isPresent()) {
+      } else if (served(problem).hasChangedSince(work)) {
         outdated.merge(problem.name(), 1, Integer::sum);
       }
       if (best.isPresent() && rules.mayBeBetter(problem, work, best.get())) {
